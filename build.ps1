@@ -1,0 +1,31 @@
+#Requires -Version 7.4
+<#
+.SYNOPSIS
+Builds, shows, tests and measures SeisPS.
+.PARAMETER Task
+Build (the default) leaves a module that Import-Module ./SeisPS.psd1 loads. Every other task builds first.
+.PARAMETER Path
+Demo: a folder of your own to work on, instead of the sample survey.
+.PARAMETER Filter
+Test: only the xunit classes and Pester files with this in their name. Bench: only the benchmark files with it.
+#>
+[CmdletBinding()]
+param(
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench')]
+    [string] $Task = 'Build',
+    [string] $Path,
+    [string] $Filter
+)
+
+$ErrorActionPreference = 'Stop'
+. (Join-Path $PSScriptRoot 'build/Common.ps1')
+
+if ($Task -ne 'Lint') {
+    & (Join-Path $PSScriptRoot 'build/Build.ps1')
+}
+switch ($Task) {
+    'Lint' { & (Join-Path $PSScriptRoot 'build/Lint.ps1') }
+    'Demo' { Invoke-BuildScript 'Demo.ps1' @{ Path = $Path } }
+    'Test' { Invoke-BuildScript 'Test.ps1' @{ Filter = $Filter } }
+    'Bench' { Invoke-BuildScript 'Bench.ps1' @{ Filter = $Filter } }
+}

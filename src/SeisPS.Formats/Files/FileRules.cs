@@ -1,0 +1,46 @@
+namespace SeisPS.Formats.Files;
+
+/// <summary>What can go wrong with any file, whatever its format.</summary>
+[RuleTable]
+internal static class FileRules
+{
+    public static readonly Rule NotFound = new("file.not-found", Severity.Error, "The file exists.");
+
+    public static readonly Rule Unreadable = new("file.unreadable", Severity.Error, "The system can read the file.");
+
+    public static readonly Rule Empty = new("file.empty", Severity.Error, "The file is not empty.")
+    {
+        Fix = "Copy it again from its source.",
+    };
+
+    public static readonly Rule WrongFormat = new("file.wrong-format", Severity.Error, "The file has the format that the command takes.");
+
+    public static readonly Rule Changed = new("file.changed", Severity.Error, "The file does not change while it is in use.")
+    {
+        Fix = "Read it again.",
+    };
+
+    public static readonly Rule Exists = Rule.Failure("file.exists", "The destination exists.", "Use -Force to replace it.");
+
+    public static readonly Rule Unwritable = Rule.Failure("file.unwritable", "The destination cannot be written.");
+
+    public static readonly Rule SameAsInput = Rule.Failure("file.same-as-input", "The destination is one of the inputs.", "Choose another destination.");
+
+    public static readonly Rule BadPath = Rule.Failure("file.bad-path", "The path does not name a file in the file system.");
+
+    public static readonly Rule DoesNotFit = Rule.Failure("value.does-not-fit", "A value does not fit its field.");
+
+    public static readonly Rule BadArgument = Rule.Failure("argument.invalid", "A parameter or a piped object cannot be used.");
+
+    public static readonly Rule NoInput = Rule.Failure("input.empty", "There was nothing to write.");
+
+    /// <summary>Bad data or a failed read as a <see cref="SeisException"/>; null for any other exception.</summary>
+    public static SeisException? Explain(Exception error, string? path) => error switch
+    {
+        SeisException known => known,
+        FileNotFoundException or DirectoryNotFoundException => NotFound.At(path, "there is no such file."),
+        UnauthorizedAccessException => Unreadable.At(path, "access is denied.", "Check its permissions."),
+        IOException => Unreadable.At(path, $"the system could not read it: {error.Message}"),
+        _ => null,
+    };
+}
