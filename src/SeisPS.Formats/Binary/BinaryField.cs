@@ -46,7 +46,7 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
 
     public long Max => Type switch
     {
-        BinaryType.Bcd => (long)Math.Pow(10, Bits / 4) - 1,
+        BinaryType.Bcd => FromBcd(0x9999999999999999 & Mask) ?? 0,
         BinaryType.Unsigned => (long)Math.Min(Mask, long.MaxValue),
         BinaryType.Fixed => (long)(Mask >> 17),
         _ => (long)(Mask >> 1),
@@ -128,6 +128,13 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
         Span<byte> bytes = block.Slice(First - 1, Width);
         if (Nibble != Nibble.Both)
             bits = Nibble == Nibble.High ? (bits << 4) | (Load(bytes, order) & 0xF) : (bits & Mask) | (Load(bytes, order) & ~Mask);
+        Store(bytes, bits, order);
+    }
+
+    /// <summary>Stores the low bytes of a number in one to eight bytes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static void Store(Span<byte> bytes, ulong bits, ByteOrder order)
+    {
         if (order == ByteOrder.BigEndian && bytes.Length == 4)
         {
             BinaryPrimitives.WriteUInt32BigEndian(bytes, (uint)bits);
@@ -137,8 +144,9 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
             bytes[Position(i, bytes.Length, order)] = (byte)bits;
     }
 
+    /// <summary>One to eight bytes as an unsigned number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ulong Load(ReadOnlySpan<byte> bytes, ByteOrder order)
+    public static ulong Load(ReadOnlySpan<byte> bytes, ByteOrder order)
     {
         if (order == ByteOrder.BigEndian && bytes.Length == 4)
             return BinaryPrimitives.ReadUInt32BigEndian(bytes);

@@ -14,7 +14,8 @@ internal static class IbmFloat
     }
 
     /// <summary>The nearest word, ties to even. Zero, and NaN and infinity, which no word holds, give four zero bytes.</summary>
-    public static uint FromSingle(float value)
+    /// <param name="spareBits">How many of the fraction's last bits must stay zero.</param>
+    public static uint FromSingle(float value, int spareBits = 0)
     {
         if (value == 0 || !float.IsFinite(value))
             return 0;
@@ -30,11 +31,12 @@ internal static class IbmFloat
             fraction |= 0x800000;
         }
 
-        // The value is fraction * 2^(exponent - 150). Shifting by 0 to 3 bits makes the power one of 16; after a
-        // shift the top bit is clear, so rounding up cannot overflow the fraction.
-        int hexExponent = (exponent + 133) >> 2, shift = (4 * hexExponent) - exponent - 130;
+        // The value is fraction * 2^(exponent - 150). Shifting by 0 to 3 bits makes the power one of 16.
+        int hexExponent = (exponent + 133) >> 2, shift = (4 * hexExponent) - exponent - 130 + spareBits;
         if (shift > 0)
-            fraction = (fraction + (1u << (shift - 1)) - 1 + ((fraction >> shift) & 1)) >> shift;
+            fraction = (fraction + (1u << (shift - 1)) - 1 + ((fraction >> shift) & 1)) >> shift << spareBits;
+        if (fraction > 0xFFFFFF)
+            (fraction, hexExponent) = (fraction >> 4, hexExponent + 1);
         return (bits & 0x80000000) | ((uint)hexExponent << 24) | fraction;
     }
 }
