@@ -1,0 +1,125 @@
+using System.Text;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Text;
+
+namespace SeisPS.Formats.Fid;
+
+/// <summary>Checks one FID file against RD 2.</summary>
+internal sealed class FidChecker
+{
+    private const string Extension = ".FID";
+
+    private readonly string _path;
+    private readonly Reporter _reporter;
+    private readonly FidReader _reader;
+    private readonly HashSet<string> _said = [];
+    private readonly List<string> _lines = [];
+    private readonly HashSet<string> _lineKeys = [];
+    private bool _headerAwaitsLine;
+
+    private FidChecker(InputFile file, Reporter reporter, Encoding? encoding)
+    {
+        (_path, _reporter) = (file.Path, reporter);
+        _reader = new FidReader(file, reporter, encoding) { OnStatement = CheckStatement };
+    }
+
+    private Place Here => _reader.Rows.Place;
+
+    public static void Check(InputFile file, Reporter reporter, Encoding? encoding = null) => new FidChecker(file, reporter, encoding).Check();
+
+    private void Check()
+    {
+        var rows = new Dictionary<(string? Line, int Record), long?>();
+        (string? Line, int Record) lastDuplicate = (null, int.MinValue);
+        foreach (FidRecord record in FidIntervals.Expand(_reader.Read().Select(CheckRecord), _reporter))
+        {
+            if (rows.TryAdd((record.Line, record.FieldRecord), record.Row))
+                continue;
+            // Two intervals that overlap are one fault, however many records they share.
+            if (!record.IsInterpolated || lastDuplicate != (record.Line, record.FieldRecord - 1))
+                _reporter.Report(FidRules.DuplicateRecord, record.Place, $"record {record.FieldRecord} is already listed by row {rows[(record.Line, record.FieldRecord)]}.");
+            lastDuplicate = (record.Line, record.FieldRecord);
+        }
+        CheckName();
+    }
+
+    private void CheckStatement(FidStatement statement)
+    {
+        CheckEncoding();
+        if (statement.IsHeader)
+            CheckHeader(statement);
+        else if (_reader.Header is null && _said.Add(nameof(FidRules.NoHeader)))
+            _reporter.Report(FidRules.NoHeader, Here, $"no header row, which starts with \"{FidHeader.Prefix}\", comes before this one.");
+        if (statement.Form == FidLayout.Short && _said.Add(nameof(FidRules.ShortForm)))
+            _reporter.Report(FidRules.ShortForm, Here, "the records have nine fields, as in the example of RD 5; their one time is read as RecorderTime.");
+        if (!statement.IsHeader && statement.Form is null)
+            return;
+        if (statement.HasTypographicQuotes && _said.Add(nameof(statement.HasTypographicQuotes)))
+            _reporter.Report(FidRules.Punctuation, Here, "text stands in typographic quotes, here for the first time.");
+        if (!statement.IsTerminated)
+            _reporter.Report(FidRules.Punctuation, Here, "the row does not end with a semicolon.");
+        if (Array.Find(FidLayout.Full, field => field.IsText && statement[field] is { IsQuoted: false, Length: > 0 }) is { } bare)
+            _reporter.Report(FidRules.Punctuation, Here, $"{bare} is not in quotes.");
+    }
+
+    private void CheckEncoding()
+    {
+        TextStyle style = _reader.Rows.Style;
+        ReadOnlySpan<char> text = _reader.Rows.Text;
+        bool isLatin1 = !style.HasByteOrderMark && !text.ContainsAnyExceptInRange('\0', 'ÿ') && _reader.Rows.Bytes.StartsWith(Encoding.Latin1.GetBytes(text.ToString()));
+        if (!isLatin1 && _said.Add(nameof(FidRules.NotLatin1)))
+            _reporter.Report(FidRules.NotLatin1, Here, $"the text is {TextEncodings.NameOf(style.Encoding ?? TextEncodings.Utf8)}, which ISO 8859-1 does not read the same from this row on.");
+    }
+
+    private void CheckHeader(FidStatement statement)
+    {
+        var header = FidHeader.From(statement);
+        _headerAwaitsLine = statement.Fields.Count == FidHeader.ShortFieldCount;
+        if (statement.Fields.Count is not (FidHeader.FullFieldCount or FidHeader.ShortFieldCount))
+            _reporter.Report(FidRules.Header, Here, $"the header has {Words.Count(statement.Fields.Count, "field")}, not {FidHeader.FullFieldCount}.");
+        if (header.Contractor is null)
+            _reporter.Report(FidRules.Header, Here, "the header names no contractor.");
+        if (header.DateText is null)
+            _reporter.Report(FidRules.Header, Here, "the header has no date.");
+        else if (header.Date is null)
+            _reporter.Report(FidRules.Header, Here, $"'{header.DateText}' is not a date in the form {header.DateFormat ?? "DD-MM-YYYY"}.");
+        if (header.LineFormat is { } format && LookAlikes.ToLatin(format).AsSpan().ContainsAnyExcept("PYL-"))
+            _reporter.Report(FidRules.Header, Here, $"the form of line names is '{format}', which is not made of P, Y and L.");
+    }
+
+    private FidRecord CheckRecord(FidRecord record)
+    {
+        bool onTape = record.Status != (int)FidStatus.Missing;
+        foreach (FidField field in FidLayout.Full.Where(field => field.ValueOf(record) is null))
+        {
+            if (field == FidLayout.Line || (onTape && (field == FidLayout.Media || field == FidLayout.TapeFile))
+                || _reporter.Rules.RequiredIn(SeisFormat.Fid).Contains(field.Name, StringComparer.OrdinalIgnoreCase))
+            {
+                _reporter.Report(FidRules.MissingField, Here, $"{field} of record {record.FieldRecord} is empty.");
+            }
+        }
+        if (record is { ShotPoint: null, IsProduction: true })
+            _reporter.Report(FidRules.NoShotPoint, Here, $"record {record.FieldRecord} is a production record without a shot point.");
+        if (record.ShotPoint is { } point && !double.IsInteger(point))
+            _reporter.Report(FidRules.BadField, Here, $"{FidLayout.ShotPoint} is {point}, which is not a whole number.");
+        if (record.Line is { } line && _lineKeys.Add(LineName.Key(line)))
+        {
+            if (_lines.Count > 0 && !_headerAwaitsLine)
+                _reporter.Report(FidRules.SeveralLines, Here, $"line {line} starts here, in the file of line {_lines[0]}.");
+            _lines.Add(line);
+            _headerAwaitsLine = false;
+        }
+        return record;
+    }
+
+    private void CheckName()
+    {
+        string name = Path.GetFileName(_path);
+        bool namesLine = _lines is not [var line] || LineMention.IsIn(LookAlikes.ToLatin(Path.GetFileNameWithoutExtension(name)), line);
+        if (!namesLine || !name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
+        {
+            string stem = _lines is [var only] ? only : Path.GetFileNameWithoutExtension(name);
+            _reporter.Report(FidRules.FileName, _path, namesLine ? $"the name does not end in {Extension}." : $"the file of line {stem} is named {name}.", $"Rename it to {stem}{Extension}.");
+        }
+    }
+}
