@@ -8,10 +8,11 @@ Build (the default) leaves a module that Import-Module ./SeisPS.psd1 loads. Ever
 Demo: a folder of your own to work on, instead of the sample survey.
 .PARAMETER Filter
 Test: only the xunit classes and Pester files with this in their name. Bench: only the benchmark files with it.
+Docs: only the cmdlets whose name matches this regular expression.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Docs')]
     [string] $Task = 'Build',
     [string] $Path,
     [string] $Filter
@@ -27,5 +28,6 @@ switch ($Task) {
     'Lint' { & (Join-Path $PSScriptRoot 'build/Lint.ps1') }
     'Demo' { Invoke-BuildScript 'Demo.ps1' @{ Path = $Path } }
     'Test' { Invoke-BuildScript 'Test.ps1' @{ Filter = $Filter } }
+    'Docs' { Invoke-BuildScript 'Docs.ps1' @{ Filter = $Filter } }
     'Bench' { Invoke-BuildScript 'Bench.ps1' @{ Filter = $Filter } }
 }

@@ -13,3 +13,4 @@ foreach ($file in Get-ChildItem -LiteralPath (Join-Path $RepositoryRoot 'artifac
 }
 [IO.File]::Copy((Join-Path $RepositoryRoot 'src/SeisPS/SeisPS.Types.ps1xml'), (Join-Path $bin 'SeisPS.Types.ps1xml'))
 & (Join-Path $PSScriptRoot 'Views.ps1') -Destination (Join-Path $bin 'SeisPS.Format.ps1xml')
+& (Join-Path $PSScriptRoot 'Help.ps1')
