@@ -25,14 +25,22 @@ internal sealed class FidChecker
 
     private Place Here => _reader.Rows.Place;
 
-    public static void Check(InputFile file, Reporter reporter, Encoding? encoding = null) => new FidChecker(file, reporter, encoding).Check();
+    /// <param name="onRecord">Sees every record that the file stands for.</param>
+    /// <returns>Whether the file has the short form of the example in RD 5.</returns>
+    public static bool Check(InputFile file, Reporter reporter, Encoding? encoding = null, Action<FidRecord>? onRecord = null)
+    {
+        var checker = new FidChecker(file, reporter, encoding);
+        checker.Check(onRecord);
+        return checker._said.Contains(nameof(FidRules.ShortForm));
+    }
 
-    private void Check()
+    private void Check(Action<FidRecord>? onRecord)
     {
         var rows = new Dictionary<(string? Line, int Record), long?>();
         (string? Line, int Record) lastDuplicate = (null, int.MinValue);
         foreach (FidRecord record in FidIntervals.Expand(_reader.Read().Select(CheckRecord), _reporter))
         {
+            onRecord?.Invoke(record);
             if (rows.TryAdd((record.Line, record.FieldRecord), record.Row))
                 continue;
             // Two intervals that overlap are one fault, however many records they share.
@@ -56,7 +64,7 @@ internal sealed class FidChecker
             return;
         if (statement.HasTypographicQuotes && _said.Add(nameof(statement.HasTypographicQuotes)))
             _reporter.Report(FidRules.Punctuation, Here, "text stands in typographic quotes, here for the first time.");
-        if (!statement.IsTerminated)
+        if (!statement.IsTerminated && !(statement.Fields.Count < statement.Form?.Length))
             _reporter.Report(FidRules.Punctuation, Here, "the row does not end with a semicolon.");
         if (Array.Find(FidLayout.Full, field => field.IsText && statement[field] is { IsQuoted: false, Length: > 0 }) is { } bare)
             _reporter.Report(FidRules.Punctuation, Here, $"{bare} is not in quotes.");
@@ -77,6 +85,8 @@ internal sealed class FidChecker
         _headerAwaitsLine = statement.Fields.Count == FidHeader.ShortFieldCount;
         if (statement.Fields.Count is not (FidHeader.FullFieldCount or FidHeader.ShortFieldCount))
             _reporter.Report(FidRules.Header, Here, $"the header has {Words.Count(statement.Fields.Count, "field")}, not {FidHeader.FullFieldCount}.");
+        if (header.Id[FidHeader.Prefix.Length..] is not [>= '0' and <= '9', ..])
+            _reporter.Report(FidRules.Header, Here, $"'{header.Id}' has no serial number after {FidHeader.Prefix}.");
         if (header.Contractor is null)
             _reporter.Report(FidRules.Header, Here, "the header names no contractor.");
         if (header.DateText is null)
@@ -102,8 +112,12 @@ internal sealed class FidChecker
             _reporter.Report(FidRules.NoShotPoint, Here, $"record {record.FieldRecord} is a production record without a shot point.");
         if (record.ShotPoint is { } point && !double.IsInteger(point))
             _reporter.Report(FidRules.BadField, Here, $"{FidLayout.ShotPoint} is {point}, which is not a whole number.");
+        if (record.RecorderTime - record.NavigationTime is { } apart && Math.Abs(apart) > _reporter.Rules.ToleranceOf(FidRules.TimesDiffer))
+            _reporter.Report(FidRules.TimesDiffer, Here, $"the two times of record {record.FieldRecord} are {Math.Abs(apart)} s apart.");
         if (record.Line is { } line && _lineKeys.Add(LineName.Key(line)))
         {
+            if (_reader.Header?.LineFormat is { } form && FidHeader.OwnName(line) is { } own && own.Length != form.Count(letter => letter != '-'))
+                _reporter.Report(FidRules.LineFormat, Here, $"line {line} does not have the form {form} that the header states.");
             if (_lines.Count > 0 && !_headerAwaitsLine)
                 _reporter.Report(FidRules.SeveralLines, Here, $"line {line} starts here, in the file of line {_lines[0]}.");
             _lines.Add(line);

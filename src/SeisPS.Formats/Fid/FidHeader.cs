@@ -31,8 +31,11 @@ internal sealed partial record FidHeader(string Id, string? Contractor, string? 
         Prefix + "01.00",
         contractor,
         date?.ToString("dd/MM/yyyy", CultureInfo.InvariantCulture),
-        lineFormat ?? (line.Count(char.IsAsciiDigit) == 7 ? "PPYYLLL" : "PPYYLL"),
+        lineFormat ?? (OwnName(line)?.Length == 7 ? "PPYYLLL" : "PPYYLL"),
         "DD/MM/YYYY");
+
+    /// <summary>The 599901 of RU-599901A, which the form of line names describes; null for a name of another kind.</summary>
+    public static string? OwnName(string line) => OwnedName().Match(line) is { Success: true } match ? match.Groups[1].Value : null;
 
     public static FidHeader From(FidStatement statement)
     {
@@ -42,4 +45,7 @@ internal sealed partial record FidHeader(string Id, string? Contractor, string? 
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
+
+    [GeneratedRegex("^(?:[A-Z]{2}-)?([0-9][0-9A-Z]*[0-9])[A-Z]?$")]
+    private static partial Regex OwnedName();
 }

@@ -15,6 +15,9 @@ internal sealed class FidReader(InputFile file, Reporter reporter, Encoding? enc
     /// <summary>The last header read.</summary>
     public FidHeader? Header { get; private set; }
 
+    /// <summary>The first row that could not be read, which writing the records back would lose.</summary>
+    public Place? LostRow { get; private set; }
+
     /// <summary>Sees every header and record before it is read, while <see cref="Rows"/> is at its row.</summary>
     public Action<FidStatement>? OnStatement { get; init; }
 
@@ -73,10 +76,12 @@ internal sealed class FidReader(InputFile file, Reporter reporter, Encoding? enc
                 Date = _date,
                 Path = file.Path,
                 Row = Rows.Row,
+                Reader = this,
             };
         }
         catch (SeisException error)
         {
+            LostRow ??= Rows.Place;
             reporter.Report(error);
             return null;
         }

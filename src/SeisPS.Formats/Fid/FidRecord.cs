@@ -42,6 +42,9 @@ public sealed class FidRecord
     /// <summary>For an interpolated record, the row that starts its interval.</summary>
     public long? Row { get; set; }
 
+    /// <summary>The reader that gave the record, which knows whether it had to leave rows out.</summary>
+    internal FidReader? Reader { get; init; }
+
     internal Place Place => Place.AtRow(Path, Row);
 
     /// <summary>Whether it is a shot to be processed, as an unknown status counts too.</summary>

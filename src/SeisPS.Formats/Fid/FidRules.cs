@@ -96,6 +96,19 @@ internal static class FidRules
         Fix = "Pipe Get-FidRecord to New-FidFile with a folder as -Destination, which writes a file for each line.",
     };
 
+    public static readonly Rule TimesDiffer = new("fid.times-differ", Severity.Warning, "A shot's times by the recorder and by the navigation system agree within the tolerance, in seconds.")
+    {
+        Tolerance = 1,
+        Clause = Table,
+        Fix = "Check that the record is paired with the right shot, and the offset between the two clocks.",
+    };
+
+    public static readonly Rule LineFormat = new("rd.fid-line-format", Severity.Warning, "A line's name, without its owner and part letter, is as long as the form that the FID header states.")
+    {
+        Clause = "RD 2.1 and 3.2",
+        Fix = "State the form that the name has, with P for the party, Y for the year and L for the line.",
+    };
+
     public static readonly Rule NotLatin1 = new("rd.fid-encoding", Severity.Error, "A FID file is ISO 8859-1 text.")
     {
         Clause = Types,

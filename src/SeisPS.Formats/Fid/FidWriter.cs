@@ -38,7 +38,7 @@ internal static class FidWriter
         if (string.IsNullOrEmpty(text))
             return "";
         if (text.Any(letter => letter == '"' || char.IsControl(letter)))
-            throw FileRules.DoesNotFit.At(place, $"{what} is '{text}', but FID text cannot hold a double quote or a control character.");
+            throw FileRules.DoesNotFit.At(place, $"{what} is '{text}', but FID text cannot hold a double quote or a control character.", "Change the text; -Transliterate turns double quotes into single ones.");
         if (text.AsSpan().ContainsAnyExceptInRange(' ', 'ÿ'))
             throw TextRules.Unencodable.At(place, $"{what} is '{text}', which ISO 8859-1 cannot hold.", "Write it in English, as RD 2 asks, or use -Transliterate.");
         return $"\"{text}\"";

@@ -24,6 +24,8 @@ internal sealed class H2Writer : VelocityWriter
             throw FileRules.DoesNotFit.At(pick.Place, $"point {pick.Point} of line {pick.Line} has more than the {MaxPicks} picks that {H2Layout.PickCount} can count.");
         if ((pick.UtmZone ?? pick.Weight ?? pick.WaterDepth) is not null || (pick.Country ?? pick.DataType ?? pick.Qualifier ?? pick.Date) is not null)
             Lose("Statoil H2 has no place for the zone, country, data type, qualifier, date, weight and water depth of a pick, so they are left out.", pick);
+        if (Math.Abs(pick.TimeMs - Math.Round(pick.TimeMs, 1)) > 1e-6 && !IsFromH2(pick))
+            Lose("Statoil H2 holds tenths of a millisecond, so times are rounded, here for the first time.", pick);
         _function.Add(pick.Copy());
     }
 

@@ -72,6 +72,12 @@ internal sealed class VelocitySource(SeisFormat format, TextStyle style)
 
     /// <summary>The rows before the first pick.</summary>
     public List<StoredRow> Header { get; } = [];
+
+    /// <summary>The first row that could not be read, which writing the picks back would lose.</summary>
+    public Place? LostRow { get; set; }
+
+    /// <summary>Whether the file was read to its end.</summary>
+    public bool IsWhole { get; set; }
 }
 
 /// <summary>The row of an Esso V2 pick or the rows of a Statoil H2 function, with the blank rows that follow.</summary>

@@ -7,7 +7,8 @@ namespace SeisPS.Formats.Velocity;
 /// <summary>Checks one file of stacking velocities.</summary>
 internal static class VelocityChecker
 {
-    public static void Check(InputFile file, SeisFormat format, Reporter reporter, Encoding? encoding = null, TextField[]? moved = null)
+    /// <param name="onPick">Sees every pick.</param>
+    public static void Check(InputFile file, SeisFormat format, Reporter reporter, Encoding? encoding = null, TextField[]? moved = null, Action<StackingVelocity>? onPick = null)
     {
         var reader = VelocityReader.Open(file, format, reporter, encoding, moved);
         var functions = new Dictionary<(string Line, double Point, string? Reshoot), long?>();
@@ -15,6 +16,7 @@ internal static class VelocityChecker
         StackingVelocity? previous = null;
         foreach (StackingVelocity pick in reader.Read())
         {
+            onPick?.Invoke(pick);
             CheckValues(pick, reporter);
             foreach (TextField field in required.Where(field => pick.Origin is { } origin && field.IsBlank(origin.Rows[0].Text)))
                 reporter.Report(VelocityRules.MissingField, pick.Place, $"{field}, which the rule set requires, is blank.");

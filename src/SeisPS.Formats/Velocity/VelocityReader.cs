@@ -53,6 +53,7 @@ internal abstract class VelocityReader
             if (kind is not (VelocityRowKind.Blank or VelocityRowKind.Header))
                 TryReadRow(kind, picks);
         }
+        Source.IsWhole = true;
         foreach (StackingVelocity pick in Finish(picks))
             yield return pick;
         if (Current is null)
@@ -84,6 +85,7 @@ internal abstract class VelocityReader
         {
             if (kind != VelocityRowKind.Foreign)
                 Current?.IsRegular = false;
+            Source.LostRow ??= Rows.Place;
             Reporter.Report(error);
         }
     }

@@ -1,0 +1,36 @@
+@{
+    'SeisPS.Formats.Fid.FidRecord'             = @(
+        @{ Label = 'Type'; Property = 'RecordType'; Width = 4; Right = $true }
+        @{ Property = 'FieldRecord'; Width = 11; Right = $true }
+        @{ Text = 'Line'; Width = 14 }
+        @{ Property = 'ShotPoint'; Width = 9; Right = $true }
+        @{ Property = 'Status'; Width = 6; Right = $true }
+        @{ Text = 'Media'; Width = 8 }
+        @{ Property = 'TapeFile'; Width = 8; Right = $true }
+        @{ Text = 'Comment'; Width = 32 }
+    )
+    'SeisPS.Formats.Velocity.StackingVelocity' = @(
+        @{ Text = 'Line'; Width = 16 }
+        @{ Property = 'Point'; Width = 8; Right = $true }
+        @{ Property = 'TimeMs'; Width = 8; Right = $true }
+        @{ Property = 'Velocity'; Width = 8; Right = $true; Format = '{0:0.#}' }
+    )
+    'SeisPS.Survey.Archive.SeisFile'           = @(
+        @{ Label = 'File'; Width = 26; File = 'Path' }
+        @{ Label = 'Format'; Width = 18; Script = 'if ($_.Format -eq ''Unknown'' -and $_.Description) { $_.Description -replace ''^an? '' } else { $_.Format }' }
+        @{ Label = 'Rev'; Text = 'Revision'; Width = 4 }
+        @{ Property = 'Length'; Width = 12; Right = $true }
+        @{ Label = 'Records'; Property = 'RecordCount'; Width = 8; Right = $true }
+        @{ Label = 'Traces'; Property = 'TraceCount'; Width = 9; Right = $true }
+        @{ Label = 'Lines'; Width = 16; Script = '[SeisPS.Formats.Text.SafeText]::Printable($_.Lines -join '', '')' }
+    )
+    # Files and deliveries share one table, so that they stream under one heading.
+    'SeisPS.Survey.Archive.ArchiveResult'      = @(
+        @{ Label = 'Name'; Width = 40; File = 'Path' }
+        @{ Label = 'Kind'; Width = 14; Script = 'if ($_.Verdict) { ''(delivery)'' } else { $_.Kind }' }
+        @{ Label = 'Format'; Width = 11; Script = 'if (-not $_.Verdict) { $_.Format }' }
+        @{ Label = 'Verdict'; Width = 7; Script = '$_.Verdict ?? ($_.IsValid ? ''Passed'' : ''Failed'')' }
+        @{ Label = 'Errors'; Width = 8; Right = $true; Script = '$_.TotalErrorCount ?? $_.ErrorCount' }
+        @{ Label = 'Warnings'; Width = 8; Right = $true; Script = '$_.TotalWarningCount ?? $_.WarningCount' }
+    )
+}
