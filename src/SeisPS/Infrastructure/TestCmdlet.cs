@@ -13,6 +13,7 @@ public abstract class TestCmdlet : PathCmdlet
 
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(RuleSetCompleter))]
     public string RuleSet { get; set; } = "Standard";
 
     [Parameter]

@@ -1,0 +1,67 @@
+using SeisPS.Formats;
+using SeisPS.Survey.Archive;
+
+namespace SeisPS.Survey.Reports;
+
+/// <summary>
+/// One result in a report, wherever it came from: a Test cmdlet, another machine or an earlier report. The properties
+/// are the JSON report's, so none may be renamed. Formats and kinds are text, since a later SeisPS may know more of them.
+/// </summary>
+internal sealed record ReportEntry
+{
+    public required string Path { get; init; }
+
+    public bool IsDelivery { get; init; }
+
+    public string? ComputerName { get; init; }
+
+    public string? Delivery { get; init; }
+
+    public string? Format { get; init; }
+
+    public string? Kind { get; init; }
+
+    public string? Description { get; init; }
+
+    public string[]? Lines { get; init; }
+
+    public long? Length { get; init; }
+
+    public string? RuleSet { get; init; }
+
+    public string[]? MissingKinds { get; init; }
+
+    /// <summary>Of a delivery: its own errors and those of its files, which need not all be in the report.</summary>
+    public long? TotalErrorCount { get; init; }
+
+    public bool IsValid => ErrorCount == 0;
+
+    public long ErrorCount => CountOf(Severity.Error);
+
+    public long WarningCount => CountOf(Severity.Warning);
+
+    public required Finding[] Findings { get; init; }
+
+    public static ReportEntry From(CheckResult result)
+    {
+        var (archive, file, delivery) = (result as ArchiveResult, result as ArchiveFileResult, result as DeliveryResult);
+        return new ReportEntry
+        {
+            Path = result.Path,
+            IsDelivery = delivery is not null,
+            ComputerName = archive?.ComputerName,
+            Delivery = archive?.Delivery,
+            Format = result.Format == SeisFormat.Unknown ? null : result.Format.ToString(),
+            Kind = file?.Kind.ToString(),
+            Description = file?.Description,
+            Lines = archive?.Lines,
+            Length = archive?.Length,
+            RuleSet = result.RuleSet,
+            MissingKinds = delivery?.MissingKinds.Select(kind => kind.ToString()).ToArray(),
+            TotalErrorCount = delivery?.TotalErrorCount,
+            Findings = result.Findings,
+        };
+    }
+
+    private long CountOf(Severity severity) => Findings.Where(finding => finding.Severity == severity).Sum(finding => finding.Count);
+}

@@ -1,0 +1,20 @@
+using SeisPS.Formats;
+using SeisPS.Formats.Fid;
+using SeisPS.Formats.Velocity;
+
+namespace SeisPS.Survey.Rules;
+
+/// <summary>What a rule set may demand of each format: the names that its checker looks for in <see cref="RuleSet.RequiredIn"/>.</summary>
+internal static class RequirableFields
+{
+    private static readonly Dictionary<SeisFormat, Func<IEnumerable<string>>> Names = new()
+    {
+        [SeisFormat.Fid] = () => FidLayout.Full.Select(field => field.Name),
+        [SeisFormat.EssoV2] = () => EssoLayout.Fields.Select(field => field.Name),
+        [SeisFormat.StatoilH2] = () => H2Layout.Cards.Select(card => card.Name),
+    };
+
+    public static IEnumerable<SeisFormat> Formats => Names.Keys;
+
+    public static string[] Of(SeisFormat format) => [.. Names[format]()];
+}

@@ -1,0 +1,5 @@
+# What each format's own standard demands.
+version: 1
+name: Standard
+severities:
+  rd.*: Off
