@@ -1,5 +1,10 @@
 namespace SeisPS.Formats.Samples;
 
+/// <summary>What a trace says of its sensor, for a conversion to carry over.</summary>
+/// <param name="Type">SEG-D's code: 1 hydrophone; 2, 3 and 4 a vertical, inline and crossline geophone.</param>
+/// <param name="Inclination">Degrees.</param>
+internal readonly record struct SensorReading(int? Type, int? State, double? Inclination);
+
 /// <summary>A trace of any format. What the file does not say is null.</summary>
 public abstract class SeisTrace
 {
@@ -66,6 +71,14 @@ public abstract class SeisTrace
     public virtual double? ReceiverElevation { get; set; }
 
     internal Place Place => Place.AtByte(Path, ByteOffset);
+
+    /// <summary>The format of the file that the trace came from.</summary>
+    internal virtual SeisFormat Format => SeisFormat.Unknown;
+
+    internal virtual SensorReading Sensor => default;
+
+    /// <summary>False if the file stores the samples more exactly than a float holds them.</summary>
+    internal virtual bool SamplesFitSingle => true;
 
     /// <summary>Whether a script has had the samples, so that they may differ from the file's.</summary>
     internal bool SamplesWereTaken => _samples is not null;

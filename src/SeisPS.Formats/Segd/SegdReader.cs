@@ -1,0 +1,290 @@
+using System.Diagnostics.CodeAnalysis;
+using SeisPS.Formats.Detection;
+using SeisPS.Formats.Files;
+using static SeisPS.Formats.Segd.SegdFields;
+
+namespace SeisPS.Formats.Segd;
+
+/// <summary>
+/// Walks the records of a file and the traces of each. A trace is handed out only once what follows it has been
+/// looked at, so that one that lost bytes is not. Damage is reported and ends the walk, unless it is to salvage.
+/// </summary>
+internal sealed class SegdReader : IDisposable
+{
+    private const int HopReadAhead = 1024;
+
+    private readonly Reporter _reporter;
+    private readonly bool _salvage;
+    private readonly byte[] _traceHeader = new byte[TraceHeaderSize + (255 * BlockSize)];
+    private SegdHeader? _header;
+    private SegdTraceFinder? _finder;
+    private SegdChannelCounter? _channels;
+    private SegdExtent _trace;
+    private long _position;
+    private bool _inRecord, _stopped;
+
+    /// <summary>Takes over a file that is known to be SEG-D.</summary>
+    public SegdReader(InputFile file, Reporter reporter, bool salvage = false)
+    {
+        (File, _reporter, _salvage) = (file, reporter, salvage);
+        File.ReadAhead = 8 * HopReadAhead;
+        if (file.Length >= SegdLabel.Size && SegdLabel.Matches(file.Peek(0, SegdLabel.Size)))
+            Label = new SegdLabel(file.Path, file.Peek(0, SegdLabel.Size));
+    }
+
+    public InputFile File { get; }
+
+    public SegdLabel? Label { get; }
+
+    /// <summary>Set it if the samples of most traces will be asked for; otherwise the reader hops from header to header.</summary>
+    public bool ReadsSamples { get; set; }
+
+    /// <summary>The sample count of traces that state none, instead of one from the window.</summary>
+    public int? ForcedSampleCount { get; init; }
+
+    /// <summary>Where the first record to be read starts.</summary>
+    public long StartOffset
+    {
+        init => _position = value;
+    }
+
+    /// <summary>Finds the next sound trace as salvage does, but reports the damage as the error that it is.</summary>
+    public bool GoesOnAfterErrors { get; init; }
+
+    /// <summary>Whether any part of the file could not be read.</summary>
+    public bool IsDamaged { get; private set; }
+
+    public SegdHeader Header => _header ?? throw new InvalidOperationException("NextRecord comes first.");
+
+    /// <summary>The current record's place in the file, from 1.</summary>
+    public int RecordNumber { get; private set; }
+
+    public int TracesInRecord { get; private set; }
+
+    /// <summary>Once the record's traces are read: whether all of it was there.</summary>
+    public bool RecordIsComplete { get; private set; }
+
+    /// <summary>Once the record's traces are read: where the last one ends, and where its trailer does.</summary>
+    public (long Traces, long Trailer) RecordEnd { get; private set; }
+
+    /// <summary>The current trace's place in the file, from 1.</summary>
+    public long Number { get; private set; }
+
+    public ref readonly SegdExtent Trace => ref _trace;
+
+    public SegdChannelSet Set => Header.Sets[_trace.SetIndex];
+
+    public int? Channel { get; private set; }
+
+    /// <summary>The 20 bytes and their extensions.</summary>
+    public ReadOnlySpan<byte> TraceHeader => _traceHeader.AsSpan(0, _trace.HeaderLength);
+
+    public ReadOnlySpan<byte> SampleBytes => File.Peek(_trace.Offset + _trace.HeaderLength, (int)(_trace.Length - _trace.HeaderLength));
+
+    /// <summary>Opens a file, or throws an error that says what else it is. Salvage also takes one whose start is destroyed.</summary>
+    public static SegdReader Open(string path, Reporter reporter, bool salvage = false, int? sampleCount = null)
+    {
+        InputFile file = InputFile.Open(path);
+        try
+        {
+            file.ReadAhead = FileHead.Size;
+            FileKind kind = FormatRegistry.Identify(file);
+            if (kind.Format != SeisFormat.Segd && !(salvage && kind.Title is null && HoldsRecord(file, reporter)))
+                throw FormatRegistry.WrongFormat(path, kind, SeisFormat.Segd);
+            return new SegdReader(file, reporter, salvage) { ForcedSampleCount = sampleCount };
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    public static bool HoldsRecord(InputFile file, Reporter reporter) => SegdTraceFinder.Search(file, null, 0, file.Length, reporter) is not null;
+
+    public void Dispose() => File.Dispose();
+
+    /// <summary>Moves to the next record, past whatever is left of this one.</summary>
+    public bool NextRecord()
+    {
+        SkipTraces();
+        while (!_stopped)
+        {
+            _position = SegdFiller.Skip(File, _position, Label, _reporter);
+            if (_position >= File.Length)
+            {
+                if (RecordNumber == 0 && !IsDamaged)
+                    Damage(SegdRules.Truncated.At(Here, "the file ends before its first record."), null, File.Length);
+                return false;
+            }
+            _reporter.Progress(File.Path, _position, File.Length);
+            try
+            {
+                StartRecord();
+                return true;
+            }
+            catch (SeisException error) when (error.Finding.Source != FileRules.Changed)
+            {
+                Damage(error, null, _position + 1);
+            }
+        }
+        return false;
+    }
+
+    public void SkipTraces()
+    {
+        while (NextTrace())
+        {
+        }
+    }
+
+    /// <summary>Moves to the record's next trace.</summary>
+    public bool NextTrace()
+    {
+        while (_inRecord && _finder is { } finder && _channels is { } channels)
+        {
+            long remaining = Header.TraceCount - TracesInRecord;
+            if (remaining == 0 || _stopped)
+            {
+                EndRecord();
+            }
+            else if (Locate(finder, remaining == 1, out SegdExtent trace, out SeisException? fault))
+            {
+                Accept(trace, finder, channels, remaining - 1);
+                return true;
+            }
+            else if (SegdSignature.StartsRecord(File.Peek(_position, BlockSize), sure: false) || (_position >= File.Length && !RecordIsComplete))
+            {
+                if (RecordIsComplete)
+                    _reporter.Report(SegdRules.MissingTraces, Here, $"record {Header.FileNumber} ends after {TracesInRecord} of its {Header.TraceCount} traces.");
+                (IsDamaged, RecordIsComplete) = (true, false);
+                EndRecord();
+            }
+            else
+            {
+                RecordIsComplete = false;
+                channels.Lose();
+                Damage(fault, finder, _position + 1);
+            }
+        }
+        return false;
+    }
+
+    private Place Here => Place.AtByte(File.Path, _position);
+
+    private void StartRecord()
+    {
+        ReadOnlySpan<byte> bytes = File.Peek(_position, BlockSize);
+        if (!SegdSignature.StartsRecord(bytes, sure: false) && !SegdSignature.CouldStartRecord(bytes))
+        {
+            string suspect = RecordNumber == 0 ? "" : " If the trace before gained bytes, its samples are wrong too.";
+            throw SegdRules.BadRecordHeader.At(Here, $"a record should start here, but the bytes {Convert.ToHexString(bytes[..Math.Min(8, bytes.Length)])} start none.{suspect}");
+        }
+        _header = SegdHeaderParser.Read(File, _position, _reporter);
+        _finder = new SegdTraceFinder(_header, ForcedSampleCount);
+        _channels = new SegdChannelCounter(_header, _finder, _reporter);
+        _position += _header.Length;
+        RecordEnd = (_position, _position);
+        (_inRecord, RecordIsComplete, TracesInRecord) = (true, true, 0);
+        RecordNumber++;
+    }
+
+    private bool Locate(SegdTraceFinder finder, bool isLast, out SegdExtent trace, [NotNullWhen(false)] out SeisException? fault)
+    {
+        fault = null;
+        bool first = TracesInRecord == 0 && RecordIsComplete;
+        if (!finder.TryRead(_position, out trace) || (trace.FileNumber != finder.FileNumber && !first && trace.TraceNumber != _trace.TraceNumber + 1))
+        {
+            string suspect = TracesInRecord == 0 ? "" : " If the trace before gained bytes, its samples are wrong too.";
+            fault = _position + TraceHeaderSize > File.Length ? Cut(TraceHeaderSize)
+                : SegdRules.BadTraceHeader.At(Here, $"{Which()} should start here, but the bytes {Convert.ToHexString(File.Peek(_position, 6))} are no header of that record.{suspect}");
+            return false;
+        }
+        if (first)
+            finder.FileNumber = trace.FileNumber;
+        SegdChannelSet set = Header.Sets[trace.SetIndex];
+        bool known = set.SampleCount is not null && (trace.SampleCount > 0 || Header.IsRev3);
+        if (ReadsSamples && known && trace.Length < InputFile.Sequential)
+            File.Peek(_position, (int)trace.Length + (4 * BlockSize));
+        bool measured = known || finder.Settle(ref trace, isLast);
+        if (measured && trace.End <= File.Length && trace.SampleCount <= SegdTraceFinder.MaxSamples && finder.IsConfirmed(trace.End, isLast))
+            return true;
+
+        if (finder.Search(_position + TraceHeaderSize, trace.End, _reporter) is { } inside)
+            fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} should have {trace.Length} bytes, but the next header stands {inside - _position} bytes on.");
+        else if (trace.End > File.Length || (!measured && trace.End + TraceHeaderSize > File.Length))
+            fault = Cut(trace.Length);
+        else if (!measured)
+            fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} states no sample count, and no header follows the {trace.SampleCount} samples of its window.", "Give the count with Get-SegdTrace -SampleCount.");
+        else if (trace.SampleCount > SegdTraceFinder.MaxSamples)
+            fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} has {trace.SampleCount} samples; SeisPS reads up to {SegdTraceFinder.MaxSamples}.");
+        else if (!IsAsExpected(trace, set) && trace.End + TraceHeaderSize <= File.Length)
+            fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} states {trace.SampleCount} samples after {trace.HeaderLength} bytes of headers, unlike its channel set, and no header follows them.");
+        return fault is null;
+    }
+
+    // With nothing after it to confirm its length, a trace is trusted only if that is the length of its set.
+    private static bool IsAsExpected(in SegdExtent trace, SegdChannelSet set) =>
+        (set.SampleCount is { } count ? trace.SampleCount == count : trace.SampleCount == set.StatedSampleCount || trace.SampleCount - set.WindowSampleCount is 0 or 1)
+        && (set.TraceExtensions is null or 0 || trace.HeaderLength == TraceHeaderSize + (BlockSize * set.TraceExtensions));
+
+    private void Accept(in SegdExtent trace, SegdTraceFinder finder, SegdChannelCounter channels, long remaining)
+    {
+        SegdChannelSet set = Header.Sets[trace.SetIndex];
+        if (trace.FileNumber != Header.FileNumber && (TracesInRecord == 0 || trace.FileNumber != _trace.FileNumber))
+            _reporter.Report(SegdRules.FileNumber, Here, $"{Which()} has the file number {trace.FileNumber}.");
+        File.Peek(_position, trace.HeaderLength).CopyTo(_traceHeader);
+        _trace = trace;
+        if (set.SampleCount is null)
+        {
+            set.SampleCount = (int)trace.SampleCount;
+            File.ReadAhead = ReadsSamples || trace.Length < 2 * HopReadAhead ? InputFile.Sequential : HopReadAhead;
+            if (finder.IsImplied(trace.SetIndex) && trace.HeaderLength > TraceHeaderSize && !Header.IsRev3 && Extension1.SampleCount.ReadInteger(TraceHeader[TraceHeaderSize..]) is > 0 and long stated)
+                _reporter.Report(SegdRules.SampleCount, Here, $"{Which()} states {stated} samples, but the next header follows the {trace.SampleCount} of its window; the set is read with {trace.SampleCount}.");
+        }
+        Channel = channels.Next(trace, remaining);
+        _position = trace.End;
+        RecordEnd = (_position, _position);
+        TracesInRecord++;
+        Number++;
+        _reporter.Progress(File.Path, _position, File.Length);
+    }
+
+    private void EndRecord()
+    {
+        _inRecord = false;
+        if (_stopped || TracesInRecord < Header.TraceCount)
+            return;
+        long stated = Header.General3.IsEmpty ? 0 : SegdRev3Fields.General3.RecordSize.ReadInteger(Header.General3);
+        long end = Header.TrailerBlocks is { } blocks ? _position + (blocks * BlockSize)
+            : stated >= _position - Header.Offset && stated <= File.Length ? Header.Offset + stated
+            : SegdTraceFinder.Search(File, null, _position, File.Length, _reporter) ?? File.Length;
+        if (end > File.Length)
+        {
+            RecordIsComplete = false;
+            Damage(SegdRules.Truncated.At(Here, $"the file ends after {File.Length - _position} of the {end - _position} trailer bytes of record {Header.FileNumber}."), null, _position);
+            return;
+        }
+        RecordEnd = (_position, end);
+        _position = end;
+    }
+
+    private string Which() => Invariant($"trace {TracesInRecord + 1} of record {Header.FileNumber}");
+
+    private SeisException Cut(long needed) => SegdRules.Truncated.At(
+        Here,
+        $"the file ends {(_position >= File.Length ? "before" : Invariant($"after {File.Length - _position} of the {needed} bytes of"))} {Which()}, which should have {Words.Count(Header.TraceCount, "trace")}.");
+
+    private void Damage(SeisException fault, SegdTraceFinder? finder, long searchFrom)
+    {
+        IsDamaged = true;
+        bool goesOn = (_salvage || GoesOnAfterErrors) && fault.Finding.Source != SegdRules.Multiplexed;
+        long resume = goesOn ? SegdTraceFinder.Search(File, finder, searchFrom, File.Length, _reporter) ?? File.Length : _position;
+        _stopped = resume <= _position;
+        if (_salvage && !_stopped)
+            _reporter.Report(SegdRules.Skipped, Here, $"bytes {_position} to {resume - 1} are skipped: {fault.Finding.Message}");
+        else
+            _reporter.Report(fault);
+        _position = Math.Max(resume, _position);
+    }
+}

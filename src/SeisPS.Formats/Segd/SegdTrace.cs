@@ -1,0 +1,141 @@
+using SeisPS.Formats.Binary;
+using SeisPS.Formats.Samples;
+using SeisPS.Formats.Text;
+using static SeisPS.Formats.Segd.SegdFields;
+
+namespace SeisPS.Formats.Segd;
+
+/// <summary>A trace of a SEG-D record. Its samples are millivolts unless <see cref="IsRaw"/>.</summary>
+public sealed class SegdTrace : SeisTrace
+{
+    // Traces come line by line, so one remembered name saves a string a trace.
+    private static Tuple<double, string> _lastLine = new(0, "0");
+
+    private SegdExtent _extent;
+
+    internal SegdTrace(SegdReader reader, bool raw)
+    {
+        IsRaw = raw;
+        Header = reader.Header;
+        Load(reader);
+    }
+
+    public int ScanType { get; set; }
+
+    public int ChannelSet { get; set; }
+
+    /// <summary>As stored; it starts again in each channel set.</summary>
+    public int? TraceNumber { get; set; }
+
+    public int ChannelType { get; set; }
+
+    /// <summary>1 hydrophone; 2-5 geophone and 6-9 accelerometer, each vertical, inline, crossline, other.</summary>
+    public int? SensorType { get; set; }
+
+    /// <summary>1 or 2 if the recorder zeroed the trace, 3 if it changed samples.</summary>
+    public int TraceEdit { get; set; }
+
+    /// <summary>Microseconds from the timing word to the first sample.</summary>
+    public double SampleSkew { get; set; }
+
+    public int? SourceIndex { get; set; }
+
+    public int? ReceiverIndex { get; set; }
+
+    public double? Latitude { get; set; }
+
+    public double? Longitude { get; set; }
+
+    /// <summary>Of a trace that was converted from SD3.</summary>
+    public int? SensorState { get; set; }
+
+    /// <summary>Of a trace that was converted from SD3, in degrees.</summary>
+    public double? Inclination { get; set; }
+
+    /// <summary>Millivolts for a stored value of 1.</summary>
+    public double DescaleFactor => Set.DescaleFactor;
+
+    public bool IsRaw { get; }
+
+    internal SegdHeader Header { get; private set; }
+
+    internal override SeisFormat Format => SeisFormat.Segd;
+
+    internal override SensorReading Sensor => new(SensorType, SensorState, Inclination);
+
+    internal override bool SamplesFitSingle => SamplesWereTaken || SampleCodec.FitsSingle(Header.Encoding);
+
+    internal SegdChannelSet Set => Header.Sets[_extent.SetIndex];
+
+    internal double Scale => IsRaw ? 1 : Set.DescaleFactor;
+
+    internal long SampleOffset => _extent.Offset + _extent.HeaderLength;
+
+    /// <summary>The 20 bytes of the trace header and its extensions, as stored.</summary>
+    public byte[] GetHeaderBytes()
+    {
+        byte[] bytes = new byte[_extent.HeaderLength];
+        Header.File.Read(_extent.Offset, bytes);
+        return bytes;
+    }
+
+    /// <summary>Every field of the trace's headers that SeisPS has a name for, as stored.</summary>
+    public SegdField[] GetHeaderFields() => SegdField.OfTrace(Header, _extent.Offset, GetHeaderBytes());
+
+    /// <summary>Turns this object into the reader's current trace, so that bulk work needs no object a trace.</summary>
+    internal void Load(SegdReader reader)
+    {
+        (Header, _extent) = (reader.Header, reader.Trace);
+        SegdChannelSet set = Set;
+        ReadOnlySpan<byte> bytes = reader.TraceHeader, blocks = bytes[TraceHeaderSize..];
+        (Path, ByteOffset, Number) = (Header.File.Path, _extent.Offset, reader.Number);
+        (FieldRecord, Channel, Kind) = (Header.FileNumber, reader.Channel, KindOf(reader));
+        (SampleInterval, Delay, StartTime) = (set.SampleInterval, set.StartMs, Header.Time);
+        (ScanType, ChannelSet, ChannelType, TraceNumber) = (set.ScanType, set.ChannelSet, set.ChannelType, _extent.TraceNumber);
+        TraceEdit = Header.HasBlock2 ? (int)Trace.TraceEdit.ReadBits(bytes) : 0;
+        SampleSkew = Trace.SampleSkew.ReadBits(bytes) * Header.BaseInterval / 256;
+        UseStoredSamples((int)_extent.SampleCount);
+
+        (SourceLine, SourcePoint, SourceIndex) = (Header.Source?.Line, Header.Source?.Point, Header.Source?.Index);
+        (ReceiverLine, ReceiverPoint, ReceiverIndex, SensorType) = (null, null, null, null);
+        (Latitude, Longitude, SensorState, Inclination) = (null, null, null, null);
+        SetSource(Header.SourcePosition);
+        SetReceiver(default);
+        if (blocks.IsEmpty)
+            return;
+        ReadStation(blocks);
+        SegdVendors.ReadTrace(Header, blocks, this);
+    }
+
+    internal static TraceKind KindOf(SegdReader reader) =>
+        reader.Set.Kind == TraceKind.Seismic && reader.Header.HasBlock2 && Trace.TraceEdit.ReadBits(reader.TraceHeader) is 1 or 2 ? TraceKind.Dead : reader.Set.Kind;
+
+    /// <summary>A receiver's line or point from the first extension. Null if it points to an extended field that is not set.</summary>
+    internal static double? ReadStation(ReadOnlySpan<byte> extension, BinaryField whole, BinaryField extended) =>
+        !whole.IsAllOnes(extension) ? whole.ReadInteger(extension)
+        : SegdSource.ReadFixed(extended, extension) is not (-1 or 0) and double value && !extended.IsAllOnes(extension) ? value
+        : null;
+
+    internal void SetSource(SegdPosition position) => (SourceX, SourceY, SourceElevation) = position;
+
+    internal void SetReceiver(SegdPosition position) => (ReceiverX, ReceiverY, ReceiverElevation) = position;
+
+    private protected override void ReadSamples(Span<float> destination) =>
+        SampleCodec.Read(Header.File, SampleOffset, Header.Encoding, Header.Order, destination, Scale);
+
+    private static string NameOf(double line)
+    {
+        Tuple<double, string> last = _lastLine;
+        return (last.Item1 == line ? last : _lastLine = new(line, TextNumber.Format(line))).Item2;
+    }
+
+    private void ReadStation(ReadOnlySpan<byte> extension)
+    {
+        ReceiverLine = ReadStation(extension, Extension1.ReceiverLine, Extension1.ExtendedReceiverLine) is { } line ? NameOf(line) : null;
+        ReceiverPoint = ReadStation(extension, Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint);
+        ReceiverIndex = Extension1.ReceiverIndex.ReadInteger(extension) is not 0 and long index ? (int)index : null;
+        SensorType = (int)Extension1.SensorType.ReadBits(extension);
+        if (Header.SwapsRoles)
+            (SourceLine, SourcePoint, SourceIndex, ReceiverLine, ReceiverPoint, ReceiverIndex) = (ReceiverLine, ReceiverPoint, ReceiverIndex, SourceLine, SourcePoint, SourceIndex);
+    }
+}

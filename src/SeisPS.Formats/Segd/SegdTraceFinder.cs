@@ -1,0 +1,155 @@
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Samples;
+using static SeisPS.Formats.Segd.SegdFields;
+
+namespace SeisPS.Formats.Segd;
+
+/// <summary>Where a trace lies and what its header says of its place in the record.</summary>
+internal readonly record struct SegdExtent(long Offset, int SetIndex, int? FileNumber, int? TraceNumber, int HeaderLength, long SampleCount, long Length)
+{
+    public long End => Offset + Length;
+}
+
+/// <summary>Recognises the traces of one record and measures them. It reports nothing, so that it can also look ahead.</summary>
+/// <param name="forcedSampleCount">The user's count for traces that state none.</param>
+internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
+{
+    /// <summary>A day of samples at 1 ms, with room to spare.</summary>
+    public const int MaxSamples = 250_000_000;
+
+    private const int NeededBytes = TraceHeaderSize + (2 * BlockSize);
+    private const int SearchStep = 64 * 1024;
+
+    private readonly InputFile _file = header.File;
+
+    // For a set whose traces state no count, or one that the layout of the file refutes.
+    private readonly long?[] _impliedCounts = new long?[header.Sets.Count];
+    private int _lastSetIndex;
+
+    /// <summary>What the traces of this record have for a file number; not always that of its general header.</summary>
+    public int? FileNumber { get; set; } = header.FileNumber;
+
+    /// <summary>Whether the count of the set's traces comes from its window and not from their headers.</summary>
+    public bool IsImplied(int setIndex) => _impliedCounts[setIndex] is not null;
+
+    /// <summary>The trace whose header stands here, if the bytes name a channel set of the record.</summary>
+    public bool TryRead(long offset, out SegdExtent trace)
+    {
+        trace = default;
+        ReadOnlySpan<byte> bytes = _file.Peek(offset, NeededBytes);
+        if (bytes.Length < TraceHeaderSize || SetIndexOf(bytes) is not (>= 0 and int index))
+            return false;
+        int headerLength = TraceHeaderSize + (header.HasBlock2 ? BlockSize * (int)Trace.Extensions.ReadBits(bytes) : 0);
+        ReadOnlySpan<byte> blocks = bytes[TraceHeaderSize..Math.Min(bytes.Length, headerLength)];
+        long? number = Trace.TraceNumber.IsAllOnes(bytes) ? SegdVendors.WideTraceNumber(header, blocks) : (long?)Trace.TraceNumber.Read(bytes);
+        long count = _impliedCounts[index] ?? StatedCount(header.Sets[index], blocks) ?? 0;
+        trace = new SegdExtent(offset, index, FileNumberOf(bytes), number <= int.MaxValue ? (int?)number : null, headerLength, count, LengthOf(headerLength, count));
+        return true;
+    }
+
+    /// <summary>
+    /// Fixes the sample count of a set at its first trace: the stated count, else one that fits the window, whichever
+    /// the next header confirms. Makers disagree on whether the end of the window is sampled.
+    /// </summary>
+    /// <returns>False if the trace states no count and the file confirms none.</returns>
+    public bool Settle(ref SegdExtent trace, bool isLast)
+    {
+        SegdChannelSet set = header.Sets[trace.SetIndex];
+        bool stated = trace.SampleCount > 0 || header.IsRev3 || IsImplied(trace.SetIndex);
+        if (stated && IsConfirmed(trace.End, isLast))
+            return true;
+        long window = set.WindowSampleCount, record = (long)Math.Round(((header.RecordLengthMs ?? 0) - set.StartMs) * 1000 / set.SampleInterval);
+        long[] candidates = forcedSampleCount is { } forced ? [forced] : [window, window + 1, record, record + 1];
+        foreach (long count in candidates)
+        {
+            long length = LengthOf(trace.HeaderLength, count);
+
+            // A stated count is not given up for the end of the file, which a cut can put anywhere.
+            if (count is <= 1 or > MaxSamples || (stated && trace.Offset + length + TraceHeaderSize > _file.Length))
+                continue;
+            if (IsConfirmed(trace.Offset + length, isLast) || (!stated && forcedSampleCount is not null))
+            {
+                _impliedCounts[trace.SetIndex] = count;
+                trace = trace with { SampleCount = count, Length = length };
+                return true;
+            }
+        }
+        if (!stated)
+            trace = trace with { SampleCount = Math.Max(window, 0), Length = LengthOf(trace.HeaderLength, Math.Max(window, 0)) };
+        return stated;
+    }
+
+    /// <summary>Whether what follows a trace that ends here is what should.</summary>
+    public bool IsConfirmed(long end, bool isLast)
+    {
+        if (!isLast && TryRead(end, out SegdExtent next) && next.FileNumber == FileNumber)
+            return true;
+        long after = isLast ? end + (BlockSize * (header.TrailerBlocks ?? 0)) : end;
+        if (after >= _file.Length)
+            return after == _file.Length;
+        ReadOnlySpan<byte> bytes = _file.Peek(after, BlockSize);
+        return SegdSignature.StartsRecord(bytes, sure: false)
+            || (isLast && (header.TrailerBlocks is null || SegdLabel.Matches(bytes) || (bytes.Length > 4 && !bytes.ContainsAnyExcept((byte)0))));
+    }
+
+    /// <summary>The first offset in the range at which a sound trace of this record, or another record, starts.</summary>
+    public long? Search(long from, long to, Reporter reporter) => Search(_file, this, from, to, reporter);
+
+    public static long? Search(InputFile file, SegdTraceFinder? traces, long from, long to, Reporter reporter)
+    {
+        byte[] chunk = new byte[Math.Clamp(Math.Min(to, file.Length) - from, 0, SearchStep) + NeededBytes];
+        for (long start = from; start < Math.Min(to, file.Length); start += SearchStep)
+        {
+            reporter.Progress(file.Path, start, file.Length);
+            Span<byte> bytes = chunk.AsSpan(0, (int)Math.Min(chunk.Length, file.Length - start));
+            file.Read(start, bytes);
+            for (int i = 0; i < SearchStep && start + i < to && i + TraceHeaderSize <= bytes.Length; i++)
+            {
+                if ((bytes[i + 2] is 0x80 or 0x90 && SegdSignature.StartsRecord(bytes[i..], sure: true)) || (traces is not null && traces.IsSound(bytes[i..], start + i)))
+                    return start + i;
+            }
+        }
+        return null;
+    }
+
+    // Stricter than TryRead, since samples may hold any bytes: the numbers and the length must all be those of the set.
+    private bool IsSound(ReadOnlySpan<byte> bytes, long offset)
+    {
+        if (bytes[3] == 0 || SetIndexOf(bytes) < 0 || FileNumberOf(bytes) != FileNumber || !TryRead(offset, out SegdExtent trace) || trace.TraceNumber is not > 0)
+            return false;
+        SegdChannelSet set = header.Sets[trace.SetIndex];
+        if (header.HasBlock2 && set.TraceExtensions > 0 && trace.HeaderLength != TraceHeaderSize + (BlockSize * set.TraceExtensions))
+            return false;
+        if (trace.SampleCount == 0)
+            return trace.TraceNumber <= header.TraceCount && Settle(ref trace, isLast: false);
+        bool inWindow = trace.SampleCount == set.SampleCount || trace.SampleCount - set.WindowSampleCount is 0 or 1;
+        return (inWindow && !IsImplied(trace.SetIndex)) || IsConfirmed(trace.End, isLast: false) || IsConfirmed(trace.End, isLast: true);
+    }
+
+    private static int? FileNumberOf(ReadOnlySpan<byte> bytes) =>
+        Trace.FileNumber.IsAllOnes(bytes) ? (int)Trace.ExtendedFileNumber.ReadBits(bytes) : (int?)Trace.FileNumber.Read(bytes);
+
+    // Each trace names its own set: recorders do not always store the sets in the order of their descriptors.
+    private int SetIndexOf(ReadOnlySpan<byte> bytes)
+    {
+        if (header.Sets.Count == 0 || (Trace.ChannelSet.IsAllOnes(bytes) ? Trace.ExtendedChannelSet.Read(bytes) : Trace.ChannelSet.Read(bytes)) is not { } number)
+            return -1;
+        SegdChannelSet last = header.Sets[_lastSetIndex];
+
+        // The standard's own text puts the FF escape into the scan type by mistake.
+        double? scanType = header.ScanTypes == 1 && Trace.ScanType.IsAllOnes(bytes) ? last.ScanType : Trace.ScanType.Read(bytes);
+        if (scanType is null || (number == 0 && !bytes[..TraceHeaderSize].ContainsAnyExcept((byte)0)))
+            return -1;
+        if (scanType == last.ScanType && number == last.ChannelSet)
+            return _lastSetIndex;
+        return header.SetIndexes.TryGetValue(((int)scanType, (int)number), out int index) ? _lastSetIndex = index : -1;
+    }
+
+    private long? StatedCount(SegdChannelSet set, ReadOnlySpan<byte> blocks)
+    {
+        long count = blocks.Length < BlockSize ? 0 : (header.IsRev3 ? SegdRev3Fields.Extension1.SampleCount : Extension1.SampleCount).ReadInteger(blocks);
+        return count > 0 ? count : set.StatedSampleCount;
+    }
+
+    private long LengthOf(int headerLength, long count) => headerLength + SampleCodec.ByteCount(header.Encoding, count);
+}
