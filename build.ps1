@@ -6,13 +6,14 @@ Builds, shows, tests and measures SeisPS.
 Build (the default) leaves a module that Import-Module ./SeisPS.psd1 loads. Every other task builds first.
 .PARAMETER Path
 Demo: a folder of your own to work on, instead of the sample survey.
+Package: where the .nupkg goes, instead of artifacts/package. Install: a folder of modules, instead of the user's.
 .PARAMETER Filter
-Test: only the xunit classes and Pester files with this in their name. Bench: only the benchmark files with it.
+Test and Test74 (Pester on PowerShell 7.4): only the xunit classes and Pester files with this in their name. Bench: only the benchmark files with it.
 Docs: only the cmdlets whose name matches this regular expression.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Docs')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Docs', 'Package', 'Install', 'Test74')]
     [string] $Task = 'Build',
     [string] $Path,
     [string] $Filter
@@ -20,6 +21,7 @@ param(
 
 $ErrorActionPreference = 'Stop'
 . (Join-Path $PSScriptRoot 'build/Common.ps1')
+if ($Path) { $Path = $ExecutionContext.SessionState.Path.GetUnresolvedProviderPathFromPSPath($Path) }
 
 if ($Task -ne 'Lint') {
     & (Join-Path $PSScriptRoot 'build/Build.ps1')
@@ -29,5 +31,8 @@ switch ($Task) {
     'Demo' { Invoke-BuildScript 'Demo.ps1' @{ Path = $Path } }
     'Test' { Invoke-BuildScript 'Test.ps1' @{ Filter = $Filter } }
     'Docs' { Invoke-BuildScript 'Docs.ps1' @{ Filter = $Filter } }
+    'Test74' { Invoke-BuildScript 'Test74.ps1' @{ Filter = $Filter } }
+    'Package' { & (Join-Path $PSScriptRoot 'build/Package.ps1') -Path $Path }
+    'Install' { & (Join-Path $PSScriptRoot 'build/Install.ps1') -Path $Path }
     'Bench' { Invoke-BuildScript 'Bench.ps1' @{ Filter = $Filter } }
 }

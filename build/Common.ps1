@@ -12,6 +12,13 @@ function Get-PowerShellCommand {
     @($process; $library; '-NoProfile') | Where-Object { $_ }
 }
 
+# Where restoring the test project puts Pester and the other packages.
+function Get-PackageFolder {
+    [OutputType([string])]
+    param()
+    (& dotnet nuget locals global-packages --list) -replace '^.*?:\s+'
+}
+
 function Invoke-Dotnet {
     param([Parameter(Mandatory)] [string[]] $Arguments)
     & dotnet @Arguments
