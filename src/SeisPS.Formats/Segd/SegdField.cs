@@ -27,6 +27,10 @@ public sealed class SegdField
 
     public long ByteOffset { get; }
 
+    /// <summary>The standard's fields of a record's headers.</summary>
+    internal static IEnumerable<string> RecordFieldNames =>
+        new[] { typeof(General1), typeof(General2), typeof(Source), typeof(Descriptor) }.SelectMany(FieldTable.Of).Select(each => each.Name).Distinct();
+
     internal static SegdField[] OfRecord(SegdHeader header, long trailerOffset, byte[] trailer)
     {
         List<SegdField> fields = [.. Read("General1", typeof(General1), header.Offset, header.Bytes, 0)];

@@ -177,7 +177,7 @@ internal sealed class SegdReader : IDisposable
         ReadOnlySpan<byte> bytes = File.Peek(_position, BlockSize);
         if (!SegdSignature.StartsRecord(bytes, sure: false) && !SegdSignature.CouldStartRecord(bytes))
         {
-            string suspect = RecordNumber == 0 ? "" : " If the trace before gained bytes, its samples are wrong too.";
+            string suspect = RecordNumber == 0 ? "" : " The damage may reach into the trace before.";
             throw SegdRules.BadRecordHeader.At(Here, $"a record should start here, but the bytes {Convert.ToHexString(bytes[..Math.Min(8, bytes.Length)])} start none.{suspect}");
         }
         _header = SegdHeaderParser.Read(File, _position, _reporter);
@@ -195,7 +195,7 @@ internal sealed class SegdReader : IDisposable
         bool first = TracesInRecord == 0 && RecordIsComplete;
         if (!finder.TryRead(_position, out trace) || (trace.FileNumber != finder.FileNumber && !first && trace.TraceNumber != _trace.TraceNumber + 1))
         {
-            string suspect = TracesInRecord == 0 ? "" : " If the trace before gained bytes, its samples are wrong too.";
+            string suspect = TracesInRecord == 0 ? "" : " The damage may reach into the trace before.";
             fault = _position + TraceHeaderSize > File.Length ? Cut(TraceHeaderSize)
                 : SegdRules.BadTraceHeader.At(Here, $"{Which()} should start here, but the bytes {Convert.ToHexString(File.Peek(_position, 6))} are no header of that record.{suspect}");
             return false;
@@ -220,6 +220,8 @@ internal sealed class SegdReader : IDisposable
             fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} has {trace.SampleCount} samples; SeisPS reads up to {SegdTraceFinder.MaxSamples}.");
         else if (!IsAsExpected(trace, set) && trace.End + TraceHeaderSize <= File.Length)
             fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} states {trace.SampleCount} samples after {trace.HeaderLength} bytes of headers, unlike its channel set, and no header follows them.");
+        else if (finder.DamageReachesInto(trace, isLast, _reporter))
+            fault = SegdRules.BadTraceHeader.At(Here, $"no header follows {Which()}, and the damage may well start inside it.");
         return fault is null;
     }
 

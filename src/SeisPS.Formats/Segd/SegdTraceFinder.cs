@@ -56,7 +56,7 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
     {
         SegdChannelSet set = header.Sets[trace.SetIndex];
         bool stated = trace.SampleCount > 0 || header.IsRev3 || IsImplied(trace.SetIndex);
-        if (stated && IsConfirmed(trace.End, isLast))
+        if (stated && (trace.SampleCount - set.WindowSampleCount is 0 or 1 || IsConfirmed(trace.End, isLast)))
             return true;
         long window = set.WindowSampleCount, record = (long)Math.Round(((header.RecordLengthMs ?? 0) - set.StartMs) * 1000 / set.SampleInterval);
         long[] candidates = forcedSampleCount is { } forced ? [forced] : [window, window + 1, record, record + 1];
@@ -90,6 +90,31 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
         ReadOnlySpan<byte> bytes = _file.Peek(after, BlockSize);
         return SegdSignature.StartsRecord(bytes, sure: false)
             || (isLast && (header.TrailerBlocks is null || SegdLabel.Matches(bytes) || (bytes.Length > 4 && !bytes.ContainsAnyExcept((byte)0))));
+    }
+
+    /// <summary>
+    /// For a trace that no header follows: whether a fill of equal bytes starts inside it, or bytes were lost around
+    /// its end. It is spared where the later headers stand just where they should, or only junk was put in between.
+    /// </summary>
+    public bool DamageReachesInto(in SegdExtent trace, bool isLast, Reporter reporter)
+    {
+        long trailer = BlockSize * (header.TrailerBlocks ?? 0);
+        if (trace.End + (isLast ? trailer : 0) + BlockSize > _file.Length)
+        {
+            // A plain cut leaves the start of the next header, which repeats the file number.
+            byte[] rest = _file.Peek(trace.End, Trace.FileNumber.Width).ToArray();
+            return !isLast && !_file.Peek(trace.Offset, rest.Length).SequenceEqual(rest);
+        }
+        ReadOnlySpan<byte> edge = _file.Peek(trace.End - 8, 16);
+        if (!edge.ContainsAnyExcept(edge[0]))
+            return true;
+        long next = Search(trace.End, _file.Length, reporter) ?? _file.Length;
+        if (isLast)
+            return next - trailer - trace.Length > trace.End && TryRead(next - trailer - trace.Length, out _) && (next - trailer - trace.End) % (trace.End + trailer - header.Offset) != 0;
+        if (!TryRead(next, out SegdExtent found))
+            return (next - trailer - trace.End) % trace.Length != 0;
+        bool follows = found.SetIndex == trace.SetIndex ? found.TraceNumber == trace.TraceNumber + 1 : found.TraceNumber == 1 && trace.TraceNumber == header.Sets[trace.SetIndex].ChannelCount;
+        return !follows && (next - trace.End) % trace.Length != 0;
     }
 
     /// <summary>The first offset in the range at which a sound trace of this record, or another record, starts.</summary>

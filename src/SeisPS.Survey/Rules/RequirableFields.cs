@@ -1,5 +1,6 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Fid;
+using SeisPS.Formats.Segd;
 using SeisPS.Formats.Velocity;
 
 namespace SeisPS.Survey.Rules;
@@ -9,6 +10,7 @@ internal static class RequirableFields
 {
     private static readonly Dictionary<SeisFormat, Func<IEnumerable<string>>> Names = new()
     {
+        [SeisFormat.Segd] = () => SegdField.RecordFieldNames,
         [SeisFormat.Fid] = () => FidLayout.Full.Select(field => field.Name),
         [SeisFormat.EssoV2] = () => EssoLayout.Fields.Select(field => field.Name),
         [SeisFormat.StatoilH2] = () => H2Layout.Cards.Select(card => card.Name),
