@@ -9,11 +9,11 @@ Demo: a folder of your own to work on, instead of the sample survey.
 Package: where the .nupkg goes, instead of artifacts/package. Install: a folder of modules, instead of the user's.
 .PARAMETER Filter
 Test and Test74 (Pester on PowerShell 7.4): only the xunit classes and Pester files with this in their name. Bench: only the benchmark files with it.
-Docs: only the cmdlets whose name matches this regular expression.
+Docs and Fuzz: only the cmdlets or parsers whose name matches this regular expression.
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Docs', 'Package', 'Install', 'Test74')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Docs', 'Package', 'Install', 'Test74', 'Fuzz')]
     [string] $Task = 'Build',
     [string] $Path,
     [string] $Filter
@@ -34,5 +34,6 @@ switch ($Task) {
     'Test74' { Invoke-BuildScript 'Test74.ps1' @{ Filter = $Filter } }
     'Package' { & (Join-Path $PSScriptRoot 'build/Package.ps1') -Path $Path }
     'Install' { & (Join-Path $PSScriptRoot 'build/Install.ps1') -Path $Path }
+    'Fuzz' { Invoke-BuildScript 'Fuzz.ps1' @{ Filter = $Filter } }
     'Bench' { Invoke-BuildScript 'Bench.ps1' @{ Filter = $Filter } }
 }
