@@ -1,0 +1,273 @@
+using System.Text;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Text;
+
+namespace SeisPS.Formats.Cards;
+
+/// <summary>
+/// Steps through the data records of a file without allocating, and reports the rows that it cannot read. All other
+/// rows are kept, as the header or as the lead of the next record.
+/// </summary>
+internal abstract class CardReader : IDisposable
+{
+    /// <summary>The most rows in a header, or between two records.</summary>
+    public const int MaxKeptRows = 100_000;
+
+    private const int OpeningRows = 2000;
+
+    private readonly InputFile _file;
+    private readonly Encoding? _encoding;
+    private readonly double[] _values = new double[CardLayout.ItemCount];
+    private readonly List<CardRow> _pending = [];
+    private CardHeader? _header;
+    private CardLayout? _layout;
+    private bool _headerPending;
+    private long _firstContentRow;
+    private long _checkedRow;
+
+    protected CardReader(InputFile file, Reporter reporter, Encoding? encoding, CardRules rules)
+    {
+        (_file, _encoding, Reporter, Rules) = (file, encoding, reporter, rules);
+        Rows = new RowReader(file, reporter, encoding);
+        Source = new CardSource(file.Path, Rows.Style);
+    }
+
+    public Reporter Reporter { get; }
+
+    public CardRules Rules { get; }
+
+    public RowReader Rows { get; }
+
+    public CardSource Source { get; }
+
+    /// <summary>The letters of the records to read; null for all. Other records are counted and passed over.</summary>
+    public string? Wanted { get; set; }
+
+    /// <summary>Also reports what a reader tolerates: prose, long rows and values out of range.</summary>
+    public bool Checking { get; set; }
+
+    /// <summary>False on a second pass, so that rows which are no record are reported once.</summary>
+    public bool ReportsStrayRows { get; set; } = true;
+
+    /// <summary>Called with each header block, and with an empty one if the file has none.</summary>
+    public Action<CardHeader>? HeaderRead { get; set; }
+
+    /// <summary>The letter in column 1 of the current record.</summary>
+    public char Id { get; private set; }
+
+    public CardLayout Layout => _layout ?? throw new InvalidOperationException("No record has been read.");
+
+    public CardHeader Header => _header ?? throw new InvalidOperationException("No record has been read.");
+
+    public Place Place => Rows.Place;
+
+    /// <summary>The rows kept since the record before.</summary>
+    public CardRow[]? Lead { get; private set; }
+
+    /// <summary>The current record's number; NaN if it is blank, text, or no field of this record.</summary>
+    public double this[Item item] => _values[(int)item];
+
+    public ReadOnlySpan<char> Slice(Item item) => Layout[item] is { } field ? field.Columns.Slice(Rows.Text) : [];
+
+    public string? Name(Item item) => Layout[item]?.ReadText(Rows.Text);
+
+    public bool Read()
+    {
+        while (Rows.Read())
+        {
+            ReadOnlySpan<char> text = Rows.Text;
+            RowRole role = Rows.Row < _firstContentRow && !Rows.IsBlank ? RowRole.Prose : RoleOf(text);
+            if (role == RowRole.Record)
+            {
+                if (_headerPending || _header is null)
+                    CloseHeader();
+                Source.Counts[Id = text[0]]++;
+                if (Wanted?.Contains(Id) == false)
+                    continue;
+                if (Accept(text))
+                {
+                    Lead = _pending.Count == 0 ? null : [.. _pending];
+                    _pending.Clear();
+                    return true;
+                }
+                role = RowRole.Unreadable;
+            }
+            else if (ReportsStrayRows && role is RowRole.Prose or RowRole.Unreadable)
+            {
+                ReportStray(role, text);
+            }
+            Keep(role, text);
+        }
+        if (_headerPending || _header is null)
+            CloseHeader();
+        Source.Trailer = [.. _pending];
+        return false;
+    }
+
+    public void Dispose() => _file.Dispose();
+
+    /// <summary>Opens the file and closes it again if the reader cannot be made.</summary>
+    protected static T Open<T>(string path, Func<InputFile, T> create)
+    {
+        InputFile file = InputFile.Open(path);
+        try
+        {
+            return create(file);
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    protected static bool LooksLikeData(ReadOnlySpan<char> text)
+    {
+        int digits = 0, letters = 0;
+        foreach (char c in text)
+            (digits, letters) = (digits + (char.IsAsciiDigit(c) ? 1 : 0), letters + (char.IsLetter(c) ? 1 : 0));
+        return digits >= 8 && digits * 3 > letters * 2;
+    }
+
+    protected abstract RowRole RoleOf(ReadOnlySpan<char> text);
+
+    protected abstract CardHeader NewHeader();
+
+    /// <summary>Reads the record with <see cref="Parse"/>.</summary>
+    protected abstract bool Accept(ReadOnlySpan<char> text);
+
+    /// <summary>Looks at the start of the file to find where its prose ends, and returns the rows from there on.</summary>
+    /// <param name="isRecord">Whether a row is a sound data record.</param>
+    protected List<string> ReadOpening(Func<string, bool> isRecord)
+    {
+        var rows = new List<string>();
+        var log = new FindingLog(RuleSet.Everything);
+        var reader = new RowReader(_file, log, _encoding);
+        log.Attempt(_file.Path, () =>
+        {
+            while (rows.Count < OpeningRows && reader.ByteOffset < OpeningRows * 256 && reader.Read())
+                rows.Add(reader.Text.ToString());
+        });
+        int first = rows.FindIndex(row => RoleOf(row) == RowRole.Header || isRecord(row));
+        if (first < 0 || RoleOf(rows[first]) != RowRole.Header)
+            first = Math.Max(0, rows.FindIndex(row => RoleOf(row) == RowRole.Comment || LooksLikeData(row) || isRecord(row)));
+        _firstContentRow = first + 1;
+        return rows[first..];
+    }
+
+    /// <summary>Makes an object of the current row.</summary>
+    protected T Attach<T>(T record, string? text = null)
+        where T : CardRecord
+    {
+        (record.Path, record.Row, record.Id, record.Layout) = (Source.Path, Rows.Row, Id, _layout);
+        (record.Stored, record.Ending, record.Source, record.Header, record.Lead) = (text ?? Rows.Text.ToString(), Rows.Ending, Source, _header, Lead);
+        return record;
+    }
+
+    /// <summary>Reads the row's numbers, or reports why that cannot be done.</summary>
+    protected bool Parse(CardLayout layout, ReadOnlySpan<char> text)
+    {
+        if (layout != _layout)
+            Array.Fill(_values, double.NaN);
+        _layout = layout;
+        if (text[..Math.Min(text.Length, RowReader.CardLength)].TrimEnd().Contains('\t'))
+            return Refuse(TextRules.Tab, $"the row has a tab in column {text.IndexOf('\t') + 1}, so its fields cannot be found.");
+        if (layout.Parse(text, _values, out int loose) is { } bad)
+            return RefuseField(bad, text);
+        if (loose > 1 && layout.Slipped(text) is { } slipped)
+            return Refuse(TextRules.ShiftedColumns, $"the columns are shifted to the left: {slipped} is '{slipped.Columns.Slice(text)}'.");
+        if (loose > 0 && layout.CutAt(text) is { } cut && (Rows.Ending.Length == 0 || cut.Columns.Slice(text)[0] == ' '))
+            return Refuse(Rules.BadField, $"the row ends in the middle of {cut}, at '{cut.Columns.Slice(text).Trim()}'.", "Check whether the file was cut short or its columns are shifted.");
+        if (double.IsInfinity(this[Item.Time]))
+        {
+            Reporter.Report(Rules.FieldRange, Place, $"{layout[Item.Time]} is '{Slice(Item.Time)}', which is no time of day.");
+            _values[(int)Item.Time] = double.NaN;
+        }
+        if (Checking)
+            CheckRanges(layout, text);
+        return true;
+    }
+
+    protected bool Refuse(Rule rule, Words cause, string? fix = null)
+    {
+        Reporter.Report(rule, Place, cause, fix);
+        return false;
+    }
+
+    private static string Start(ReadOnlySpan<char> text) => text.TrimEnd() is { Length: > 30 } ? $"{text[..30]}..." : text.TrimEnd().ToString();
+
+    private bool RefuseField(CardField field, ReadOnlySpan<char> text)
+    {
+        ReadOnlySpan<char> found = field.Columns.Slice(text).Trim(' ');
+        string cause = found.IsEmpty ? $"{field} is blank" : $"{field} is '{found}', which is not {field.Expected}";
+        if (field.Item == Item.Easting && found.Contains('*'))
+            return Refuse(Rules.BadField, $"{cause}: the writer had no room for it, as happens with a zone prefix of two digits.", "Export the file again with eastings that have no zone prefix.");
+        if (found.Contains(','))
+            return Refuse(Rules.BadField, $"{cause}.", "Use a decimal point, not a comma.");
+        if (!found.ContainsAnyExcept("0123456789.+- NSEW") && Layout.ShiftFrom(field, text) is not 0 and int shift)
+        {
+            return Refuse(TextRules.ShiftedColumns, $"{cause}: the columns are shifted by {Math.Abs(shift)} to the {(shift > 0 ? "right" : "left")}.",
+                field.Item == Item.Northing && shift == 1 && this[Item.Easting] >= 1e7 ? "The easting's zone prefix overflows its field: export the file again without the prefix." : null);
+        }
+        return Refuse(Rules.BadField, $"{cause}, in a {Layout.Name}.");
+    }
+
+    private void CheckRanges(CardLayout layout, ReadOnlySpan<char> text)
+    {
+        foreach (CardField field in layout.Ranged)
+        {
+            double value = _values[(int)field.Item];
+            if (value < field.Columns.Min || value > field.Columns.Max)
+                Reporter.Report(Rules.FieldRange, Place, $"{field} is {value}, outside {field.Columns.Min} to {field.Columns.Max}.");
+        }
+        if (text.Length > RowReader.CardLength && !text[RowReader.CardLength..].IsWhiteSpace() && _checkedRow != Rows.Row)
+            Reporter.Report(Rules.LongRow, Place, $"the row goes on after column 80, with '{Start(text[RowReader.CardLength..])}', which is not read.");
+        _checkedRow = Rows.Row;
+    }
+
+    private void ReportStray(RowRole role, ReadOnlySpan<char> text)
+    {
+        int indent = text.Length - text.TrimStart().Length;
+        if (role == RowRole.Prose)
+        {
+            if (Checking || LooksLikeData(text))
+                Reporter.Report(Rules.StrayText, Place, $"'{Start(text)}' stands above the first record and is not read.");
+        }
+        else if (text.TrimEnd().Contains('\t'))
+        {
+            Refuse(TextRules.Tab, $"the row has a tab in column {text.IndexOf('\t') + 1}, so its fields cannot be found.");
+        }
+        else if (indent > 0 && (LooksLikeData(text) || RoleOf(text[indent..]) == RowRole.Header))
+        {
+            Refuse(TextRules.ShiftedColumns, $"the columns are shifted: the row starts with {Words.Count(indent, "blank")} and is {text.TrimEnd().Length} characters wide, where a record starts in column 1 and has at most 80.");
+        }
+        else
+        {
+            Refuse(Rules.UnknownRecord, $"'{Start(text)}' is no record of this format.");
+        }
+    }
+
+    private void Keep(RowRole role, ReadOnlySpan<char> text)
+    {
+        if (_pending.Count >= MaxKeptRows)
+        {
+            if (role == RowRole.Header)
+                throw Rules.UnknownRecord.At(Place, $"more than {MaxKeptRows} rows in a row are not data records; the rest was not read.", "Check that this is a geometry file.");
+            Source.LostRows = true;
+            return;
+        }
+        // Remarks among the data change nothing, so they start no new block.
+        _headerPending |= role == RowRole.Header && (_header is null || (_header.CodeOf(text) ?? _header.RemarkCode) != _header.RemarkCode);
+        _pending.Add(new CardRow(role, text.ToString(), Rows.Ending, Rows.Row));
+    }
+
+    private void CloseHeader()
+    {
+        int count = _pending.FindLastIndex(row => row.Role is RowRole.Header or RowRole.Prose) + 1;
+        CardHeader header = NewHeader();
+        header.Load(Source, _pending[..count], _header);
+        _pending.RemoveRange(0, count);
+        (_header, _headerPending) = (header, false);
+        HeaderRead?.Invoke(header);
+    }
+}

@@ -1,0 +1,7 @@
+namespace SeisPS.Formats.Cards;
+
+/// <summary>The rules that SPS and P1/90 both have, each under its own ids, for the code that they share.</summary>
+internal sealed record CardRules(
+    Rule BadField, Rule UnknownRecord, Rule StrayText, Rule LongRow, Rule FieldRange, Rule NoRecords, Rule MissingHeader, Rule HeaderFormat,
+    Rule HeaderConflict, Rule DuplicatePoint, Rule UnknownSource, Rule UnknownReceiver, Rule ShotWithoutRelation, Rule ChannelCount,
+    Rule ChannelTwice, Rule NotCrossChecked);

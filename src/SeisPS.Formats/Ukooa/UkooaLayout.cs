@@ -1,0 +1,100 @@
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Text;
+using static SeisPS.Formats.Cards.CardField;
+
+namespace SeisPS.Formats.Ukooa;
+
+/// <summary>The record layouts of P1/90 under one choice of units. Units other than metres have no decimals.</summary>
+internal sealed class UkooaLayout
+{
+    public const int GroupsPerRow = 3;
+
+    /// <summary>The columns of one receiver group.</summary>
+    public const int GroupWidth = 26;
+
+    /// <summary>The letters of type 1 and type 2 point records.</summary>
+    public const string PointIds = "SGQATCVEZ";
+
+    public static readonly CardLayout Relation = new("P1/90 relation record",
+        Of(Item.SourceLine, CardFieldKind.Line, 2, 17),
+        PointName(Item.SourcePoint, 18, 25),
+        Integer(Item.FromChannel, 26, 29).Range(1, 9999).Needed(),
+        Integer(Item.ToChannel, 30, 33).Range(1, 9999).Needed(),
+        Of(Item.ReceiverLine, CardFieldKind.Line, 34, 49),
+        PointName(Item.FromReceiver, 50, 57),
+        PointName(Item.ToReceiver, 58, 65));
+
+    private static readonly UkooaLayout?[] Variants = new UkooaLayout?[8];
+
+    private UkooaLayout(bool grads, int grid, int height)
+    {
+        CardField Angle(Item item, int first, int last) => Of(item, grads ? CardFieldKind.Grads : CardFieldKind.Degrees, first, last, TextFieldType.RightText, grads ? 6 : 2);
+        Point = new CardLayout("P1/90 point record",
+            Of(Item.Line, CardFieldKind.Line, 2, 13),
+            CardField.Text(Item.VesselId, 17, 17),
+            CardField.Text(Item.SourceId, 18, 18),
+            CardField.Text(Item.OtherId, 19, 19),
+            PointName(Item.Point, 20, 25),
+            Angle(Item.Latitude, 26, 35),
+            Angle(Item.Longitude, 36, 46),
+            Fixed(Item.Easting, 47, 55, grid),
+            Fixed(Item.Northing, 56, 64, grid),
+            Fixed(Item.WaterDepth, 65, 70, height),
+            Integer(Item.Day, 71, 73).Range(0, 366),
+            Of(Item.Time, CardFieldKind.Time, 74, 79, TextFieldType.RightText));
+        Township = new CardLayout("P1/90 township record",
+            Of(Item.Line, CardFieldKind.Line, 2, 17),
+            PointName(Item.Point, 18, 25),
+            Fixed(Item.EastOffset, 27, 33, 1),
+            Fixed(Item.NorthOffset, 34, 40, 1),
+            CardField.Text(Item.ReferenceName, 41, 56),
+            Angle(Item.ReferenceLatitude, 57, 66),
+            Angle(Item.ReferenceLongitude, 67, 77))
+        { Mark = (26, 'L') };
+        Groups = [.. Enumerable.Range(0, GroupsPerRow).Select(slot => slot * GroupWidth).Select(offset => new CardLayout("P1/90 receiver group record",
+            Integer(Item.Group, offset + 2, offset + 5).Range(0, 9999).Needed(),
+            Fixed(Item.Easting, offset + 6, offset + 14, grid).Needed(),
+            Fixed(Item.Northing, offset + 15, offset + 23, grid).Needed(),
+            Fixed(Item.Depth, offset + 24, offset + 27, height),
+            CardField.Text(Item.Streamer, 80, 80)))];
+    }
+
+    /// <summary>Degrees and metres.</summary>
+    public static UkooaLayout Usual => For(grads: false, metricGrid: true, metricHeight: true);
+
+    /// <summary>Type 1.</summary>
+    public CardLayout Point { get; }
+
+    /// <summary>Type 2.</summary>
+    public CardLayout Township { get; }
+
+    /// <summary>The three groups of an R record.</summary>
+    public CardLayout[] Groups { get; }
+
+    public static UkooaLayout For(bool grads, bool metricGrid, bool metricHeight) => LazyInitializer.EnsureInitialized(
+        ref Variants[(grads ? 4 : 0) + (metricGrid ? 2 : 0) + (metricHeight ? 1 : 0)], () => new UkooaLayout(grads, metricGrid ? 1 : 0, metricHeight ? 1 : 0));
+
+    /// <summary>The data record of SEG-P1, whose units only the header's prose names.</summary>
+    public static CardLayout SegP1(SegP1Units units)
+    {
+        CardField Angle(Item item, int first, int last) =>
+            Of(item, units.Grads ? CardFieldKind.Grads : CardFieldKind.Degrees, first, last, TextFieldType.RightText, units.Grads ? 5 : 2) with { ImpliedPoint = true };
+        return new CardLayout("SEG-P1 record",
+            Of(Item.Line, CardFieldKind.Line, 2, 17),
+            PointName(Item.Point, 18, 25),
+            CardField.Text(Item.Reshoot, 26, 26),
+            Angle(Item.Latitude, 27, 35),
+            Angle(Item.Longitude, 36, 45),
+            Fixed(Item.Easting, 46, 53, 0) with { Scale = units.Grid ?? 1 },
+            Fixed(Item.Northing, 54, 61, 0) with { Scale = units.Grid ?? 1 },
+            Fixed(Item.WaterDepth, 62, 66, 0) with { Scale = units.Depth ?? 1 },
+            Integer(Item.Year, 67, 68).Range(0, 99),
+            Integer(Item.Day, 69, 71).Range(0, 366),
+            Of(Item.Time, CardFieldKind.Time, 72, 77, TextFieldType.RightText));
+    }
+
+    private static CardField PointName(Item item, int first, int last) => Of(item, CardFieldKind.Point, first, last, TextFieldType.RightText).Needed();
+}
+
+/// <summary>What the caller says of a SEG-P1 file: metres a unit of its grid and its depths, and whether its angles are grads.</summary>
+internal readonly record struct SegP1Units(double? Grid = null, double? Depth = null, bool Grads = false);
