@@ -32,7 +32,8 @@ internal static class SegYTraceReader
         selection.Explain(reporter);
     }
 
-    private sealed class Selection(SegYCursor cursor, SegYFilter filter, bool seeks)
+    /// <summary>Moves a cursor to the traces that pass.</summary>
+    internal sealed class Selection(SegYCursor cursor, SegYFilter filter, bool seeks)
     {
         private readonly long[]? _numbers = filter.Number?.Distinct().Order().ToArray();
         private readonly (SegYField Field, long[] Values)[] _tests = [.. filter.Fields.Select(test => (Resolve(cursor.Layout, test.Field), test.Values.Order().ToArray()))];

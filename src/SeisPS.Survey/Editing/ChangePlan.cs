@@ -1,6 +1,8 @@
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
+using SeisPS.Survey.Archive;
 using SeisPS.Survey.Editing.Journaling;
+using SeisPS.Survey.Manifests;
 
 namespace SeisPS.Survey.Editing;
 
@@ -44,10 +46,6 @@ internal sealed class ChangePlan : IDisposable
     public FindingLog Obstacles { get; }
 
     public bool IsEmpty => _files.Count == 0 && _moves.Count == 0;
-
-    public IReadOnlyCollection<FileRecord> Files => _files.Values;
-
-    public IReadOnlyList<MoveRecord> Renames => _moves;
 
     public SeisEdit[] Edits => [.. _edits.Select(edit => edit.ToEdit(Root))];
 
@@ -114,6 +112,21 @@ internal sealed class ChangePlan : IDisposable
         RefusedException.ThrowIfAny(Root, Obstacles);
     }
 
+    /// <summary>Warns of what the change leaves behind: fields that differ, and manifests that it makes stale.</summary>
+    public void Warn()
+    {
+        if (IsEmpty)
+            Reporter.Report(EditRules.LeftAlone, Root, "there is nothing to change.");
+        if (_edits.Where(edit => edit.Action == EditAction.Differs).Select(edit => edit.File).Distinct().ToArray() is [var first, ..] differing)
+            Reporter.Report(EditRules.LeftAlone, Root, $"what is left alone will differ from the rest in {Words.Count(differing.Length, "place")}, such as {first}.", "See the rows whose Action is Differs.");
+        IEnumerable<string> moved = _moves.Select(move => Full(move.Path)).Where(Directory.Exists).SelectMany(folder => FolderWalk.Files(folder, new FindingLog(RuleSet.Everything, Reporter)).Select(entry => entry.Path));
+        foreach (string manifest in Manifest.Listing(_files.Keys.Select(Full).Concat(moved)))
+        {
+            Reporter.Report(EditRules.StaleManifest, manifest, "the manifest lists files that this change alters or renames.");
+            List(manifest, EditAction.Differs, "Manifest", null, null);
+        }
+    }
+
     /// <summary>Makes the checked change.</summary>
     /// <param name="command">What the history shows.</param>
     public void Apply(string command)
@@ -131,6 +144,15 @@ internal sealed class ChangePlan : IDisposable
         var record = new ChangeRecord(
             ChangeRecord.CurrentVersion, Guid.NewGuid(), DateTime.UtcNow, SafeText.Printable(command), Environment.UserName, FileProof.Sha256(_runs.Stream), [.. _files.Values], [.. _moves], [.. _edits]);
         new Transaction(_journal, record).Apply(_runs.Stream, Reporter);
+    }
+
+    /// <summary>Writes a file as the checked plan would leave it to another place, and leaves the file itself alone.</summary>
+    public void WriteCopy(string path, string destination, bool force)
+    {
+        using InputFile source = InputFile.Open(path);
+        using OutputFile copy = OutputFile.Create(destination, force);
+        Patcher.WriteCopy(source, _files.GetValueOrDefault(Relative(path)) ?? new FileRecord("", source.Length, source.Length, default, null, 0, 0), _runs.Stream, copy, Reporter);
+        copy.Commit();
     }
 
     public void Dispose()

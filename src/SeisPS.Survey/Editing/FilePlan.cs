@@ -35,12 +35,17 @@ internal sealed class FilePlan : IDisposable
 
     public string Path => Input.Path;
 
+    /// <summary>A text file is read whole in any case, so it is hashed whatever its size.</summary>
+    public bool IsText { get; set; }
+
     public bool IsListOnly => _runs is null;
 
-    public bool HasChanges => _tallies.Keys.Any(key => key.Item1 == EditAction.Change);
+    public bool HasChanges => _tallies.Any(pair => pair.Key.Item1 == EditAction.Change && !pair.Value.IsEmpty);
 
     public IEnumerable<EditRecord> Edits => _tallies.SelectMany(
         pair => pair.Value.Rows(_relative, IsListOnly && pair.Key.Item1 == EditAction.Change ? EditAction.Differs : pair.Key.Item1, pair.Key.Item2));
+
+    private InputFile Target => _target ??= InputFile.Open(Path);
 
     /// <summary>The record of a file that is only renamed.</summary>
     public static FileRecord Unchanged(string path, string relative)
@@ -88,21 +93,16 @@ internal sealed class FilePlan : IDisposable
     }
 
     /// <summary>Null if no byte changes.</summary>
-    public FileRecord? Finish(bool hash = true)
+    public FileRecord? Finish()
     {
         MoveUpTo(Input.Length);
         for (long at = Input.Length + _shift; at < Input.Length; at += Runs.MaxLength)
             _runs?.Add(at, Target.Peek(at, Runs.MaxLength), []);
         if (_runs is null || _runs.Length == _runsStart)
             return null;
-        string? sha256 = hash && (Input.Length <= MaxHashedBytes || IsText) ? Sha256(Path) : null;
+        string? sha256 = Input.Length <= MaxHashedBytes || IsText ? Sha256(Path) : null;
         return new FileRecord(_relative, Input.Length, Input.Length + _shift, _time, sha256, _runsStart, _runs.Length);
     }
-
-    /// <summary>A text file is read whole in any case, so it is hashed whatever its size.</summary>
-    public bool IsText { get; set; }
-
-    private InputFile Target => _target ??= InputFile.Open(Path);
 
     public void Dispose()
     {

@@ -13,8 +13,10 @@ internal sealed class Tally
     private (double Least, double Most) _old = (double.MaxValue, double.MinValue), _new = (double.MaxValue, double.MinValue);
     private long _count;
 
-    public void Add(string? old, string? @new, long? row = null) =>
-        _pairs[(old, @new)] = _pairs.TryGetValue((old, @new), out var seen) ? (seen.Count + 1, seen.Row) : (1, row);
+    public bool IsEmpty => _count == 0 && _pairs.Count == 0;
+
+    public void Add(string? old, string? @new, long? row = null, long count = 1) =>
+        _pairs[(old, @new)] = _pairs.TryGetValue((old, @new), out var seen) ? (seen.Count + count, seen.Row) : (count, row);
 
     public void Add(double old, double @new, long? row = null)
     {

@@ -22,6 +22,6 @@ public sealed class UndoSeisChangeCommand : EditCmdlet
         if (List)
             WriteAll(history.List());
         else
-            Refusable(this, () => WriteObject(history.Undo(Force, change => ShouldProcess(change.Path, Invariant($"Undo change {change.Number}, {change.Command}")))));
+            Refusable(() => WriteObject(history.Undo(Force, change => ShouldProcess(change.Path, Invariant($"Undo change {change.Number}, {change.Command}")))));
     }
 }

@@ -11,7 +11,7 @@ public abstract class EditCmdlet : SeisCmdlet
     }
 
     /// <summary>A refusal becomes one terminating error that names every obstacle, and has them as its TargetObject.</summary>
-    internal static void Refusable(Cmdlet cmdlet, Action work)
+    private protected void Refusable(Action work)
     {
         try
         {
@@ -19,9 +19,29 @@ public abstract class EditCmdlet : SeisCmdlet
         }
         catch (RefusedException refused)
         {
-            cmdlet.ThrowTerminatingError(new ErrorRecord(
+            ThrowTerminatingError(new ErrorRecord(
                 new SeisException(refused.Summary, refused.Message), refused.Summary.Rule, ErrorCategory.InvalidOperation, refused.Obstacles));
         }
+    }
+
+    /// <summary>Plans a change, checks it, and makes it unless -WhatIf is given. Gives the plan.</summary>
+    private protected SeisEdit[] Change(string folder, string command, Action<ChangePlan> fill)
+    {
+        bool apply = ShouldProcess($"{command}, in {folder}", $"{command}, in {folder}?", "Confirm", out ShouldProcessReason reason);
+        SeisEdit[] edits = [];
+        if (!apply && reason != ShouldProcessReason.WhatIf)
+            return edits;
+        Refusable(() =>
+        {
+            using var plan = new ChangePlan(folder, Reporter, preview: !apply);
+            fill(plan);
+            plan.Check();
+            plan.Warn();
+            if (apply)
+                plan.Apply(command);
+            edits = plan.Edits;
+        });
+        return edits;
     }
 
     private protected string RequireFolder(string path)

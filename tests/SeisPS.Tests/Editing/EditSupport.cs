@@ -18,6 +18,17 @@ internal static class EditSupport
             .Order(StringComparer.Ordinal),
     ];
 
+    public static SeisEdit[] Make(string folder, SurveyChange change, Reporter reporter = null)
+    {
+        using var plan = new ChangePlan(folder, reporter ?? Log(), preview: false);
+        change.Fill(plan);
+        plan.Check();
+        plan.Apply("test");
+        return plan.Edits;
+    }
+
+    public static SeisEdit[] Rename(string folder, params (string Old, string New)[] pairs) => Make(folder, new LineRenames(_ => pairs));
+
     public static SeisChange Undo(string folder, bool force = false, Disk disk = null) => new History(folder, Log(), disk).Undo(force, _ => true);
 
     public static string RuleOf(Action action) => Assert.Throws<SeisException>(action).Finding.Rule;

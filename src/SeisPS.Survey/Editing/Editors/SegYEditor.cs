@@ -1,0 +1,150 @@
+using System.Text.RegularExpressions;
+using SeisPS.Formats;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.SegY;
+using SeisPS.Formats.Text;
+using SeisPS.Survey.Editing.Traces;
+using B = SeisPS.Formats.SegY.SegYBinaryFields;
+using F = SeisPS.Formats.SegY.SegYTraceFields;
+
+namespace SeisPS.Survey.Editing.Editors;
+
+/// <summary>SEG-Y names its line in the file's headers alone, so a rename reads no traces unless a header map gives them lines.</summary>
+internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : FileEditor(file, change)
+{
+    // RD table 7: how shot points and CDPs lie against each other.
+    private const int RelationCard = 36;
+    private const int MaxMentionRecords = 100;
+
+    private SegYLayout? _layout;
+
+    private SegYLayout Layout => _layout ??= SegYLayout.Read(File.Input, Strict(), new SegYOptions { HeaderMap = Change.HeaderMap });
+
+    private List<CardValue> CardNames => Layout.Text is { } text ? RdCardText.FindLineNames(text) : [];
+
+    private string? BinaryLine => Layout.Binary(B.LineNumber) is not 0 and { } number ? TextNumber.Format(number) : null;
+
+    public override void Survey()
+    {
+        foreach (CardValue name in CardNames)
+            Inventory.Add(LineName.Normalize(name.Text), SeisFormat.SegY, SegYText.CardLength);
+        // Many writers put a 1 there whatever the line, so the number counts only where the file's name bears it out.
+        if (CardNames.Count == 0 && BinaryLine is { } number && Formats.Fid.LineMention.IsIn(Path.GetFileName(File.Path), number))
+            Inventory.Add(number, SeisFormat.SegY, room: 0);
+    }
+
+    public override void Rename(LineRenames renames)
+    {
+        if (Layout.Text is { } old)
+        {
+            (SegYText text, SegYText free) = (new(old.Bytes, old.Encoding), new(old.Bytes, old.Encoding));
+            List<(string Old, string New)> renamed = [];
+            foreach (CardValue value in CardNames.OrderBy(value => value.Card).ThenByDescending(value => value.Column))
+            {
+                RdCardText.Replace(free, value, "", File.Path);
+                string name = LineName.Normalize(value.Text);
+                if (renames.NewName(name, SegYText.CardLength, File.Path) is not { } newName)
+                    continue;
+                RdCardText.Replace(text, value, newName, Layout.PlaceOfCard(value.Card));
+                File.Tally(Invariant($"Card {value.Card}")).Add(name, newName);
+                renamed.Add((name, newName));
+            }
+            byte[] block = [.. text.Bytes, .. Layout.Block.AsSpan(SegYText.Length)];
+            RenameNumber(block, renames, renamed);
+            File.Replace(Layout.HeaderOffset, Layout.Block, block);
+            for (int card = 1; card <= SegYText.CardCount; card++)
+                renames.Mention(File, RdCardText.Body(free, card), null, Invariant($"Card {card}"));
+            for (int record = 0; record < Math.Min(Layout.ExtendedTextCount, MaxMentionRecords); record++)
+                renames.Mention(File, SegYText.DecodeRecord(File.Input.Peek(Layout.HeaderOffset + B.BlockLength + (record * SegYText.Length), SegYText.Length)), null, "Extended text");
+        }
+        RenameInTraces(renames);
+    }
+
+    public override void Renumber(Renumbering renumbering)
+    {
+        if (renumbering.Kind == NumberKind.ReceiverPoint && Layout.Traces.Find(nameof(NumberKind.ReceiverPoint)) is null)
+            return;
+        string? named = CardNames is [var first, ..] ? LineName.Normalize(first.Text) : null;
+        string? stated = named ?? BinaryLine;
+        if (named is null && (stated is null || (Inventory.Find(stated) is null && !Inventory.Behind(stated).Any() && !Change.Names(stated))))
+            stated = new NameFinder(Inventory.Lines.Select(line => line.Name)).In(Path.GetFileNameWithoutExtension(File.Path)) is [var only] ? only.Name : null;
+        RenumberRelation(renumbering, stated);
+        new SegYRenumbering(File, Layout, renumbering, stated, isCertain: named is not null).Run(Strict());
+    }
+
+    [GeneratedRegex(
+        @"\b(?:(?:CDP|CMP)\s*(?<cdp>-?\d+(?:\.\d+)?)\s*(?:=|/|AT|IS)\s*SP\s*(?<sp>-?\d+(?:\.\d+)?)|SP\s*(?<sp>-?\d+(?:\.\d+)?)\s*(?:=|/|AT|IS)\s*(?:CDP|CMP)\s*(?<cdp>-?\d+(?:\.\d+)?))",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Tie();
+
+    private Reporter Strict() => OnError(finding => throw new SeisException(finding));
+
+    private void RenameNumber(byte[] block, LineRenames renames, List<(string Old, string New)> renamed)
+    {
+        if (BinaryLine is not { } number)
+            return;
+        // A card that names another line outweighs a number that happens to be this one's.
+        string? name = CardNames.Count == 0 ? renames.NewName(number, room: 0, Layout.PlaceOf(B.LineNumber))
+            : renamed.Find(pair => LineRenames.AsNumber(pair.Old) == number).New;
+        if (name is null || LineRenames.AsNumber(name) == number)
+            return;
+        if (LineName.BareNumber(name) is { } value && double.IsInteger(value))
+        {
+            B.LineNumber.Write(block, value, Layout.PlaceOf(B.LineNumber), Layout.Order);
+            File.Tally(B.LineNumber.Name).Add(number, TextNumber.Format(value));
+        }
+        else
+        {
+            File.Tally(B.LineNumber.Name, EditAction.Differs).Add(number, name);
+        }
+        var cursor = new SegYCursor(Layout, NewLog(), headersOnly: true);
+        if (LineFields().Length == 0 && cursor.Read() && TextNumber.Format(cursor.Value(F.Inline)) == number)
+            File.Tally(F.Inline.Name, EditAction.Differs).Add(number, LineRenames.AsNumber(name));
+    }
+
+    private SegYField[] LineFields() => [.. new[] { SegYRenumbering.SourceLine, SegYRenumbering.ReceiverLine }.Select(Layout.Traces.Find).OfType<SegYField>()];
+
+    private void RenameInTraces(LineRenames renames)
+    {
+        if (LineFields() is not [_, ..] fields)
+            return;
+        Dictionary<double, string?> known = new() { [0] = null };
+        TraceWalk.Edit(File, Layout, Strict(), (cursor, header) =>
+        {
+            foreach (SegYField field in fields)
+            {
+                double old = field.Read(cursor.PaddedHeader, Layout.Order);
+                if (!known.TryGetValue(old, out string? name))
+                    known.Add(old, name = renames.NewName(TextNumber.Format(old), room: 0, cursor.Place));
+                if (name is null || LineName.BareNumber(name) == old)
+                    continue;
+                Layout.Traces.Write(header, field, LineName.BareNumber(name) ?? throw FileRules.DoesNotFit.At(cursor.Place, $"'{name}' is text, and {field.Stored} holds a number."), cursor.Place);
+                File.Tally(field.Name).Add(old, LineName.BareNumber(name) ?? 0);
+            }
+        });
+    }
+
+    private void RenumberRelation(Renumbering renumbering, string? line)
+    {
+        if (Layout.Text is not { } old || renumbering.Kind is not (NumberKind.SourcePoint or NumberKind.Cdp))
+            return;
+        string card = old[RelationCard], field = Invariant($"Card {RelationCard}"), body = RdCardText.Body(old, RelationCard);
+        if (!body.Contains("SP", StringComparison.Ordinal) || !(body.Contains("CDP", StringComparison.Ordinal) || body.Contains("CMP", StringComparison.Ordinal))
+            || !body.Any(char.IsAsciiDigit) || renumbering.Of(line, Layout.PlaceOfCard(RelationCard)) is not { } numbers)
+        {
+            return;
+        }
+        var text = new SegYText(old.Bytes, old.Encoding);
+        Group[] ties = [.. Tie().Matches(card).Select(match => match.Groups[renumbering.Kind == NumberKind.Cdp ? "cdp" : "sp"])];
+        if (ties.Length == 0)
+            File.Tally(field, EditAction.Mention).Add(body, null);
+        foreach (Group tie in Enumerable.Reverse(ties))
+        {
+            if (LineName.Number(tie.Value) is not { } number || (numbers.Peek(number) is var value && value == number))
+                continue;
+            RdCardText.Replace(text, new CardValue(RelationCard, tie.Index + 1, tie.Value), TextNumber.Format(value), Layout.PlaceOfCard(RelationCard));
+            File.Tally(field).Add(number, value);
+        }
+        File.Replace(Layout.HeaderOffset, old.Bytes, text.Bytes);
+    }
+}

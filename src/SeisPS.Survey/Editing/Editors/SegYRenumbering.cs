@@ -1,0 +1,108 @@
+using SeisPS.Formats.Samples;
+using SeisPS.Formats.SegY;
+using SeisPS.Formats.Text;
+using SeisPS.Survey.Editing.Traces;
+using F = SeisPS.Formats.SegY.SegYTraceFields;
+
+namespace SeisPS.Survey.Editing.Editors;
+
+/// <summary>Gives the traces of a SEG-Y file their new numbers. A field that holds 0 was never filled, and stays.</summary>
+/// <param name="stated">The line that the file's headers or its name give.</param>
+internal sealed class SegYRenumbering(FilePlan file, SegYLayout layout, Renumbering renumbering, string? stated, bool isCertain)
+{
+    /// <summary>The names under which a header map gives traces their lines.</summary>
+    public const string SourceLine = nameof(SourceLine), ReceiverLine = nameof(ReceiverLine);
+
+    private readonly SegYField? _line = layout.Traces.Find(renumbering.Kind == NumberKind.ReceiverPoint ? ReceiverLine : SourceLine);
+    private readonly SegYField? _shotPoint = layout.Traces[F.ShotPoint];
+    private (double Line, double Record, double Point) _last = (double.NaN, 0, 0);
+    private LineNumbers? _numbers;
+
+    public void Run(Reporter reporter)
+    {
+        if (layout.Traces.Find(renumbering.Kind.ToString()) is not { } field)
+            return;
+        // Rather than every trace of another line's file, ask once.
+        if (isCertain && _line is null && renumbering.IsSure(stated) && renumbering.Of(stated, file.Path) is null)
+            return;
+        SegYField? crossline = renumbering.Kind == NumberKind.Cdp && CrosslineIsCdp() ? layout.Traces[F.Crossline] : null;
+        Tally tally = file.Tally(field.Name);
+        long zeros = 0;
+        TraceWalk.Edit(file, layout, reporter, (cursor, header) =>
+        {
+            double old = field.Read(header, layout.Order);
+            if (renumbering.Kind == NumberKind.SourcePoint && RenumberShotPoint(cursor, header, field, old))
+                return;
+            if (old == 0 && !IsShotZero(cursor))
+            {
+                zeros += cursor.Kind == TraceKind.Seismic && renumbering.Covers(0) ? 1 : 0;
+                return;
+            }
+            if (NumbersOf(cursor)?.Map(old, file, cursor.Place) is not { } value || value == old)
+                return;
+            layout.Traces.Write(header, field, value, cursor.Place);
+            tally.Add(old, value);
+            if (crossline?.Read(header, layout.Order) == old)
+                Set(cursor, header, crossline, old, value);
+        });
+        if (zeros > 0 && file.HasChanges)
+            file.Tally(field.Name, EditAction.Mention).Add("0", null, count: zeros);
+    }
+
+    private bool IsShotZero(SegYCursor cursor) =>
+        renumbering.Kind == NumberKind.SourcePoint && renumbering.Inventory.ShotsOf(cursor.Value(F.FieldRecord)) is { Count: > 0 } shots && shots.All(shot => shot.Point == 0);
+
+    // Bytes 197-200 hold the exact point, and 17-20 the nearest whole one. Rev 0 leaves them to the writer, so there they must agree.
+    private bool RenumberShotPoint(SegYCursor cursor, Span<byte> header, SegYField whole, double rounded)
+    {
+        if (_shotPoint?.Read(header, layout.Order) is not (not 0 and double exact))
+            return false;
+        bool agrees = Math.Abs(exact - rounded) < 1;
+        if (!agrees && layout.MajorRevision == 0 && !_shotPoint.IsMapped)
+        {
+            if (rounded == 0 && NumbersOf(cursor) is not null)
+                file.Tally(_shotPoint.Name, EditAction.Mention).Add("rev 0", null);
+            return false;
+        }
+        if (NumbersOf(cursor)?.Map(exact, file, cursor.Place) is { } value && value != exact)
+        {
+            Set(cursor, header, _shotPoint, exact, value);
+            if (agrees)
+                Set(cursor, header, whole, rounded, double.IsInteger(Math.Round(value - exact, 6)) ? rounded + Math.Round(value - exact) : Math.Round(value, MidpointRounding.AwayFromZero));
+        }
+        return agrees;
+    }
+
+    private void Set(SegYCursor cursor, Span<byte> header, SegYField field, double old, double value)
+    {
+        if (value == old)
+            return;
+        layout.Traces.Write(header, field, value, cursor.Place);
+        if (Math.Abs(field.Read(header, layout.Order) - value) > 1e-7)
+            throw Formats.Files.FileRules.DoesNotFit.At(cursor.Place, $"{value} does not fit {field.Stored} under any scalar.");
+        file.Tally(field.Name).Add(old, value);
+    }
+
+    private LineNumbers? NumbersOf(SegYCursor cursor)
+    {
+        (double Line, double Record, double Point) key = (_line?.Read(cursor.PaddedHeader, layout.Order) ?? 0, cursor.Value(F.FieldRecord), cursor.Value(F.SourcePoint));
+        if (key == _last)
+            return _numbers;
+        _last = key;
+        string? line = key.Line != 0 ? TextNumber.Format(key.Line)
+            : renumbering.Kind == NumberKind.ReceiverPoint ? stated
+            : renumbering.LineOfTrace(stated, isCertain, key.Record, key.Point == 0 ? null : key.Point);
+        return _numbers = renumbering.Of(line, cursor.Place);
+    }
+
+    // RD table 9 has the crossline of 3D data in the CDP's bytes too.
+    private bool CrosslineIsCdp()
+    {
+        var cursor = new SegYCursor(layout, new FindingLog(RuleSet.Everything), headersOnly: true);
+        bool same = cursor.Read() && cursor.Value(F.Crossline) == cursor.Value(F.Cdp);
+        cursor.SkipTo(long.MaxValue);
+        while (same && cursor.Read())
+            same = cursor.Value(F.Crossline) == cursor.Value(F.Cdp);
+        return same;
+    }
+}

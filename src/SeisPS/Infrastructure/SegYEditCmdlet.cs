@@ -1,0 +1,57 @@
+using System.Collections;
+using SeisPS.Formats.Files;
+using SeisPS.Survey.Editing;
+
+namespace SeisPS.Infrastructure;
+
+/// <summary>A cmdlet that edits SEG-Y files in place, those of one folder as one change, or one file into a copy.</summary>
+public abstract class SegYEditCmdlet : EditCmdlet
+{
+    private readonly List<string> _files = [];
+
+    private protected SegYEditCmdlet()
+    {
+    }
+
+    [Parameter]
+    public string? Destination { get; set; }
+
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
+    private protected static IEnumerable<(string Key, object? Value)> Entries(IDictionary? table) =>
+        table?.Keys.Cast<object>().Select(key => (Invariant($"{key}"), table[key] is PSObject wrapped ? wrapped.BaseObject : table[key])) ?? [];
+
+    private protected void AddFiles(string[] paths, string[] literalPaths) =>
+        _files.AddRange(literalPaths.Length > 0 ? ResolveFiles(literalPaths, literal: true) : ResolveFiles(paths));
+
+    private protected void Edit(string command, Action<ChangePlan, FilePlan> edit)
+    {
+        string[] files = [.. _files.Select(FilePaths.Real).Distinct(FilePaths.Comparer)];
+        if (Destination is not null)
+        {
+            if (files.Length > 1)
+                throw FileRules.BadArgument.At(Place.Nowhere, $"-Destination takes one file, and {files.Length} were given.");
+            Array.ForEach(files, file => EditCopy(file, Destination, command, edit));
+            return;
+        }
+        foreach (IGrouping<string, string> folder in files.GroupBy(file => Path.GetDirectoryName(file) ?? file))
+        {
+            string names = folder.Count() == 1 ? Path.GetFileName(folder.First()) : Invariant($"({folder.Count()} files)");
+            WriteAll(Change(folder.Key, $"{MyInvocation.MyCommand.Name} {names}{command}", plan => folder.ToList().ForEach(path => plan.Edit(path, file => edit(plan, file)))));
+        }
+    }
+
+    private void EditCopy(string path, string destination, string command, Action<ChangePlan, FilePlan> edit) => Refusable(() =>
+    {
+        if (FilePaths.SameFile(path, FullPath(destination)))
+            throw FileRules.SameAsInput.At(path, "the destination is the file itself.", "Leave out -Destination to change it in place.");
+        string? copy = ConfirmDestination(destination, Force, $"Write {Path.GetFileName(path)} with{command}");
+        using var plan = new ChangePlan(Path.GetDirectoryName(path) ?? path, Reporter, preview: true);
+        plan.Edit(path, file => edit(plan, file));
+        RefusedException.ThrowIfAny(path, plan.Obstacles);
+        if (copy is not null)
+            plan.WriteCopy(path, copy, Force);
+        WriteAll(plan.Edits);
+    });
+}
