@@ -1,4 +1,5 @@
 using SeisPS.Formats.Binary;
+using static SeisPS.Formats.Binary.FieldTable;
 
 namespace SeisPS.Formats.Sd3;
 
@@ -13,26 +14,26 @@ internal static class Sd3Fields
     public const int Undefined = -999_999_999;
 
     // The file header.
-    public static readonly BinaryField Version = new(nameof(Version), 1, 4);
-    public static readonly BinaryField SampleInterval = new(nameof(SampleInterval), 5, 8);
-    public static readonly BinaryField SampleCount = new(nameof(SampleCount), 9, 12);
-    public static readonly BinaryField Mode = new(nameof(Mode), 13, 16);
-    public static readonly BinaryField Address = new(nameof(Address), 17, 20);
-    public static readonly BinaryField Date = new(nameof(Date), 21, 24);
-    public static readonly BinaryField Time = new(nameof(Time), 25, 28);
-    public static readonly BinaryField SourceX = new(nameof(SourceX), 29, 32);
-    public static readonly BinaryField SourceY = new(nameof(SourceY), 33, 36);
+    public static readonly BinaryField Version = Signed(1, 4);
+    public static readonly BinaryField SampleInterval = Signed(5, 8);
+    public static readonly BinaryField SampleCount = Signed(9, 12);
+    public static readonly BinaryField Mode = Signed(13, 16);
+    public static readonly BinaryField Address = Signed(17, 20);
+    public static readonly BinaryField Date = Signed(21, 24);
+    public static readonly BinaryField Time = Signed(25, 28);
+    public static readonly BinaryField SourceX = Signed(29, 32);
+    public static readonly BinaryField SourceY = Signed(33, 36);
 
     // Printed as a receiver's value, but it follows the source's X and Y, and each record has its own.
-    public static readonly BinaryField SourceElevation = new(nameof(SourceElevation), 37, 40);
+    public static readonly BinaryField SourceElevation = Signed(37, 40);
 
     // The record header.
     public static readonly IReadOnlyList<BinaryField> SensorState = [new("SensorState", 1, 4), new("SensorState", 5, 8), new("SensorState", 9, 12)];
     public static readonly IReadOnlyList<BinaryField> Inclination = [new("Inclination", 13, 16), new("Inclination", 17, 20), new("Inclination", 21, 24)];
-    public static readonly BinaryField ReceiverX = new(nameof(ReceiverX), 25, 28);
-    public static readonly BinaryField ReceiverY = new(nameof(ReceiverY), 29, 32);
-    public static readonly BinaryField ReceiverElevation = new(nameof(ReceiverElevation), 33, 36);
-    public static readonly BinaryField Reserved = new(nameof(Reserved), 37, 40);
+    public static readonly BinaryField ReceiverX = Signed(25, 28);
+    public static readonly BinaryField ReceiverY = Signed(29, 32);
+    public static readonly BinaryField ReceiverElevation = Signed(33, 36);
+    public static readonly BinaryField Reserved = Signed(37, 40);
 
     /// <summary>A coordinate in metres.</summary>
     public static double? Metres(BinaryField field, ReadOnlySpan<byte> header, ByteOrder order) =>

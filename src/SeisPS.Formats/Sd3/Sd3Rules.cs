@@ -26,6 +26,8 @@ internal static class Sd3Rules
 
     public static readonly Rule Skipped = Rule.Notice("sd3.skipped", "-Salvage left out a range of bytes.");
 
+    public static readonly Rule NoMatch = Rule.Notice("sd3.no-match", "The file does not have a record that was asked for.");
+
     public static readonly Rule NoRecords = new("sd3.no-records", Severity.Warning, "The file holds at least one record.")
     {
         Fix = "Copy the file again from its source.",

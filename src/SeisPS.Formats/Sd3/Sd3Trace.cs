@@ -52,6 +52,10 @@ public sealed class Sd3Trace : SeisTrace
 
     internal int Reserved { get; }
 
+    internal override SeisFormat Format => SeisFormat.Sd3;
+
+    internal override SensorReading Sensor => new(Component switch { Sd3Component.X => 3, Sd3Component.Y => 4, _ => 2 }, SensorState, Inclination);
+
     private protected override void ReadSamples(Span<float> destination) =>
         SampleCodec.Read(Layout.File, _samplesAt, SampleEncoding.Ieee32, Layout.Order, destination);
 }

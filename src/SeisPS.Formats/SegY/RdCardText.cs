@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text;
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Files;
@@ -10,6 +11,8 @@ internal readonly record struct CardValue(int Card, int Column, string Text);
 /// <summary>Reads and writes the entries of <see cref="RdHeaders"/>. Labels are matched loosely, as copies of the template drift.</summary>
 internal static partial class RdCardText
 {
+    private static readonly ConcurrentDictionary<string, Regex> Labels = new();
+
     /// <summary>A textual header with the labels and no values. Labels that only 3D data needs appear when written to.</summary>
     public static SegYText Template(this RdHeaders rd, Encoding encoding)
     {
@@ -43,7 +46,7 @@ internal static partial class RdCardText
         int? from = null;
         foreach (RdCard other in rd.Cards.Where(other => other.Card == entry.Card && other.Label.Length > 0))
         {
-            if (Regex.Match(card[start..], LabelPattern(other.Label), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant) is not { Success: true } label)
+            if (Label(other).Match(card[start..]) is not { Success: true } label)
                 continue;
             if (from is not null)
                 return Clean(card[from.Value..(start + label.Index)]);
@@ -53,6 +56,13 @@ internal static partial class RdCardText
         bool wholeCard = rd.IsStacked || entry.Need == RdNeed.Mandatory3D;
         return Clean(from is not null ? card[from.Value..] : wholeCard ? Body(text, entry.Card) : card[(entry.First - 1)..entry.Last]);
     }
+
+    public static bool HasLabel(SegYText text, RdCard entry) => Label(entry).IsMatch(text[entry.Card]);
+
+    /// <summary>Whether a card holds more than its number and the labels of either template.</summary>
+    public static bool HasText(SegYText text, int card) =>
+        RdHeaders.PreStack.Cards.Concat(RdHeaders.PostStack.Cards).Where(entry => entry.Card == card && entry.Label.Length > 0)
+            .Aggregate(Body(text, card), (rest, entry) => Label(entry).Replace(rest, " ", 1)).Any(char.IsLetterOrDigit);
 
     /// <summary>A card without its number.</summary>
     public static string Body(SegYText text, int card) => CardNumber().Replace(text[card], "").Trim();
@@ -111,8 +121,9 @@ internal static partial class RdCardText
     private static string Clean(string value) => value.Trim().TrimStart(':', '=').Trim();
 
     // INTERNAL and RECOVEY are misprints of a widespread copy of the template.
-    private static string LabelPattern(string label) =>
-        @"(?<![A-Z])" + Regex.Replace(Regex.Escape(label), @"(\\ )+", @"\s*").Replace(":", ":?").Replace("INTERVAL", "INTER[VN]AL").Replace("RECOVERY", "RECOVER?Y") + "(?![A-Z])";
+    private static Regex Label(RdCard entry) => Labels.GetOrAdd(entry.Label, static label => new Regex(
+        "(?<![A-Z])" + Regex.Escape(label).Replace(@"\ ", @"\s*").Replace(":", ":?").Replace("INTERVAL", "INTER[VN]AL").Replace("RECOVERY", "RECOVER?Y") + "(?![A-Z])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
 
     [GeneratedRegex(@"^\s*[CС]\s?\d{1,2}(?!\d)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CardNumber();

@@ -100,6 +100,23 @@ internal static class SegYRules
         Fix = "Correct the wrong interval with Set-SegYHeader or Set-SegYTraceHeader.",
     };
 
+    public static readonly Rule EnsembleSize = new("segy.ensemble-size", Severity.Warning, "Field records have the number of traces that the binary header states.")
+    {
+        Clause = Binary + ", bytes 3213-3216",
+        Fix = "Look for missing traces, or correct DataTraces and AuxiliaryTraces with Set-SegYHeader.",
+    };
+
+    public static readonly Rule TextDisagrees = new("segy.text-disagrees", Severity.Warning, "The sample interval and count on card 6 are those of the traces.")
+    {
+        Clause = "SEG-Y, textual file header",
+        Fix = "Correct the card with Set-SegYHeader.",
+    };
+
+    public static readonly Rule RequiredField = new("segy.required-field", Severity.Error, "The header fields that the rule set requires are filled.")
+    {
+        Fix = "Fill it with Set-SegYHeader or Set-SegYTraceHeader.",
+    };
+
     public static readonly Rule TraceCount = new("segy.trace-count", Severity.Error, "A stated number of traces is the number that the file holds.")
     {
         Clause = Binary + ", bytes 3513-3520",

@@ -1,47 +1,36 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
-using B = SeisPS.Formats.SegY.SegYBinaryFields;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>Tells from the samples whether the format code is likely to be wrong.</summary>
-internal sealed class SegYSampleProbe(SegYLayout layout)
+/// <summary>Tells from the samples whether the format code is wrong.</summary>
+internal static class SegYSampleProbe
 {
-    private const int ProbedTraces = 8;
-    private const int ProbedBytes = 16 * 1024;
-    private const int LeastWords = 100;
+    private const int ProbedTraces = 16;
+    private const int WordsATrace = 256;
 
-    private long _words;
-    private long _leadingOne;
-    private long _notIeee;
-
-    /// <summary>IBM words whose fraction starts with the digit 0.</summary>
-    public long Unnormalised { get; private set; }
-
-    /// <summary>
-    /// The digit that starts an IBM fraction is never 0 from most writers, and from the others far less often 0 than 1.
-    /// An IEEE float has exponent and fraction bits there, which make 0 and 1 about equally likely.
-    /// </summary>
-    public bool LooksIeee => _words >= LeastWords && Unnormalised * 50 > _words && Unnormalised * 2 < _words && _leadingOne < Unnormalised * 1.8 && _notIeee * 100 < _words;
-
-    /// <summary>Looks at a few traces across the file, and reports a format code that they belie.</summary>
+    /// <summary>Looks at a few traces across the file. Throws if they cannot have the format; warns if they seem not to.</summary>
     public static void Check(SegYLayout layout, Reporter reporter)
     {
         if (layout.Encoding is not (SampleEncoding.Ibm32 or SampleEncoding.FixedPointGain))
             return;
-        var probe = new SegYSampleProbe(layout);
-        long traces = layout.TraceCount ?? (layout.DataStart + layout.TraceLength <= layout.DataEnd ? 1 : 0), probes = Math.Min(traces, ProbedTraces);
-        byte[] bytes = new byte[Math.Min(layout.SampleCount * 4, ProbedBytes)];
-        for (long i = 0; i < probes; i++)
+        int readAhead = layout.File.ReadAhead, taken = 0;
+        byte[] words = new byte[ProbedTraces * WordsATrace * 4];
+        var cursor = new SegYCursor(layout, new FindingLog(RuleSet.Everything, cancellation: reporter.Cancellation), headersOnly: true);
+        for (int i = 1; i <= ProbedTraces && cursor.Read(); cursor.SkipTo(1 + ((layout.TraceCount ?? 0) * i++ / ProbedTraces)))
         {
-            long offset = layout.DataStart + (traces * i / probes * layout.TraceLength) + layout.HeaderLength;
+            // The middle of a trace is the least likely to be muted.
+            int count = Math.Min(cursor.SampleCount, WordsATrace);
+            long offset = cursor.Offset + cursor.HeaderLength + (4L * ((cursor.SampleCount - count) / 2));
+            Span<byte> bytes = words.AsSpan(taken, 4 * count);
             layout.File.Read(offset, bytes);
-            if (layout.Encoding == SampleEncoding.Ibm32)
-                probe.Add(bytes);
-            else if (FixedPointFault(layout, bytes, offset) is { } fault)
+            taken += bytes.Length;
+            if (layout.Encoding == SampleEncoding.FixedPointGain && FixedPointFault(layout, bytes, offset) is { } fault)
                 throw fault;
         }
-        probe.ReportIeee(reporter);
+        layout.File.ReadAhead = readAhead;
+        if (layout.Encoding == SampleEncoding.Ibm32 && SampleStatistics.LooksLikeIeee(words.AsSpan(0, taken), layout.Order))
+            reporter.Report(SegYRules.IeeeAsIbm, layout.PlaceOf(SegYBinaryFields.FormatCode), "the samples are labelled as IBM floats, but their bits are spread like those of IEEE floats.");
     }
 
     /// <summary>The error for the first word of format 4 that does not start with a zero byte.</summary>
@@ -59,31 +48,5 @@ internal sealed class SegYSampleProbe(SegYLayout layout)
             }
         }
         return null;
-    }
-
-    /// <summary>Counts a trace of IBM words.</summary>
-    public void Add(ReadOnlySpan<byte> bytes)
-    {
-        (int first, int second) = layout.Order switch { ByteOrder.BigEndian => (0, 1), ByteOrder.LittleEndian => (3, 2), _ => (1, 0) };
-        long words = 0, zero = 0, one = 0, notIeee = 0;
-        for (int i = 0; i + 4 <= bytes.Length; i += 4)
-        {
-            int exponent = bytes[i + first] & 0x7F, digit = bytes[i + second] >> 4;
-
-            // Some writers give zero an exponent.
-            if (exponent == 0 || (digit == 0 && (BinaryField.Load(bytes.Slice(i, 4), layout.Order) & 0xFFFFFF) == 0))
-                continue;
-            words++;
-            zero += digit == 0 ? 1 : 0;
-            one += digit == 1 ? 1 : 0;
-            notIeee += exponent == 0x7F ? 1 : 0;
-        }
-        (_words, Unnormalised, _leadingOne, _notIeee) = (_words + words, Unnormalised + zero, _leadingOne + one, _notIeee + notIeee);
-    }
-
-    public void ReportIeee(Reporter reporter)
-    {
-        if (LooksIeee)
-            reporter.Report(SegYRules.IeeeAsIbm, layout.PlaceOf(B.FormatCode), $"the samples are labelled as IBM floats, but look like IEEE floats: {Unnormalised} of {_words} words are not normalised.");
     }
 }

@@ -95,6 +95,13 @@ public sealed partial class SegYTrace : SeisTrace
 
     internal int StoredSampleCount { get; }
 
+    internal override SeisFormat Format => Layout.Format;
+
+    internal override bool SamplesFitSingle => SampleCodec.FitsSingle(Layout.Encoding);
+
+    // Trace ids 11 to 14 are a pressure sensor and the vertical, crossline and inline components.
+    internal override SensorReading Sensor => new(TraceId switch { 11 => 1, 12 => 2, 13 => 4, 14 => 3, _ => null }, null, null);
+
     /// <summary>The samples as doubles, which hold every value of the 32-bit integer, IBM and 64-bit float formats.</summary>
     public double[] GetExactSamples()
     {

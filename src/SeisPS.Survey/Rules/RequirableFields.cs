@@ -1,6 +1,7 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Segd;
+using SeisPS.Formats.SegY;
 using SeisPS.Formats.Velocity;
 
 namespace SeisPS.Survey.Rules;
@@ -11,6 +12,7 @@ internal static class RequirableFields
     private static readonly Dictionary<SeisFormat, Func<IEnumerable<string>>> Names = new()
     {
         [SeisFormat.Segd] = () => SegdField.RecordFieldNames,
+        [SeisFormat.SegY] = () => SegYTraceFields.Table.Names.Union(SegYBinaryFields.Table.Names),
         [SeisFormat.Fid] = () => FidLayout.Full.Select(field => field.Name),
         [SeisFormat.EssoV2] = () => EssoLayout.Fields.Select(field => field.Name),
         [SeisFormat.StatoilH2] = () => H2Layout.Cards.Select(card => card.Name),
