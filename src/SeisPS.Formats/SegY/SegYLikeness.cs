@@ -36,6 +36,14 @@ internal static class SegYLikeness
         return shared * 2 >= used && added * 4 <= F.Length - used;
     }
 
+    public static int EqualBytes(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
+    {
+        int equal = 0;
+        for (int i = 0; i < F.Length; i++)
+            equal += first[i] == second[i] ? 1 : 0;
+        return equal;
+    }
+
     /// <summary>Whether the header may follow the reference in a file.</summary>
     public static bool Plausible(ReadOnlySpan<byte> reference, ReadOnlySpan<byte> header) => SameInterval(reference, header) || Alike(reference, header);
 }

@@ -24,6 +24,7 @@ internal readonly record struct TraceShape(TraceState State, int HeaderLength, i
 internal sealed class SegYTraceFinder(SegYLayout layout, Reporter reporter)
 {
     private const int GridSteps = 4096;
+    private const int ClearLead = 3;
     private const int MostPadding = 1024 * 1024;
     private const int SearchBlock = 64 * 1024;
 
@@ -118,7 +119,7 @@ internal sealed class SegYTraceFinder(SegYLayout layout, Reporter reporter)
             return default;
 
         // The next header in its usual place outweighs a count that leads to a later one.
-        if (own is > 0 and <= SegYLayout.MaxSamples && !(own != _count && SegYLikeness.SameStamp(_reference, HeaderAt(offset + GridLength))))
+        if (own is > 0 and <= SegYLayout.MaxSamples && !(own > _count && SegYLikeness.SameStamp(_reference, HeaderAt(offset + GridLength))))
         {
             TraceShape shape = Shape(TraceState.Sound, header, (int)own);
             if (LeadsOn(header, offset + shape.Length))
@@ -145,19 +146,11 @@ internal sealed class SegYTraceFinder(SegYLayout layout, Reporter reporter)
         ReadOnlySpan<byte> following = HeaderAt(next);
         return next == layout.DataEnd || SegYLikeness.SameStamp(_reference, following)
             || (!following.IsEmpty && F.SampleCount.ReadBits(following) != 0 && SegYLikeness.Alike(header, following)
-                && (F.SampleInterval.ReadBits(header) == F.SampleInterval.ReadBits(following) || Equal(header, following) >= 200));
+                && (F.SampleInterval.ReadBits(header) == F.SampleInterval.ReadBits(following) || SegYLikeness.EqualBytes(header, following) >= 200));
     }
 
     // A lone header found by search must be nearly the reference's twin.
-    private bool IsConvincing(ReadOnlySpan<byte> header, long next) => LeadsOn(header, next) || Equal(_reference, header) >= 200;
-
-    private static int Equal(ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
-    {
-        int equal = 0;
-        for (int i = 0; i < F.Length; i++)
-            equal += first[i] == second[i] ? 1 : 0;
-        return equal;
-    }
+    private bool IsConvincing(ReadOnlySpan<byte> header, long next) => LeadsOn(header, next) || SegYLikeness.EqualBytes(_reference, header) >= 200;
 
     // Whether stepping on at the usual length comes to a usual header again, or to the very end.
     private bool GridResumes(long offset)
@@ -184,32 +177,38 @@ internal sealed class SegYTraceFinder(SegYLayout layout, Reporter reporter)
     // Headers without a stamp show a shift only by looking less alike than those counted back from the end of the file.
     private bool IsShifted(long offset, ReadOnlySpan<byte> header)
     {
-        long ahead = (layout.DataEnd - offset) % GridLength;
-        if (ahead == 0 || SegYLikeness.IsBlank(_reference) || SegYLikeness.Alike(_reference, header))
+        if ((layout.DataEnd - offset) % GridLength == 0 || SegYLikeness.IsBlank(_reference))
             return false;
-        return SegYLikeness.IsBlank(header) ? IsPadding(offset) || FindOnGrids(offset + 1, offset + GridLength) is not null : IsUnstamped(offset + ahead) || IsUnstamped(offset + ahead - GridLength);
+        return (SegYLikeness.IsBlank(header) && IsPadding(offset)) || HasBetterNearby(offset, SegYLikeness.EqualBytes(_reference, header), layout.DataEnd, 0);
     }
+
+    private bool HasBetterNearby(long offset, int equal, long anchor, long from)
+    {
+        long ahead = OnGrid(offset, anchor);
+        return ahead != offset && (Likeness(ahead) >= equal + ClearLead || (ahead - GridLength >= from && Likeness(ahead - GridLength) >= equal + ClearLead));
+    }
+
+    private long OnGrid(long from, long anchor) => from + ((((anchor - from) % GridLength) + GridLength) % GridLength);
 
     // Without a stamp to search for, the places are those counted from the first trace and from the end of the file.
     private long? FindOnGrids(long from, long to)
     {
-        long size = GridLength;
-        long Next(long anchor) => from + ((((anchor - from) % size) + size) % size);
-        (long first, long second) = (Math.Min(Next(layout.DataStart), Next(layout.DataEnd)), Math.Max(Next(layout.DataStart), Next(layout.DataEnd)));
-        for (long step = 0; first + step < to; step += size)
+        (long fromStart, long fromEnd) = (OnGrid(from, layout.DataStart), OnGrid(from, layout.DataEnd));
+        for (long step = 0; Math.Min(fromStart, fromEnd) + step < to && (_isEven || !SegYLikeness.IsBlank(_reference)); step += GridLength)
         {
-            reporter.Progress(_file.Path, first + step, _file.Length);
-            if (IsUnstamped(first + step))
-                return first + step;
-            if (second + step < to && IsUnstamped(second + step))
-                return second + step;
+            reporter.Progress(_file.Path, fromStart + step, _file.Length);
+            foreach (long offset in (ReadOnlySpan<long>)[Math.Min(fromStart, fromEnd) + step, Math.Max(fromStart, fromEnd) + step])
+            {
+                if (offset < to && Likeness(offset) is > 0 and int equal && !HasBetterNearby(offset, equal, layout.DataStart, from) && !HasBetterNearby(offset, equal, layout.DataEnd, from))
+                    return offset;
+            }
         }
         return null;
     }
 
-    private bool IsUnstamped(long offset) =>
-        HeaderAt(offset) is { IsEmpty: false } header && SegYLikeness.Stamp(header) == 0 && SegYLikeness.Alike(_reference, header)
-        && (!SegYLikeness.IsBlank(_reference) || _isEven);
+    // The bytes that a header without a stamp shares with the reference; 0 if there is no such header.
+    private int Likeness(long offset) =>
+        HeaderAt(offset) is { IsEmpty: false } header && SegYLikeness.Stamp(header) == 0 && SegYLikeness.Alike(_reference, header) ? SegYLikeness.EqualBytes(_reference, header) : 0;
 
     // Read past the file's window, which holds the trace in hand.
     private ReadOnlySpan<byte> HeaderAt(long offset)
