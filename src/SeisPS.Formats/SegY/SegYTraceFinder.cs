@@ -193,6 +193,8 @@ internal sealed class SegYTraceFinder(SegYLayout layout, Reporter reporter)
     // Without a stamp to search for, the places are those counted from the first trace and from the end of the file.
     private long? FindOnGrids(long from, long to)
     {
+        // A header that is shifted by a few bytes looks much like itself.
+        from += Likeness(from - 1) == F.Length ? F.Length - 1 : 0;
         (long fromStart, long fromEnd) = (OnGrid(from, layout.DataStart), OnGrid(from, layout.DataEnd));
         for (long step = 0; Math.Min(fromStart, fromEnd) + step < to && (_isEven || !SegYLikeness.IsBlank(_reference)); step += GridLength)
         {
