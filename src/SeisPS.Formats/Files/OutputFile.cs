@@ -11,7 +11,7 @@ internal sealed class OutputFile : IDisposable
     private readonly string _target;
     private readonly string _temporary;
     private readonly bool _force;
-    private readonly FileStream _stream;
+    private FileStream? _stream;
     private bool _committed;
 
     private OutputFile(string path, string target, bool force)
@@ -26,10 +26,15 @@ internal sealed class OutputFile : IDisposable
 
     public string Path { get; }
 
-    public long Length => _stream.Length;
+    /// <summary>Where the bytes are until the commit; they can be read there after <see cref="Suspend"/>.</summary>
+    public string UnfinishedPath => _temporary;
+
+    public long Length => Open.Length;
 
     /// <summary>For a library that wants a stream; it must leave it open. <see cref="Write"/> gives better errors.</summary>
-    public Stream Stream => _stream;
+    public Stream Stream => Open;
+
+    private FileStream Open => _stream ??= new FileStream(_temporary, FileMode.Open, FileAccess.ReadWrite, FileShare.None, BufferSize) { Position = new FileInfo(_temporary).Length };
 
     public static OutputFile Create(string path, bool force)
     {
@@ -59,7 +64,7 @@ internal sealed class OutputFile : IDisposable
     {
         try
         {
-            _stream.Write(bytes);
+            Open.Write(bytes);
         }
         catch (Exception error) when (IsDiskFault(error))
         {
@@ -70,7 +75,7 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Overwrites earlier bytes, such as a header whose counts are known only at the end.</summary>
     public void WriteAt(long offset, ReadOnlySpan<byte> bytes)
     {
-        long end = _stream.Position;
+        long end = Open.Position;
         Seek(offset);
         Write(bytes);
         Seek(end);
@@ -80,7 +85,21 @@ internal sealed class OutputFile : IDisposable
     public void Truncate(long length)
     {
         Seek(length);
-        _stream.SetLength(length);
+        Open.SetLength(length);
+    }
+
+    /// <summary>Gives up the file handle until the next write, so that thousands of files can wait for their commit.</summary>
+    public void Suspend()
+    {
+        try
+        {
+            _stream?.Dispose();
+            _stream = null;
+        }
+        catch (Exception error) when (IsDiskFault(error))
+        {
+            throw Failed(Path, error);
+        }
     }
 
     public void Commit()
@@ -89,10 +108,10 @@ internal sealed class OutputFile : IDisposable
         {
             // The old bytes are about to be given up, so the new ones must be on the disk first.
             bool replaces = _force && File.Exists(_target);
-            _stream.Flush(flushToDisk: replaces);
+            Open.Flush(flushToDisk: replaces);
             if (replaces && !OperatingSystem.IsWindows())
-                File.SetUnixFileMode(_stream.SafeFileHandle, File.GetUnixFileMode(_target));
-            _stream.Dispose();
+                File.SetUnixFileMode(Open.SafeFileHandle, File.GetUnixFileMode(_target));
+            Open.Dispose();
             File.Move(_temporary, _target, overwrite: _force);
             _committed = true;
         }
@@ -108,7 +127,7 @@ internal sealed class OutputFile : IDisposable
             return;
         try
         {
-            _stream.Dispose();
+            _stream?.Dispose();
         }
         catch (Exception error) when (IsDiskFault(error))
         {
@@ -130,7 +149,7 @@ internal sealed class OutputFile : IDisposable
     {
         try
         {
-            _stream.Position = offset;
+            Open.Position = offset;
         }
         catch (Exception error) when (IsDiskFault(error))
         {

@@ -17,8 +17,6 @@ internal static class LossRules
     public static readonly Rule Length = Rule.Notice("convert.length", "Traces differ in length or interval.");
 
     public static readonly Rule NoGeometry = Rule.Notice("convert.no-geometry", "The geometry has no position for a trace.", "Test-Sps and Test-SeisArchive show where the geometry and the records disagree.");
-
-    public static readonly Rule Incomplete = Rule.Notice("convert.incomplete", "Part of the input could not be read.");
 }
 
 /// <summary>Counts the traces that a target could not hold as they were, so that each kind of loss is said once.</summary>
@@ -27,10 +25,11 @@ internal sealed class LossLog
     private readonly Dictionary<string, (Rule Rule, Place First, long Count, string? Fix)> _losses = [];
 
     /// <param name="what">Completes "3 traces: ..." and ends with a full stop. Equal texts are counted together.</param>
-    public void Add(Rule rule, Place place, string what, string? fix = null)
+    /// <param name="count">0 for a loss of the file as a whole.</param>
+    public void Add(Rule rule, Place place, string what, string? fix = null, long count = 1)
     {
         ref var loss = ref CollectionsMarshal.GetValueRefOrAddDefault(_losses, what, out bool known);
-        loss = known ? loss with { Count = loss.Count + 1 } : (rule, place, 1, fix);
+        loss = known ? loss with { Count = loss.Count + count } : (rule, place, count, fix);
     }
 
     /// <summary>Warns of each kind of loss at its first trace, and returns the texts.</summary>
@@ -39,8 +38,8 @@ internal sealed class LossLog
         List<string> texts = [];
         foreach ((string what, (Rule rule, Place first, long count, string? fix)) in _losses)
         {
-            texts.Add($"{Words.Count(count, "trace")}: {what}");
-            reporter.Report(rule, first, $"{Words.Count(count, "trace")}{(first.Path is null ? "" : count == 1 ? ", here" : ", the first here")}: {what}", fix);
+            texts.Add(count == 0 ? what : $"{Words.Count(count, "trace")}: {what}");
+            reporter.Report(rule, first, count > 1 && first.ByteOffset is not null ? Invariant($"{count} traces, from this one on: {what}") : texts[^1], fix);
         }
         return texts;
     }

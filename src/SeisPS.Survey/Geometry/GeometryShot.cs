@@ -72,6 +72,9 @@ internal sealed class GeometryShot(StationSet set, StationKey key, GeometryFrame
     /// <summary>How many channels have a receiver; 0 if there are no relations or groups.</summary>
     public int ChannelCount { get; private set; }
 
+    /// <summary>Whether the receivers are streamer groups, which have no stations.</summary>
+    public bool HasGroups => _groups.Length > 0;
+
     public StationKey Key { get; } = key;
 
     /// <summary>Whether the name is the shot's line, or the bare number that stands for it where there is no text.</summary>

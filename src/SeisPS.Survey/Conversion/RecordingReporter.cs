@@ -1,0 +1,31 @@
+namespace SeisPS.Survey.Conversion;
+
+/// <summary>Passes findings on, and keeps them for the conversion's report.</summary>
+internal sealed class RecordingReporter(Reporter inner) : Reporter(inner.Rules, inner.Cancellation)
+{
+    private const int RepeatLimit = 1000;
+
+    private readonly List<Finding> _findings = [];
+    private readonly RepeatCap _cap = new(RepeatLimit);
+
+    /// <summary>Whether any input was unreadable or skipped.</summary>
+    public bool LostInput { get; private set; }
+
+    public void Miss() => LostInput = true;
+
+    public List<Finding> Findings()
+    {
+        _findings.AddRange(_cap.TakeRest());
+        return _findings;
+    }
+
+    public override void Add(Finding finding)
+    {
+        LostInput |= finding.Severity == Severity.Error || finding.Rule.EndsWith(".skipped", StringComparison.Ordinal);
+        if (_cap.Admits(finding))
+            _findings.Add(finding);
+        inner.Add(finding);
+    }
+
+    public override void Progress(string activity, long done, long total) => inner.Progress(activity, done, total);
+}

@@ -1,0 +1,93 @@
+using SeisPS.Formats.Binary;
+using SeisPS.Formats.SegY;
+using SeisPS.Formats.Text;
+using F = SeisPS.Formats.SegY.SegYTraceFields;
+
+namespace SeisPS.Survey.Conversion;
+
+/// <summary>A trace's source or receiver. Null is not known.</summary>
+internal struct TraceStation
+{
+    public string? Line;
+    public double? Point, X, Y, Elevation, Depth, Datum, WaterDepth, Static, Uphole;
+}
+
+/// <summary>Where SeisPS puts what SEG-Y has no field for. The text header of each such file lists them.</summary>
+internal static class SpareFields
+{
+    public static readonly BinaryField SensorType = F.DeviceId with { Name = nameof(SensorType) };
+    public static readonly BinaryField SourceLine = new(nameof(SourceLine), 219, 222);
+    public static readonly BinaryField ChannelSet = new(nameof(ChannelSet), 223, 224, BinaryType.Unsigned);
+    public static readonly BinaryField Microsecond = new(nameof(Microsecond), 225, 228);
+    public static readonly BinaryField ReceiverLine = new(nameof(ReceiverLine), 233, 236);
+    public static readonly BinaryField ReceiverPoint = new(nameof(ReceiverPoint), 237, 240);
+
+    /// <summary>SD3 has no receiver lines and points, and uses their bytes.</summary>
+    public static readonly BinaryField SensorState = ReceiverLine with { Name = nameof(SensorState) };
+    public static readonly BinaryField Inclination = ReceiverPoint with { Name = nameof(Inclination) }; // tenths of a degree
+}
+
+/// <summary>Writes a trace's source and receiver into its header, and what follows from the two.</summary>
+internal sealed class StationWriter(LossLog losses, int scalar)
+{
+    private readonly ScaledGroup _coordinates = new(F.CoordinateScalar, losses, scalar), _elevations = new(F.ElevationScalar, losses, scalar);
+    private (string? Name, double? Number) _sourceLine, _receiverLine;
+
+    public void Write(Span<byte> header, in TraceStation source, in TraceStation receiver, Place place)
+    {
+        double? midX = (source.X + receiver.X) / 2, midY = (source.Y + receiver.Y) / 2;
+        _coordinates.Write(header, [source.X, source.Y, receiver.X, receiver.Y, Hundredths(midX), Hundredths(midY)], place);
+        _elevations.Write(header, [receiver.Elevation, source.Elevation, source.Depth, receiver.Datum, source.Datum, source.WaterDepth, receiver.WaterDepth], place);
+        if ((source.X ?? receiver.X) is not null)
+            F.CoordinateUnits.WriteBits(header, 1);
+        if (receiver.X - source.X is { } dx && receiver.Y - source.Y is { } dy)
+        {
+            // On a 2D line, a receiver before the shot has a negative offset.
+            bool behind = receiver.Point < source.Point && source.Line is not null && source.Line == receiver.Line;
+            F.Offset.Write(header, Math.Round(Math.Sqrt((dx * dx) + (dy * dy))) * (behind ? -1 : 1), place);
+        }
+        WriteTime(header, F.SourceUphole, source.Uphole, place);
+        WriteTime(header, F.ReceiverUphole, receiver.Uphole, place);
+        WriteTime(header, F.SourceStatic, source.Static, place);
+        WriteTime(header, F.ReceiverStatic, receiver.Static, place);
+        if (source.Point is not { } point)
+            return;
+        F.SourcePoint.Write(header, Math.Truncate(point), place);
+        if (double.IsInteger(point))
+            return;
+        SegYTraceFormat.Standard.Write(header, SegYTraceFormat.Standard[F.ShotPoint]!, point, place);
+        losses.Add(LossRules.Rounded, place, "bytes 17-20 hold the whole part of the source point; ShotPoint (bytes 197-202) has all of it.");
+    }
+
+    /// <summary>For a header of our own making, whose spare bytes are free.</summary>
+    public void WriteNames(Span<byte> header, in TraceStation source, in TraceStation receiver, bool hasReceiverFields, Place place)
+    {
+        WriteName(header, SpareFields.SourceLine, NumberOf(source.Line, ref _sourceLine), source.Line is not null, place);
+        if (!hasReceiverFields)
+            return;
+        WriteName(header, SpareFields.ReceiverLine, NumberOf(receiver.Line, ref _receiverLine), receiver.Line is not null, place);
+        WriteName(header, SpareFields.ReceiverPoint, receiver.Point, receiver.Point is not null, place);
+    }
+
+    // A midpoint is derived, and earns no finer scalar than its ends have.
+    private static double? Hundredths(double? value) => value is { } known ? Math.Round(known * 100) / 100 : null;
+
+    private static double? NumberOf(string? line, ref (string? Name, double? Number) last) => (ReferenceEquals(line, last.Name) ? last : last = (line, LineName.BareNumber(line))).Number;
+
+    private void WriteName(Span<byte> header, BinaryField field, double? value, bool given, Place place)
+    {
+        if (given && (value is null || !field.TryWrite(header, value.Value)))
+            losses.Add(LossRules.Dropped, place, $"{field} is left zero, as the value is no whole number.");
+    }
+
+    private void WriteTime(Span<byte> header, BinaryField field, double? value, Place place)
+    {
+        if (value is not { } time)
+            return;
+        long timeScalar = F.TimeScalar.ReadInteger(header);
+        double stored = SegYScalars.ToStored(time, timeScalar);
+        field.Write(header, stored, place);
+        if (Math.Abs(SegYScalars.Apply(stored, timeScalar) - time) > 1e-6)
+            losses.Add(LossRules.Rounded, place, $"{field} holds whole milliseconds.");
+    }
+}
