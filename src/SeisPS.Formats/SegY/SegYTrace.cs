@@ -24,7 +24,7 @@ public sealed partial class SegYTrace : SeisTrace
     {
         (Layout, _header, _headerLength, StoredSampleCount) = (cursor.Layout, cursor.PaddedHeader.ToArray(), cursor.HeaderLength, cursor.SampleCount);
         (Path, ByteOffset, Number, _samplesAt) = (Layout.Path, cursor.Offset, cursor.Number, cursor.Offset + cursor.HeaderLength);
-        _interval = cursor.SampleInterval;
+        _interval = StoredSampleInterval = cursor.SampleInterval;
         UseStoredSamples(StoredSampleCount);
         if (!Layout.Traces.IsStandard)
             (SourceLine, ReceiverLine, ReceiverPoint) = (MappedName(nameof(SourceLine)), MappedName(nameof(ReceiverLine)), Mapped(nameof(ReceiverPoint)));
@@ -94,6 +94,8 @@ public sealed partial class SegYTrace : SeisTrace
     internal ReadOnlySpan<byte> Header => _header.AsSpan(0, _headerLength);
 
     internal int StoredSampleCount { get; }
+
+    internal double StoredSampleInterval { get; }
 
     internal override SeisFormat Format => Layout.Format;
 

@@ -1,6 +1,8 @@
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Sps;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Geometry;
 
 namespace SeisPS.Survey.Conversion;
@@ -49,8 +51,11 @@ internal sealed class GeometryJoin
     /// <summary>SEG-Y's code: 1 for metres, 2 for feet.</summary>
     public int? MeasurementSystem => Frame.GridUnit switch { 1 => 1, > 0.3047 and < 0.3049 => 2, _ => null };
 
-    /// <summary>What the files' headers say, if they agree.</summary>
-    public string? Stated(Func<CardHeader, string?> value) => _headers.Select(value).Where(text => !string.IsNullOrWhiteSpace(text)).Distinct().ToArray() is [{ } only] ? only : null;
+    public string? Area => Stated(header => header.Area, header => header.Area);
+
+    public string? Client => Stated(header => header.Client, header => header.Client);
+
+    public string? Contractor => Stated(header => header.Contractor, header => header.Contractor);
 
     /// <summary>The line of the trace's shot, if the geometry has it.</summary>
     public string? LineOf(long record, in TraceStation source) => Find(record, source).Shot?.Source.Line;
@@ -97,6 +102,10 @@ internal sealed class GeometryJoin
         double part = low == high ? 0 : (point - first.Point!.Value) / (second.Point!.Value - first.Point.Value);
         return (Math.Round(first.X!.Value + (part * (second.X!.Value - first.X.Value)), 2), Math.Round(first.Y!.Value + (part * (second.Y!.Value - first.Y.Value)), 2));
     }
+
+    // What the files' headers say, if they agree.
+    private string? Stated(Func<SpsHeader, string?> sps, Func<UkooaHeader, string?> ukooa) =>
+        _headers.Select(header => header is SpsHeader land ? sps(land) : ukooa((UkooaHeader)header)).Where(text => text is not (null or "" or "N/A")).Distinct().ToArray() is [{ } only] ? only : null;
 
     private void TakeReceiver(GeometryShot shot, in GeometryStation station, ref TraceStation receiver, LossLog losses, Place place)
     {

@@ -8,10 +8,10 @@ internal sealed class RecordingReporter(Reporter inner) : Reporter(inner.Rules, 
     private readonly List<Finding> _findings = [];
     private readonly RepeatCap _cap = new(RepeatLimit);
 
-    /// <summary>Whether any input was unreadable or skipped.</summary>
-    public bool LostInput { get; private set; }
+    public bool HasError { get; set; }
 
-    public void Miss() => LostInput = true;
+    /// <summary>Whether salvage passed over any input.</summary>
+    public bool HasSkipped { get; set; }
 
     public List<Finding> Findings()
     {
@@ -21,7 +21,8 @@ internal sealed class RecordingReporter(Reporter inner) : Reporter(inner.Rules, 
 
     public override void Add(Finding finding)
     {
-        LostInput |= finding.Severity == Severity.Error || finding.Rule.EndsWith(".skipped", StringComparison.Ordinal);
+        HasError |= finding.Severity == Severity.Error;
+        HasSkipped |= finding.Rule.EndsWith(".skipped", StringComparison.Ordinal);
         if (_cap.Admits(finding))
             _findings.Add(finding);
         inner.Add(finding);

@@ -45,13 +45,13 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
     {
         ReadOnlySpan<byte> first = facts.First;
         string? units = file.MeasurementSystem switch { 1 => "METERS", 2 => "FEET", _ => null }, projection = Projection();
-        string? contractor = options.Info?["contractor"] ?? options.Geometry?.Stated(header => header.Contractor) ?? Old("Contractor");
+        string? contractor = options.Info?["contractor"] ?? options.Geometry?.Contractor ?? Old("Contractor");
         var derived = new Dictionary<string, string?>
         {
-            ["Client"] = options.Geometry?.Stated(header => header.Client),
-            ["Area"] = options.Geometry?.Stated(header => header.Area),
+            ["Client"] = options.Geometry?.Client,
+            ["Area"] = options.Geometry?.Area,
             ["Contractor"] = contractor,
-            ["MapId"] = projection is null || Fits("MapId", projection) ? projection : Invariant($"SEE CARD {ProjectionCard}"),
+            ["MapId"] = projection is null ? null : Brief("MapId", projection),
             ["Reel"] = Old("Reel") ?? "1",
             ["Day"] = Number(first, F.Day),
             ["Year"] = Number(first, F.Year),
@@ -72,6 +72,7 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
             ["LowCut"] = Number(first, F.LowCutFrequency),
             ["LowCutSlope"] = Number(first, F.LowCutSlope),
             ["SortedByRecord"] = file.Field is null ? null : "YES",
+            ["Projection"] = projection is null ? null : Brief("Projection", projection),
             ["Zone"] = Number(options.Geometry?.Frame.System?.Grid?.Zone),
             ["CoordinateUnits"] = facts.HasCoordinates ? units : null,
             ["Processor"] = file.Field is null && Old("Processor") is { } before ? before : contractor is not null ? $"{contractor}, {Software}" : options.ForDataBank ? null : Software,
@@ -83,24 +84,24 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
         {
             // The information file serves the stack too, whose history is not that of field records.
             string? given = card.Name is "Projection" or "Processing" ? null : options.Info?[card.Name];
-            string? value = card.Name == "Projection" ? projection : derived.GetValueOrDefault(card.Name) ?? Old(card.Name);
+            string? value = derived.GetValueOrDefault(card.Name) ?? Old(card.Name);
             bool needed = card.Need == RdNeed.Mandatory || (card.Need == RdNeed.Mandatory3D && binned);
             Put(card, given ?? (value is null || Fits(card.Name, value) || (needed && options.ForDataBank) ? value : null), needed);
         }
         if (projection is not null)
             Cards(ProjectionCard, ProjectionCard + 2, [$"MAP PROJECTION AND DATUM: {Geodesy() ?? projection}"], "projection");
         if (file.Field is { } field)
-            Cards(SpareFieldsCard, 38, SpareFieldCards(field), "spare fields");
-        else if (options.Info?.Lines("processing") is { Length: > 0 } history)
-            Cards(SpareFieldsCard, 38, history, "processing");
-        else if (_old is not null)
-            Cards(SpareFieldsCard, 38, OldCards(SpareFieldsCard, 38), "processing");
+            Cards(SpareFieldsCard, 38, SpareFields.Cards(field.HasSensorReadings), "spare fields");
+        else
+            Cards(SpareFieldsCard, 38, OldCards(SpareFieldsCard, 38), "cards 33-38 of the old header");
+        if (file.Field is null && options.Info?.Lines("processing") is { Length: > 0 } history)
+            Cards(28, 30, history, "processing");
     }
 
     private void MakeStacked()
     {
-        Put(_rd["Client"], options.Info?["client"] ?? options.Geometry?.Stated(header => header.Client) ?? Old("Client"), needed: true);
-        Put(_rd["Area"], options.Info?["area"] ?? options.Geometry?.Stated(header => header.Area) ?? Old("Area"), needed: true);
+        Put(_rd["Client"], options.Info?["client"] ?? options.Geometry?.Client ?? Old("Client"), needed: true);
+        Put(_rd["Area"], options.Info?["area"] ?? options.Geometry?.Area ?? Old("Area"), needed: true);
         Put(_rd["Processor"], options.Info?["processor"] ?? Old("Processor") ?? options.Info?["contractor"], needed: true);
         Put(_rd["Survey"], options.Info?["survey"] ?? Old("Survey"), needed: false);
         if (options.Info?["contractor"] is { } contractor)
@@ -120,16 +121,6 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
         else
             Missing.Add("projection (-Info)");
     }
-
-    private static string[] SpareFieldCards(FieldOrigin field) =>
-    [
-        "TRACE HEADER BYTES USED BEYOND THE STANDARD, ALL WHOLE NUMBERS:",
-        $"{Bytes(SpareFields.SensorType)} SEG-D SENSOR TYPE, {Bytes(SpareFields.SourceLine)} SOURCE LINE, {Bytes(SpareFields.ChannelSet)} CHANNEL SET,",
-        $"{Bytes(SpareFields.Microsecond)} MICROSECONDS AFTER THE TIME OF RECORDING,",
-        field.HasSensorReadings
-            ? $"{Bytes(SpareFields.SensorState)} SENSOR STATE, {Bytes(SpareFields.Inclination)} INCLINATION IN TENTHS OF A DEGREE"
-            : $"{Bytes(SpareFields.ReceiverLine)} RECEIVER LINE, {Bytes(SpareFields.ReceiverPoint)} RECEIVER POINT",
-    ];
 
     private static string Bytes(BinaryField field) => Invariant($"{field.First}-{field.Last}");
 
@@ -168,6 +159,10 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
 
     private string[] OldCards(int first, int last) =>
         _old is null ? [] : [.. Enumerable.Range(first, last - first + 1).Where(card => RdCardText.HasText(_old, card)).Select(card => RdCardText.Body(_old, card))];
+
+    // The whole of a projection stands on cards of its own; the template's short gaps get as much as they hold.
+    private string Brief(string name, string projection) =>
+        new[] { projection, options.Info?["projection"] }.FirstOrDefault(text => text is not null && Fits(name, text)) ?? Invariant($"SEE CARD {ProjectionCard}");
 
     private bool Fits(string name, string value) => value.Length <= _rd[name].Last - _rd[name].First + 1 && value.All(c => c < 128);
 

@@ -38,7 +38,7 @@ internal sealed class SegYConversion : TraceConversion
     public override List<ConversionSummary> Finish()
     {
         if (_targets.Count == 0)
-            throw NoTraces(_options.Destination);
+            return NoTraces(_options.Destination);
         string[] paths = [.. _targets.Select(target => target.Path)];
         CheckBeforeCommit(_options.Report is null ? paths : [.. paths, _options.Report]);
         if (paths.Contains(_options.Report, FilePaths.Comparer))

@@ -46,8 +46,8 @@ internal sealed class SegYFileHeaders
 
     public int? MeasurementSystem =>
         _options.Geometry is { } geometry && !(IsStacked && ParentUnits is not null) ? geometry.MeasurementSystem
-        : _options.Info?[SurveyInfo.Units] is { } units ? (units.Equals("feet", StringComparison.OrdinalIgnoreCase) ? 2 : 1)
-        : ParentUnits ?? (Field?.IsMetric == true || (_shape.Parent is null && !_facts.HasCoordinates) ? 1 : null);
+        : _options.Info?[SurveyInfo.Units] is not null ? _options.Info.MeasurementSystem
+        : ParentUnits ?? _options.Info?.MeasurementSystem ?? (Field?.IsMetric == true || (_shape.Parent is null && !_facts.HasCoordinates) ? 1 : null);
 
     /// <summary>A bare number from SEG-D is no name that the data bank takes.</summary>
     public string? Line => _named ?? (_options.Geometry is null ? null : _facts.SourceLine) ?? ParentLine ?? (IsStacked ? _options.Geometry?.OnlyLine : null)

@@ -24,7 +24,7 @@ internal sealed class SegYTarget : IDisposable
     private readonly GapFiller? _gaps;
     private readonly byte[] _header = new byte[F.Length];
     private TraceHeaderMaker? _maker;
-    private long _parentEnd;
+    private long _parentEnd, _deadAuxiliary;
     private (long Start, long Traces)? _parentPadding;
     private string? _raisedFor;
 
@@ -130,7 +130,7 @@ internal sealed class SegYTarget : IDisposable
             RecordCount = Facts.RecordCount,
             SampleCount = Facts.MaxSamples,
             SampleInterval = Facts.Interval,
-            DeadCount = Facts.DeadCount,
+            DeadCount = Facts.DeadCount + _deadAuxiliary,
             FilledCount = _gaps?.Count,
             UnmatchedCount = _options.Geometry is null ? null : Facts.UnmatchedCount,
             Length = _writer.Length,
@@ -220,7 +220,12 @@ internal sealed class SegYTarget : IDisposable
     {
         if (!_samples.Write(samples, bytes[headerLength..], place))
             return;
-        F.TraceId.WriteBits(_header, (ulong)TraceKind.Dead);
+
+        // An auxiliary channel still counts as one in the file headers.
+        if (SegYTrace.KindOf(F.TraceId.ReadInteger(_header)).IsAuxiliary())
+            _deadAuxiliary++;
+        else
+            F.TraceId.WriteBits(_header, (ulong)TraceKind.Dead);
         F.TraceId.WriteBits(bytes, (ulong)TraceKind.Dead, _shape.Order);
     }
 

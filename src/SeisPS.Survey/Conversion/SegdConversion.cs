@@ -35,7 +35,7 @@ internal sealed class SegdConversion : TraceConversion
     {
         _writer.Flush();
         if (_output.Length == 0)
-            throw NoTraces(_output.Path);
+            return NoTraces(_output.Path);
         CheckBeforeCommit([_output.Path]);
         if (_writer.RecordCount > 0)
             Describe("2.0", _options.FormatCode ?? DefaultCode);

@@ -42,7 +42,7 @@ internal sealed class StackCompleter(SegYConversionOptions options, SegYShape sh
             _coordinates.Write(header, [(source ?? at).X, (source ?? at).Y, (receiver ?? at).X, (receiver ?? at).Y, at.X, at.Y], place);
 
         // Values beyond 648,000 cannot be seconds of arc, and the geometry's are lengths.
-        if (F.CoordinateUnits.ReadBits(header) == 0 && (Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) > 180 * 3600 || (cdp ?? source ?? receiver) is null || options.Info?[SurveyInfo.Units] is not null))
+        if (F.CoordinateUnits.ReadBits(header) == 0 && (Math.Max(Math.Abs(at.X), Math.Abs(at.Y)) > 180 * 3600 || (cdp ?? source ?? receiver) is null || options.Info?.MeasurementSystem is not null))
             F.CoordinateUnits.WriteBits(header, 1);
         return true;
     }

@@ -12,21 +12,6 @@ internal struct TraceStation
     public double? Point, X, Y, Elevation, Depth, Datum, WaterDepth, Static, Uphole;
 }
 
-/// <summary>Where SeisPS puts what SEG-Y has no field for. The text header of each such file lists them.</summary>
-internal static class SpareFields
-{
-    public static readonly BinaryField SensorType = F.DeviceId with { Name = nameof(SensorType) };
-    public static readonly BinaryField SourceLine = new(nameof(SourceLine), 219, 222);
-    public static readonly BinaryField ChannelSet = new(nameof(ChannelSet), 223, 224, BinaryType.Unsigned);
-    public static readonly BinaryField Microsecond = new(nameof(Microsecond), 225, 228);
-    public static readonly BinaryField ReceiverLine = new(nameof(ReceiverLine), 233, 236);
-    public static readonly BinaryField ReceiverPoint = new(nameof(ReceiverPoint), 237, 240);
-
-    /// <summary>SD3 has no receiver lines and points, and uses their bytes.</summary>
-    public static readonly BinaryField SensorState = ReceiverLine with { Name = nameof(SensorState) };
-    public static readonly BinaryField Inclination = ReceiverPoint with { Name = nameof(Inclination) }; // tenths of a degree
-}
-
 /// <summary>Writes a trace's source and receiver into its header, and what follows from the two.</summary>
 internal sealed class StationWriter(LossLog losses, int scalar)
 {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SeisPS.Formats.SegY;
 using SeisPS.Libraries;
 using SeisPS.Survey.Yaml;
@@ -22,6 +23,12 @@ internal sealed class SurveyInfo
     ];
 
     public string? Path { get; private init; }
+
+    /// <summary>SEG-Y's code, 1 for metres and 2 for feet. UTM and Gauss-Krueger grids are metric by definition.</summary>
+    public int? MeasurementSystem =>
+        this[Units] is { } units ? (units.Equals("feet", StringComparison.OrdinalIgnoreCase) ? 2 : 1)
+        : this["projection"] is { } projection && Regex.IsMatch(projection, @"^(?!.*\b(F(EE|OO)?T|ftUS)\b).*(UTM|GAUSS|\bGK|ГАУСС)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant) ? 1
+        : null;
 
     /// <summary>The value, with the items of a list joined.</summary>
     public string? this[string key] => Lines(key) is { Length: > 0 } lines ? string.Join(", ", lines) : null;

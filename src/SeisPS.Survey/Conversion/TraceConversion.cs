@@ -26,10 +26,10 @@ internal abstract class TraceConversion(Reporter reporter, bool salvage) : IDisp
     /// <summary>The files that were read, in their order.</summary>
     protected IReadOnlyList<string> Inputs => _inputs;
 
-    protected bool IsComplete => !Reporter.LostInput;
+    protected bool IsComplete => !Reporter.HasError && !Reporter.HasSkipped;
 
     /// <summary>Says that an input was named and not found.</summary>
-    public void MissInput() => Reporter.Miss();
+    public void MissInput() => Reporter.HasError = true;
 
     /// <summary>Notes a file that must not be overwritten, though no traces come from it.</summary>
     public void Protect(string path) => _realInputs.Add(FilePaths.Real(path));
@@ -85,8 +85,7 @@ internal abstract class TraceConversion(Reporter reporter, bool salvage) : IDisp
         if (!reader.NextRecord() || !reader.Header.Bytes.AsSpan().SequenceEqual(record.Header.Bytes))
             throw FileRules.Changed.At(record.Header.Place, "the file has changed since this record was read.");
         AddTraces(reader, record);
-        if (!record.IsComplete)
-            Reporter.Miss();
+        Reporter.HasSkipped |= !record.IsComplete;
     });
 
     protected static void ApplyEdits(SegdRecord? record, SegdTrace trace)
@@ -110,8 +109,9 @@ internal abstract class TraceConversion(Reporter reporter, bool salvage) : IDisp
         }
     }
 
-    protected SeisException NoTraces(string destination) =>
-        FileRules.NoInput.At(destination, IsComplete ? "there were no traces, so nothing is written." : "no trace could be read, so nothing is written.");
+    /// <summary>The end of a conversion that got no traces: an error, unless one has said why already.</summary>
+    protected List<ConversionSummary> NoTraces(string destination) =>
+        Reporter.HasError ? [] : throw FileRules.NoInput.At(destination, "there were no traces, so nothing is written.");
 
     private void NoteInput(string? path)
     {
