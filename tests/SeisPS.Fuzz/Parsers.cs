@@ -1,12 +1,20 @@
 using System.Reflection;
 using SeisPS.Formats;
+using SeisPS.Formats.Cards;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Sd3;
 using SeisPS.Formats.Segd;
+using SeisPS.Formats.SegY;
+using SeisPS.Formats.SegY.Checks;
+using SeisPS.Formats.Sps;
+using SeisPS.Formats.Ukooa;
 using SeisPS.Formats.Velocity;
+using SeisPS.Survey.Conversion;
 using SeisPS.Survey.Editing.Journaling;
+using SeisPS.Survey.Geometry;
 using SeisPS.Survey.Manifests;
 using SeisPS.Survey.Reports;
 using SeisPS.Survey.Rules;
@@ -29,6 +37,20 @@ internal static class Parsers
     private static readonly Dictionary<string, Action<string, Reporter>[]> Steps = new()
     {
         ["segd"] = [On(ReadSegd(salvage: false)), On(ReadSegd(salvage: true)), On((file, log) => SegdChecker.Check(file, log, samples: true))],
+        ["segy"] =
+        [
+            On((file, log) => Look(SegYTraceReader.Read(SegYLayout.Read(file, log), log))),
+            On((file, log) => Look([SegYHeaderReader.Read(SegYLayout.Read(file, log), log, scan: true, salvage: true)])),
+            On((file, log) => SegYChecker.Check(file, log, samples: true)),
+        ],
+        ["sd3"] =
+        [
+            On((file, log) => Look(Sd3Reader.ReadTraces(Sd3Layout.Read(file), log, salvage: true, null, null, null))),
+            On((file, log) => Look([Sd3Reader.ReadHeader(Sd3Layout.Read(file), log)])),
+            On((file, log) => Sd3Checker.Check(file, log, samples: true)),
+        ],
+        ["sps"] = Geometry(SeisFormat.Sps),
+        ["ukooa"] = Geometry(SeisFormat.UkooaP190, SeisFormat.SegP1),
         ["fid"] = [On((file, log) => Look(FidIntervals.Expand(new FidReader(file, log, null).Read(), log).Take(2000))), On((file, log) => FidChecker.Check(file, log, null))],
         ["velocity"] =
         [
@@ -36,7 +58,7 @@ internal static class Parsers
             On((file, log) => VelocityChecker.Check(file, VelocityFormat(file), log)),
         ],
         ["tiff"] = [(path, log) => ScanChecker.Check(path, isObserversLog: true, log)],
-        ["yaml"] = [(path, log) => new RuleSetFile(YamlFile.Load(path, log)).Extend(RuleSets.Standard).LineNamePattern?.IsMatch("RU-599822")],
+        ["yaml"] = [ReadYaml],
         ["manifest"] = [(path, log) => Manifest.Read(path, null, log)],
         ["journal"] = [(path, _) => Look(ChangeRecord.Load(path).Edits.Select(edit => edit.ToEdit("root")))],
         ["report"] = [WriteReportAgain],
@@ -107,6 +129,26 @@ internal static class Parsers
         using SegdReader reader = SegdReader.Open(file.Path, log, salvage);
         Look(Read(reader));
     };
+
+    private static Action<string, Reporter>[] Geometry(params SeisFormat[] formats) =>
+    [
+        (path, log) =>
+        {
+            using CardReader reader = GeometryFile.Scan(path, log, null, formats).Open(log);
+            IEnumerable<CardRecord> records = reader is SpsReader sps ? sps.Records() : ((UkooaReader)reader).Records();
+            Look(records.SelectMany(record => new object[] { record, record.Header }.Concat((record as UkooaPoint)?.GetReceivers() ?? [])));
+        },
+        (path, log) => GeometryIndex.Load([path], new FindingLog(RuleSet.Everything)),
+    ];
+
+    // Each of the three kinds of YAML file refuses the other two, so only a refusal by all three is one.
+    private static void ReadYaml(string path, Reporter log)
+    {
+        YamlFile file = YamlFile.Load(path, log);
+        var quiet = new FindingLog(RuleSet.Everything);
+        if (!quiet.Attempt(path, () => SurveyInfo.Read(file)) && !quiet.Attempt(path, () => HeaderMapFile.Load(path, quiet)))
+            new RuleSetFile(file).Extend(RuleSets.Standard).LineNamePattern?.IsMatch("RU-599822");
+    }
 
     private static SeisFormat VelocityFormat(InputFile file) => FormatRegistry.Require(file, null, SeisFormat.EssoV2, SeisFormat.StatoilH2);
 

@@ -2,6 +2,9 @@ using System.Text;
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Samples;
+using SeisPS.Formats.Sd3;
+using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Velocity;
 using SeisPS.Survey.Editing.Journaling;
@@ -35,7 +38,7 @@ internal static class Seeds
         SeisFormat.UkooaP190 or SeisFormat.SegP1 => "ukooa",
         SeisFormat.SeismicUnix => "segy",
         SeisFormat.Unknown when Manifest.IsNamedAsOne(path) => "manifest",
-        SeisFormat.Unknown when Path.GetFileName(path) == "rule-set.v1.yaml" => "yaml",
+        SeisFormat.Unknown when Path.GetExtension(path) == ".yaml" => "yaml",
         SeisFormat.Unknown when Path.GetFileName(path) == "report.v1.json" => "report",
         SeisFormat.Unknown when Path.GetExtension(path) == ".journal" => "journal",
         SeisFormat format => format.ToString().ToLowerInvariant(),
@@ -75,6 +78,22 @@ internal static class Seeds
         }
 
         Write("records.segd", file => file.Write([.. survey["field"].SelectMany(File.ReadAllBytes)]));
+        Write("shots.su", file => file.Write(File.ReadAllBytes(survey["segy"].First()).AsSpan(3600)));
+        Write("shots.sd3", file =>
+        {
+            using InputFile shots = InputFile.Open(survey["segy"].First());
+            var writer = new Sd3Writer(file, new Sd3Options { Single = Sd3Component.Z, Origin = (414000, 6790000) }, log);
+            foreach (SegYTrace trace in SegYTraceReader.Read(SegYLayout.Read(shots, log), log).Where(trace => trace is { Kind: TraceKind.Seismic, FieldRecord: 1 }))
+                writer.Add(trace);
+            writer.Finish();
+        });
+        Write("set.sps", file => file.Write([.. survey["sps"].SelectMany(File.ReadAllBytes)]));
+        Write("line.segp1", file => file.Write("""
+            H Line 599822, WGS 84, UTM zone 43N, in metres
+             599822               101 61140552N 73235314E  414000 6790000  11898 41060000
+             599822               102 61140581N 73235470E  414023 6790009  11998 41060300
+            """u8));
+        Write("map.yaml", file => file.Write("version: 1\nfields:\n  Inline: 221\n  Swath: { Byte: 233, Type: Int16, Scale: 0.1 }\n"u8));
         Write("utf16.fid", file => file.Write([0xFF, 0xFE, .. Encoding.Unicode.GetBytes(File.ReadAllText(survey["fid"].First()))]));
         Write("ebcdic.h2", file => file.Write(TextEncodings.Ebcdic.GetBytes(string.Concat(File.ReadLines(survey["velocity"].First()).Select(row => row.PadRight(80))))));
         Write("intervals.fid", file => file.Write("""

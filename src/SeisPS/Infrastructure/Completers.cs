@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Management.Automation.Language;
+using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
 using SeisPS.Survey.Rules;
 
@@ -36,4 +37,23 @@ internal sealed class RuleSetCompleter : NameCompleter
         base.CompleteArgument(commandName, parameterName, wordToComplete, commandAst, fakeBoundParameters).Concat(
             CompletionCompleters.CompleteFilename(wordToComplete).Where(result =>
                 result.ResultType == CompletionResultType.ProviderContainer || Path.GetExtension(result.ListItemText).ToUpperInvariant() is ".YAML" or ".YML"));
+}
+
+/// <summary>PowerShell asks no completer inside a hashtable, so a field's name is completed to the start of one.</summary>
+internal abstract class FieldCompleter : NameCompleter
+{
+    public override IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+        base.CompleteArgument(commandName, parameterName, wordToComplete, commandAst, fakeBoundParameters)
+            .Select(name => new CompletionResult($"@{{ {name.ListItemText} = ", name.ListItemText, name.ResultType, name.ToolTip));
+}
+
+internal sealed class TraceFieldCompleter : FieldCompleter
+{
+    protected override IEnumerable<string> Names => SegYTraceFields.Table.Names;
+}
+
+internal sealed class BinaryFieldCompleter : FieldCompleter
+{
+    protected override IEnumerable<string> Names => SegYBinaryFields.Table.Names;
 }

@@ -72,8 +72,8 @@ public sealed class MutationTests
             at = Below(seed.Length);
             yield return (Invariant($"{name} with {Convert.ToHexString(count)} over {at}"), [.. seed[..at], .. count, .. seed.Skip(at + count.Length)]);
 
-            // Counts in text are where the digits are, and counts in headers where the bytes are small but not nought.
-            int[] numbers = [.. Enumerable.Range(0, seed.Length).Where(index => seed[index] is (>= 1 and <= 9) or (>= (byte)'0' and <= (byte)'9'))];
+            // Counts in text are at the ASCII or EBCDIC digits, and counts in headers where the bytes are small but not nought.
+            int[] numbers = [.. Enumerable.Range(0, seed.Length).Where(index => seed[index] is (>= 1 and <= 9) or (>= 0x30 and <= 0x39) or (>= 0xF0 and <= 0xF9))];
             at = numbers[Below(numbers.Length)];
             yield return seed[at] > 9
                 ? (Invariant($"{name} with {Convert.ToHexString(count)} put in at {at}"), [.. seed[..at], .. count, .. seed[(at + 1)..]])
