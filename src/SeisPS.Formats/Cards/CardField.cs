@@ -150,5 +150,6 @@ internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Column
         : Item == Item.Easting && value is >= 1e7 and < 61e6
             ? FileRules.DoesNotFit.At(place, $"{value:0.0##} does not fit {this}: it starts with the zone number {Math.Floor(value / 1e6)}.",
                 "Use -DropZonePrefix, which writes eastings without the zone and states zone and false easting in the header.")
-        : FileRules.DoesNotFit.At(place, $"{value} does not fit {this}.");
+        : FileRules.DoesNotFit.At(place, $"{value} does not fit {this}.",
+            Item is Item.WaterDepth or Item.FieldRecord or Item.FromChannel or Item.ToChannel && Columns.Width == 4 ? "SPS 2.1 has a wider field." : null);
 }

@@ -40,7 +40,7 @@ public abstract class CardHeader
     /// <summary>Datum and projection in words; null if the header does not define them.</summary>
     public string? ReferenceSystem => Geodesy.System?.ToString();
 
-    public HeaderRecord[] Records => [.. _records];
+    public SeisList<HeaderRecord> Records => new([.. _records]);
 
     internal CardSource? Source { get; private set; }
 
@@ -101,7 +101,7 @@ public abstract class CardHeader
     /// <summary>Adds a remark, over as many records as it needs.</summary>
     internal void AddRemark(string text)
     {
-        foreach (char[] part in text.Chunk(RowReader.CardLength - CodeWidth))
+        foreach (char[] part in text.Replace('\t', ' ').Chunk(RowReader.CardLength - CodeWidth))
             Put(RemarkCode, new string(part));
     }
 

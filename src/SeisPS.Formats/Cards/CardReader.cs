@@ -104,6 +104,25 @@ internal abstract class CardReader : IDisposable
         return false;
     }
 
+    /// <summary>Reads the rest of the file for its header blocks and its counts alone.</summary>
+    public List<CardHeader> ReadHeaders()
+    {
+        var headers = new List<CardHeader>();
+        (Wanted, HeaderRead) = ("", headers.Add);
+        _ = Read();
+        return headers;
+    }
+
+    /// <summary>Says so if the file has no record with one of these letters.</summary>
+    /// <param name="what">Completes "the file has no ...".</param>
+    public void ReportIfNone(string ids, string what)
+    {
+        if (ids.Any(id => Source.Counts[id] > 0))
+            return;
+        string others = string.Join(", ", Enumerable.Range('A', 26).Where(id => Source.Counts[id] > 0).Select(id => Words.Count(Source.Counts[id], $"{(char)id} record")));
+        Reporter.Report(Rules.NoRecords, Source.Path, $"the file has no {what}{(others.Length > 0 ? $", only {others}" : "")}.");
+    }
+
     public void Dispose() => _file.Dispose();
 
     /// <summary>Opens the file and closes it again if the reader cannot be made.</summary>
@@ -228,6 +247,9 @@ internal abstract class CardReader : IDisposable
     private void ReportStray(RowRole role, ReadOnlySpan<char> text)
     {
         int indent = text.Length - text.TrimStart().Length;
+        // Whoever wants only the header is not told of damaged data.
+        if (Wanted is "" && !text.TrimStart().StartsWith("H") && LooksLikeData(text))
+            return;
         if (role == RowRole.Prose)
         {
             if (Checking || LooksLikeData(text))

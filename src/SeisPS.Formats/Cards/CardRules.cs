@@ -4,4 +4,4 @@ namespace SeisPS.Formats.Cards;
 internal sealed record CardRules(
     Rule BadField, Rule UnknownRecord, Rule StrayText, Rule LongRow, Rule FieldRange, Rule NoRecords, Rule MissingHeader, Rule HeaderFormat,
     Rule HeaderConflict, Rule DuplicatePoint, Rule UnknownSource, Rule UnknownReceiver, Rule ShotWithoutRelation, Rule ChannelCount,
-    Rule ChannelTwice, Rule NotCrossChecked);
+    Rule ChannelTwice, Rule ChannelOrder, Rule NotCrossChecked);

@@ -11,11 +11,14 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
     private readonly List<CardSource> _sources = [];
     private readonly HashSet<CardSource> _known = [];
     private readonly HashSet<(string? Path, long Row)> _comments = [];
+    private readonly Dictionary<(bool IsSource, string Key), string> _mapped = [];
+    private readonly List<string> _remarks = [];
     private readonly bool[] _written = new bool[128];
     private RowWriter? _rows;
     private TextStyle? _style;
     private CardHeader? _inForce;
     private CardHeader? _asWritten;
+    private CardHeader? _replaced;
     private int _zone;
 
     /// <summary>Is written in place of the headers that the records bring.</summary>
@@ -43,16 +46,22 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
     {
         if (record.Source is { } source && _known.Add(source))
             _sources.Add(source);
+        if (Header is not null && record.Header is { } own && own != _replaced)
+            Replace(own, record.Place);
         CardHeader header = Header ?? record.Header ?? _inForce ?? DefaultHeader(record);
         if (_rows is null)
             Start(record.Source ?? header.Source);
         Before(record);
         if (header != _inForce)
             Switch(header, record);
+        PutRemarks();
         Emit(record);
         _written[record.Id] = true;
         Count++;
     }
+
+    /// <summary>Writes the text as remark records before the next record.</summary>
+    public void Remark(string text) => _remarks.Add(text);
 
     /// <summary>Writes what follows the last record. The caller commits the file.</summary>
     public void Finish()
@@ -64,6 +73,7 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
             Switch(header, null);
         }
         Before(null);
+        PutRemarks();
         foreach (CardSource source in _sources)
         {
             RefuseLoss(source);
@@ -125,7 +135,13 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
         CardRecord? copy = null;
         foreach (Item item in LineMap is null ? [] : (ReadOnlySpan<Item>)[Item.Line, Item.SourceLine, Item.ReceiverLine])
         {
-            if (record.Name(item) is { } name && LineMap?.GetValueOrDefault(LineName.Key(name)) is { } mapped)
+            if (record.Name(item) is not { } name)
+                continue;
+            string mapped = LineMap?.GetValueOrDefault(LineName.Key(name)) ?? name;
+            var key = (item == Item.SourceLine || (item == Item.Line && record.Id is not ('R' or 'G')), LineName.Key(mapped));
+            if (!_mapped.TryAdd(key, name) && !LineName.Same(_mapped[key], name))
+                throw FileRules.BadArgument.At(PlaceOf(record), $"lines {_mapped[key]} and {name} would both be named {mapped}.", "Give each its own name in -LineMap.");
+            if (mapped != name)
                 (copy ??= record.Copy()).Set(item, mapped);
         }
         if (_zone > 0 && record.Number(Item.Easting) is { } easting)
@@ -135,6 +151,26 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
             (copy ??= record.Copy()).Set(Item.Easting, Math.Round(easting - (_zone * 1e6), 6));
         }
         return copy ?? record;
+    }
+
+    // One header cannot stand for points that were read under different systems.
+    private void Replace(CardHeader own, Place place)
+    {
+        if (own.Geodesy.System is not { } system)
+            return;
+        if (_replaced?.Geodesy.System is { } before && !before.IsSameAs(system))
+            throw FileRules.BadArgument.At(place, $"the record is in {system}, and those before it in {before}, so one header cannot describe them.", "Bring all points into one system with Convert-SeisCoordinate.");
+        _replaced = own;
+    }
+
+    private void PutRemarks()
+    {
+        foreach (string remark in _remarks)
+        {
+            foreach (char[] part in remark.Replace('\t', ' ').Chunk(RowReader.CardLength - WrittenHeader.CodeWidth))
+                Put((WrittenHeader.RemarkCode.PadRight(WrittenHeader.CodeWidth) + new string(part)).PadRight(RowReader.CardLength));
+        }
+        _remarks.Clear();
     }
 
     private void Start(CardSource? source)

@@ -5,14 +5,19 @@ namespace SeisPS.Formats.Sps;
 /// <summary>The header records that define one instrument, receiver or source code.</summary>
 public sealed class SpsCodeTable
 {
-    private SpsCodeTable(string code, string? description, HeaderRecord[] records) => (Code, Description, Records) = (code, description, records);
+    private readonly HeaderRecord[] _records;
+
+    private SpsCodeTable(string code, string? description, HeaderRecord[] records) => (Code, Description, _records) = (code, description, records);
 
     public string Code { get; }
 
     /// <summary>Type, model and polarity: the table's first record without the code.</summary>
     public string? Description { get; }
 
-    public HeaderRecord[] Records { get; }
+    /// <summary>The whole table on one line: each record's label and its values.</summary>
+    public string Parameters => string.Join("; ", _records.Select(record => $"{record.Description}: {record.Value?.Split(',', 2).ElementAtOrDefault(1)?.Trim()}"));
+
+    public HeaderRecord[] GetRecords() => [.. _records];
 
     public override string ToString() => Text.SafeText.Printable(Code);
 

@@ -25,11 +25,11 @@ public sealed class SpsHeader : CardHeader
 
     public string? VerticalDatum { get => this["H17"]; set => this["H17"] = value; }
 
-    public SpsCodeTable[] Instruments => SpsCodeTable.Read(this, 400, 580, 20);
+    public SeisList<SpsCodeTable> Instruments => new(SpsCodeTable.Read(this, 400, 580, 20));
 
-    public SpsCodeTable[] ReceiverCodes => SpsCodeTable.Read(this, 600, 700, 10);
+    public SeisList<SpsCodeTable> ReceiverCodes => new(SpsCodeTable.Read(this, 600, 700, 10));
 
-    public SpsCodeTable[] SourceCodes => SpsCodeTable.Read(this, 700, 900, 20);
+    public SeisList<SpsCodeTable> SourceCodes => new(SpsCodeTable.Read(this, 700, 900, 20));
 
     internal SpsLayout Layout { get; set; }
 

@@ -59,6 +59,8 @@ internal static class SpsLabels
         ["H991"] = "Coord. status final/prov",
     };
 
+    public static IEnumerable<string> Codes => Labels.Keys;
+
     /// <summary>A later code table has the labels of the first.</summary>
     public static string Of(string code) => Labels.GetValueOrDefault(int.Parse(code[1..], CultureInfo.InvariantCulture) switch
     {

@@ -46,6 +46,12 @@ internal static class SpsRules
 
     public static readonly Rule HeaderConflict = new("sps.header-conflict", Severity.Error, "Header records agree with each other, and the files of a set on their reference system.") { Clause = Header };
 
+    public static readonly Rule NoProjection = new("sps.no-projection", Severity.Warning, "The projection that H18 names can be built from the header.")
+    {
+        Clause = Header,
+        Fix = "Complete H12 to H259.",
+    };
+
     public static readonly Rule RevisionMismatch = new("sps.revision-mismatch", Severity.Warning, "H00 names the revision that the records have.")
     {
         Fix = "Correct H00, or force a revision with -Revision.",
@@ -67,7 +73,7 @@ internal static class SpsRules
         Fix = "Remove one, or give a point that was moved or shot again the next index.",
     };
 
-    public static readonly Rule UndefinedCode = new("sps.undefined-code", Severity.Warning, "Where the header has code tables, they define every point and instrument code.")
+    public static readonly Rule UndefinedCode = new("sps.undefined-code", Severity.Warning, "The header's tables define every point code, and if there are instrument tables, every instrument code.")
     {
         Clause = "SPS, point record, item 5",
         Fix = "Correct the code, or add its table to the header.",
@@ -103,6 +109,8 @@ internal static class SpsRules
         Fix = "Correct the channel range.",
     };
 
+    public static readonly Rule ChannelOrder = new("sps.channel-order", Severity.Warning, "A relation's channels ascend.") { Clause = Relation };
+
     public static readonly Rule SharedRecord = new("sps.duplicate-record", Severity.Warning, "No field record number of a tape stands for two shots.")
     {
         Clause = "SPS, relation record, item 3",
@@ -132,5 +140,5 @@ internal static class SpsRules
 
     internal static readonly CardRules Shared = new(
         BadField, UnknownRecord, StrayText, LongRow, FieldRange, NoRecords, MissingHeader, HeaderFormat, HeaderConflict, DuplicatePoint,
-        UnknownSource, UnknownReceiver, ShotWithoutRelation, ChannelCount, ChannelTwice, NotCrossChecked);
+        UnknownSource, UnknownReceiver, ShotWithoutRelation, ChannelCount, ChannelTwice, ChannelOrder, NotCrossChecked);
 }

@@ -25,4 +25,6 @@ internal static class TextRules
     };
 
     public static readonly Rule Unencodable = Rule.Failure("text.unencodable", "The file's encoding has no such character.", "Change the text, or choose another encoding.");
+
+    public static readonly Rule UnusedColumn = Rule.Notice("text.unused-column", "A column of the piped rows has no field in the file.");
 }

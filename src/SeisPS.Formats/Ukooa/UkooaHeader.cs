@@ -68,7 +68,7 @@ public sealed class UkooaHeader : CardHeader
     internal static UkooaHeader New()
     {
         var header = new UkooaHeader();
-        foreach (string code in UkooaLabels.Mandatory)
+        foreach (string code in UkooaLabels.Mandatory.Concat(UkooaLabels.Expected))
             header[code] = "N/A";
         header["H0202"] = "UKOOA P1/90";
         GeodesyWriter.PutUnit(header, "H2000", "Metres", 1);

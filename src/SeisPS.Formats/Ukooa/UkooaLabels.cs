@@ -7,6 +7,9 @@ internal static class UkooaLabels
     public static readonly string[] Mandatory =
         ["H0100", "H0200", "H0300", "H0400", "H0500", "H0600", "H0700", "H0800", "H1400", "H1500", "H1600", "H1700", "H1800", "H1900", "H2000"];
 
+    /// <summary>Records of the mandatory types that apply to every survey, and that real files often leave out.</summary>
+    public static readonly string[] Expected = ["H0201", "H0202", "H1401", "H1501"];
+
     private static readonly Dictionary<string, string> Labels = new()
     {
         ["H0100"] = "Survey area",
@@ -54,6 +57,8 @@ internal static class UkooaLabels
         ["H2509"] = "Angle from skew",
         ["H2600"] = "Remark",
     };
+
+    public static IEnumerable<string> Codes => Labels.Keys;
 
     public static bool IsOffset(string code) => code.StartsWith("H09", StringComparison.Ordinal);
 

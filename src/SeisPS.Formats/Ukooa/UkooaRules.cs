@@ -46,7 +46,7 @@ internal static class UkooaRules
         Fix = "Add the record, with N/A if nothing applies.",
     };
 
-    public static readonly Rule EmptyHeader = new("ukooa.empty-header", Severity.Warning, "A mandatory header record has a value, if only N/A.") { Clause = Header };
+    public static readonly Rule IncompleteHeader = new("ukooa.incomplete-header", Severity.Warning, "Mandatory header records have a value, if only N/A, and H0201, H0202, H1401 and H1501 are there.") { Clause = Header };
 
     public static readonly Rule UnknownHeader = new("ukooa.unknown-header", Severity.Warning, "Every header code is one that P1/90 defines.")
     {
@@ -86,6 +86,17 @@ internal static class UkooaRules
         Fix = "If every point is off, check H1500 and H1800 to H2509; otherwise correct the point.",
     };
 
+    public static readonly Rule NoProjection = new("ukooa.no-projection", Severity.Error, "The projection of the grid coordinates can be built from the header.")
+    {
+        Clause = Header,
+        Fix = "Complete H1500 and H1800 to H2509, or name the system with Test-Ukooa -ReferenceSystem.",
+    };
+
+    public static readonly Rule NotCompared = new("ukooa.positions-not-compared", Severity.Warning, "The two positions of SEG-P1 records are compared, which needs the reference system.")
+    {
+        Fix = "Name it with Test-Ukooa -ReferenceSystem.",
+    };
+
     public static readonly Rule UnknownSource = new("ukooa.unknown-source", Severity.Error, "The shot of every relation has an S record.") { Clause = Relation };
 
     public static readonly Rule UnknownReceiver = new("ukooa.unknown-receiver", Severity.Error, "Every receiver group of a relation has a G record.")
@@ -104,6 +115,8 @@ internal static class UkooaRules
 
     public static readonly Rule ChannelTwice = new("ukooa.channel-assigned-twice", Severity.Error, "No channel of a shot has two receiver groups.") { Clause = Relation };
 
+    public static readonly Rule ChannelOrder = new("ukooa.channel-order", Severity.Warning, "A relation's channels ascend.") { Clause = Relation };
+
     public static readonly Rule NotCrossChecked = new("ukooa.not-cross-checked", Severity.Info, "Relations are checked together with their G and S records.")
     {
         Fix = "Give the three files in one command.",
@@ -116,5 +129,5 @@ internal static class UkooaRules
 
     internal static readonly CardRules Shared = new(
         BadField, UnknownRecord, StrayText, LongRow, FieldRange, NoRecords, MissingHeader, HeaderFormat, HeaderConflict, DuplicatePoint,
-        UnknownSource, UnknownReceiver, ShotWithoutRelation, ChannelCount, ChannelTwice, NotCrossChecked);
+        UnknownSource, UnknownReceiver, ShotWithoutRelation, ChannelCount, ChannelTwice, ChannelOrder, NotCrossChecked);
 }

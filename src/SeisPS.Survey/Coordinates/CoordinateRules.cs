@@ -3,11 +3,6 @@ namespace SeisPS.Survey.Coordinates;
 [RuleTable]
 internal static class CoordinateRules
 {
-    public static readonly Rule NoProjection = new("coordinates.no-projection", Severity.Warning, "The header defines a projection that can be built, so that positions can be checked.")
-    {
-        Fix = "Complete the header's datum and projection records.",
-    };
-
     public static readonly Rule OutOfArea = new("coordinates.out-of-area", Severity.Error, "Every position lies in the area that its projection can map.")
     {
         Fix = "Check the zone, the false easting and the grid unit, and that easting and northing are not swapped.",

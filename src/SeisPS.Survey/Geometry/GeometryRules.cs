@@ -3,14 +3,6 @@ namespace SeisPS.Survey.Geometry;
 [RuleTable]
 internal static class GeometryRules
 {
-    public static readonly Rule LineName = new("rd.geometry-line-name", Severity.Warning, "A 2D line's name in SPS rev 0 or P1/90 starts with two capital letters for its owner and a hyphen.")
-    {
-        Clause = "RD CGI-02-2000, 3.2",
-        Fix = "Rename the line, as in RU-599822, with Rename-SeisLine.",
-    };
-
-    public static readonly Rule LineNamePattern = new("geometry.line-name", Severity.Error, "Line names in SPS and P1/90 match the rule set's pattern, if it has one.");
-
     public static readonly Rule RequiredHeader = new("geometry.required-header", Severity.Error, "The SPS and P1/90 header records that the rule set requires have a value.");
 
     public static readonly Rule NoSpheroid = new("rd.geometry-spheroid", Severity.Error, "The header of a geometry file names the spheroid.") { Clause = "RD CGI-02-2000, 3.3" };
@@ -32,6 +24,8 @@ internal static class GeometryRules
     };
 
     public static readonly Rule TooLarge = Rule.Failure("geometry.too-large", "The geometry is too large to hold in memory.", "Work on a part of the survey at a time.");
+
+    public static readonly Rule NotConverted = Rule.Failure("geometry.not-converted", "A file with unreadable rows is not converted.", "Correct or remove those rows; Test-Sps and Test-Ukooa list them.");
 
     public static readonly Rule NotCarried = Rule.Notice("geometry.not-carried", "The other format has no place for some of the values.");
 }

@@ -2,6 +2,8 @@ using SeisPS.Formats;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Segd;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Sps;
+using SeisPS.Formats.Ukooa;
 using SeisPS.Formats.Velocity;
 
 namespace SeisPS.Survey.Rules;
@@ -13,6 +15,8 @@ internal static class RequirableFields
     {
         [SeisFormat.Segd] = () => SegdField.RecordFieldNames,
         [SeisFormat.SegY] = () => SegYTraceFields.Table.Names.Union(SegYBinaryFields.Table.Names),
+        [SeisFormat.Sps] = () => SpsLabels.Codes,
+        [SeisFormat.UkooaP190] = () => UkooaLabels.Codes,
         [SeisFormat.Fid] = () => FidLayout.Full.Select(field => field.Name),
         [SeisFormat.EssoV2] = () => EssoLayout.Fields.Select(field => field.Name),
         [SeisFormat.StatoilH2] = () => H2Layout.Cards.Select(card => card.Name),

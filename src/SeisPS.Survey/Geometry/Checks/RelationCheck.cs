@@ -1,0 +1,118 @@
+using System.Collections;
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Sps;
+
+namespace SeisPS.Survey.Geometry.Checks;
+
+/// <summary>Checks relation records by themselves and against the points of their set.</summary>
+internal sealed class RelationCheck(StationSet set, CardRules rules, Reporter own, Reporter between)
+{
+    private const long NoRecord = uint.MaxValue;
+
+    private readonly BitArray _recorded = new(set.Sources.Count);
+    private readonly ChannelSet _channels = new();
+    private readonly List<long> _absent = [];
+
+    // A record is its tape's number in the name pool, and below that its field record number.
+    private readonly Dictionary<long, (StationKey Source, int Row)> _firstOfRecord = [];
+    private readonly Dictionary<(long Record, StationKey Source), ChannelSet.Stored> _earlier = [];
+    private (long Record, StationKey Source)? _current;
+    private int _lastSource;
+    private HashSet<string>? _instruments;
+
+    private string ReceiverId => set.Files[0].IsSps ? "R" : "G";
+
+    public void Start(int file)
+    {
+        _firstOfRecord.Clear();
+        _earlier.Clear();
+        _channels.Take();
+        (_current, _lastSource, _instruments) = (null, -1, null);
+        if (set.Sources.Count == 0 || set.Receivers.Count == 0)
+        {
+            string missing = set.Sources.Count > 0 ? ReceiverId : set.Receivers.Count > 0 ? "S" : $"{ReceiverId} or S";
+            between.Report(rules.NotCrossChecked, set.Files[file].Path, $"no file with {missing} records goes with this one, so its relations are not checked against them.");
+        }
+    }
+
+    public void Check(CardReader reader)
+    {
+        long number = double.IsNaN(reader[Item.FieldRecord]) ? NoRecord : (uint)(int)reader[Item.FieldRecord];
+        var recording = (((long)set.Names.IdOf(reader.Slice(Item.Tape)) << 32) | number, set.KeyOf(reader, Item.SourceLine, Item.SourcePoint, Item.SourceIndex));
+        if (_current is not { } current || current.Record != recording.Item1 || current.Source != recording.Item2)
+            Switch(reader, recording);
+        ChannelRange range = ChannelRange.Of(reader);
+        if (range.ToChannel < range.FromChannel)
+            own.Report(rules.ChannelOrder, reader.Place, $"the channels run down from {range.FromChannel} to {range.ToChannel}.");
+        if (_channels.Add(range) is ({ } first, { } last))
+        {
+            own.Report(rules.ChannelTwice, reader.Place,
+                $"{(first == last ? Invariant($"channel {first} of") : Invariant($"channels {first}-{last} of"))} {(number == NoRecord ? $"shot {set.Names.Describe(recording.Item2)}" : Invariant($"record {reader[Item.FieldRecord]}"))} already {(first == last ? "has a receiver" : "have receivers")} in an earlier row.");
+        }
+        if (!range.IsEven)
+            own.Report(rules.ChannelCount, reader.Place, range.Mismatch(reader.Name(Item.ReceiverLine)));
+        else if (set.Receivers.Count > 0)
+            CheckReceivers(reader, range);
+    }
+
+    public void Finish()
+    {
+        foreach (Station source in Enumerable.Range(0, set.Sources.Count).Where(i => !_recorded[i]).Select(i => set.Sources[i]).Where(source => !source.IsIdle))
+            between.Report(rules.ShotWithoutRelation, set.PlaceOf(source), $"shot {set.Names.Describe(source.Key)} has no relation.");
+    }
+
+    private void Switch(CardReader reader, (long Record, StationKey Source) recording)
+    {
+        if (_current is { } current)
+            _earlier[current] = _channels.Take();
+        _current = recording;
+        if (_earlier.TryGetValue(recording, out ChannelSet.Stored stored))
+        {
+            _channels.Restore(stored);
+            return;
+        }
+        if ((recording.Record & NoRecord) != NoRecord && !_firstOfRecord.TryAdd(recording.Record, (recording.Source, (int)reader.Rows.Row)) && _firstOfRecord[recording.Record] is var first)
+            own.Report(SpsRules.SharedRecord, reader.Place, $"record {reader[Item.FieldRecord]} is shot {set.Names.Describe(recording.Source)} here, but shot {set.Names.Describe(first.Source)} in row {first.Row}.");
+        if (reader.Header is SpsHeader header && (_instruments ??= [.. header.Instruments.Select(table => table.Code)]).Count > 0 && reader.Name(Item.Instrument) is { } code && !_instruments.Contains(code))
+            own.Report(SpsRules.UndefinedCode, reader.Place, $"the instrument code {code} is not among the header's.");
+        if (set.Sources.Count > 0)
+            CheckSource(reader, recording.Source);
+    }
+
+    private void CheckSource(CardReader reader, StationKey source)
+    {
+        int at = set.Sources.Find(source);
+        if (at < 0)
+        {
+            between.Report(rules.UnknownSource, reader.Place, $"shot {set.Names.Describe(source)} has no S record.");
+            return;
+        }
+        // A shot that is recorded again stands in the S file only once.
+        if (reader is SpsReader && !_recorded[at])
+        {
+            if (_lastSource >= 0 && set.Sources[at].File == set.Sources[_lastSource].File && set.Sources[at].Row < set.Sources[_lastSource].Row)
+                between.Report(SpsRules.SortOrder, reader.Place, $"shot {set.Names.Describe(source)} comes after {set.Names.Describe(set.Sources[_lastSource].Key)}, but before it among the S records.");
+            _lastSource = at;
+        }
+        _recorded[at] = true;
+    }
+
+    private void CheckReceivers(CardReader reader, ChannelRange range)
+    {
+        StationKey first = set.KeyOf(reader, Item.ReceiverLine, Item.FromReceiver, Item.ReceiverIndex);
+        long step = NamePool.KeyOf(range.Step);
+        _absent.Clear();
+        int absent = set.Receivers.CountAbsent(step < 0 ? first with { Point = NamePool.KeyOf(range.ToReceiver) } : first, Math.Abs(step), range.Count, _absent);
+        if (absent == 0)
+            return;
+        // Halves between whole stations that are not there mean a miscounted range, not lost receivers.
+        if (!double.IsInteger(range.Step) && double.IsInteger(range.FromReceiver) && absent >= range.Count / 2)
+        {
+            between.Report(rules.ChannelCount, reader.Place, range.Mismatch(reader.Name(Item.ReceiverLine)));
+            return;
+        }
+        string others = string.Concat(_absent.SkipLast(1).Select(point => set.Names.NameOf(point) + ", "));
+        between.Report(rules.UnknownReceiver, reader.Place,
+            $"{(absent == 1 ? "receiver" : "receivers")} {others}{set.Names.Describe(first with { Point = _absent[^1] })}{(absent > _absent.Count ? Invariant($" and {absent - _absent.Count} more") : "")} {(absent == 1 ? "has" : "have")} no {ReceiverId} record.");
+    }
+}
