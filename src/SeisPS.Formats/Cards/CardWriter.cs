@@ -19,19 +19,20 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
     private CardHeader? _inForce;
     private CardHeader? _asWritten;
     private CardHeader? _replaced;
+    private CardHeader? _remarkHeader;
     private int _zone;
 
     /// <summary>Is written in place of the headers that the records bring.</summary>
     public CardHeader? Header { get; set; }
 
     /// <summary>Overrides the encoding, and with it the line ends, of the first record's file.</summary>
-    public Encoding? Encoding { get; init; }
+    public Encoding? Encoding { get; set; }
 
     /// <summary>Writes Gauss-Krüger eastings without the zone's millions, and changes the header to match.</summary>
-    public bool DropZonePrefix { get; init; }
+    public bool DropZonePrefix { get; set; }
 
     /// <summary>New line names, by <see cref="LineName.Key"/> of the old ones.</summary>
-    public IReadOnlyDictionary<string, string>? LineMap { get; init; }
+    public IReadOnlyDictionary<string, string>? LineMap { get; set; }
 
     public long Count { get; private set; }
 
@@ -61,14 +62,19 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
     }
 
     /// <summary>Writes the text as remark records before the next record.</summary>
-    public void Remark(string text) => _remarks.Add(text);
+    /// <param name="header">Is written if no record comes at all.</param>
+    public void Remark(string text, CardHeader header)
+    {
+        _remarks.Add(text);
+        _remarkHeader ??= header;
+    }
 
     /// <summary>Writes what follows the last record. The caller commits the file.</summary>
     public void Finish()
     {
         if (_rows is null)
         {
-            CardHeader header = Header ?? throw FileRules.NoInput.At(Destination, "no records came, so the file was not written.");
+            CardHeader header = Header ?? _remarkHeader ?? throw FileRules.NoInput.At(Destination, "no records came, so the file was not written.");
             Start(header.Source);
             Switch(header, null);
         }
@@ -84,7 +90,8 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
             End();
     }
 
-    protected abstract CardHeader DefaultHeader(CardRecord first);
+    /// <summary>The header for records that bring none.</summary>
+    public abstract CardHeader DefaultHeader(CardRecord first);
 
     /// <summary>Writes the record, with <see cref="PutRecord"/>.</summary>
     protected abstract void Emit(CardRecord record);

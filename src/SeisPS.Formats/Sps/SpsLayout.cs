@@ -82,8 +82,9 @@ internal sealed record SpsLayout(string Revision, CardLayout Point, CardLayout R
 
     public SpsLayout Other => IsRevision0 ? Revision21 : Revision0;
 
-    public static SpsLayout Named(string revision) => revision switch
+    public static SpsLayout? Named(string? revision) => revision switch
     {
+        null => null,
         "0" => Revision0,
         "2.1" => Revision21,
         _ => throw FileRules.BadArgument.At(Place.Nowhere, $"'{revision}' is no SPS revision.", "Use 0 or 2.1."),

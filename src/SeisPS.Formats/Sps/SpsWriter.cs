@@ -11,7 +11,7 @@ internal sealed class SpsWriter(OutputFile file, Reporter reporter, SpsLayout? r
     private CardHeader? _first;
 
     // Only rev 0 can hold a name that is text.
-    protected override CardHeader DefaultHeader(CardRecord first) => SpsHeader.New(_revision ?? RevisionFor(first));
+    public override CardHeader DefaultHeader(CardRecord first) => SpsHeader.New(_revision ?? RevisionFor(first));
 
     public static SpsLayout RevisionFor(CardRecord first) =>
         new[] { Item.Line, Item.Point, Item.SourceLine, Item.ReceiverLine }.Any(item => first.Name(item) is { } name && Text.LineName.Number(name) is null) ? SpsLayout.Revision0 : SpsLayout.Revision21;

@@ -6,6 +6,8 @@ using SeisPS.Formats.Geodesy;
 
 namespace SeisPS.Formats.Ukooa;
 
+internal delegate bool StationFilter(ReadOnlySpan<char> line, double? point);
+
 /// <summary>Reads P1/90 and SEG-P1.</summary>
 internal sealed class UkooaReader : CardReader
 {
@@ -38,7 +40,8 @@ internal sealed class UkooaReader : CardReader
         Open(path, file => new UkooaReader(file, reporter, encoding, FormatRegistry.Require(file, encoding, SeisFormat.UkooaP190, SeisFormat.SegP1), units));
 
     /// <summary>The points and relations in the file's order. A shot comes with all its receiver groups.</summary>
-    public IEnumerable<CardRecord> Records()
+    /// <param name="picks">Chooses records by their line and point, or their shot's, before they become objects.</param>
+    public IEnumerable<CardRecord> Records(StationFilter? picks = null)
     {
         var held = new List<CardRecord>();
         UkooaPoint? shot = null;
@@ -54,10 +57,9 @@ internal sealed class UkooaReader : CardReader
             if (held.Count + shot?.ReceiverCount > MaxRecordsPerShot)
                 throw UkooaRules.OrphanGroups.At(Place, $"more than {MaxRecordsPerShot} groups and records follow one shot; the rest was not read.");
             if (Id == 'R' && shot is not null)
-            {
                 AddGroups(shot);
+            if (Id == 'R' || picks?.Invoke(Slice(Id == 'X' ? Item.SourceLine : Item.Line), this[Id == 'X' ? Item.SourcePoint : Item.Point]) == false)
                 continue;
-            }
             CardRecord next = Id == 'X' ? Attach(new UkooaRelation()) : Attach(new UkooaPoint { ShotRow = shot?.Row });
             shot ??= Id == 'S' ? (UkooaPoint)next : null;
             if (shot is null)

@@ -92,6 +92,13 @@ public sealed class UkooaPoint() : CardRecord('S')
         : Groups.DistinctBy(group => group.Group).Count() == Groups.Count || Groups.All(group => group.Streamer == Groups[0].Streamer) ? Groups.Select(group => (group.Group ?? 0, group))
         : Groups.OrderBy(group => group.Streamer, StringComparer.Ordinal).ThenBy(group => group.Group).Select((group, index) => (index + 1, group));
 
+    /// <summary>Sets latitude and longitude, which in a township record are those of its reference point.</summary>
+    internal void MoveTo(Geodesy.GeoPoint position)
+    {
+        Set(IsTownship ? Item.ReferenceLatitude : Item.Latitude, position.Latitude);
+        Set(IsTownship ? Item.ReferenceLongitude : Item.Longitude, position.Longitude);
+    }
+
     internal override CardRecord Copy()
     {
         var copy = (UkooaPoint)base.Copy();

@@ -16,7 +16,7 @@ internal sealed class UkooaWriter(OutputFile file, Reporter reporter) : CardWrit
 
     private UkooaHeader Current => (UkooaHeader)WrittenHeader;
 
-    protected override CardHeader DefaultHeader(CardRecord first) => UkooaHeader.New();
+    public override CardHeader DefaultHeader(CardRecord first) => UkooaHeader.New();
 
     // P1/90 lets a header be rewritten in mid-file.
     protected override bool Admits(CardHeader next, CardHeader current, Place place) =>

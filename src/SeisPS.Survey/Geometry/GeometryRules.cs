@@ -27,5 +27,9 @@ internal static class GeometryRules
 
     public static readonly Rule NotConverted = Rule.Failure("geometry.not-converted", "A file with unreadable rows is not converted.", "Correct or remove those rows; Test-Sps and Test-Ukooa list them.");
 
+    public static readonly Rule NoLatitudes = Rule.Notice("geometry.no-latitudes", "Latitudes and longitudes cannot be computed.", "Name the system with -ReferenceSystem.");
+
+    public static readonly Rule DepthOrElevation = Rule.Notice("geometry.depth-or-elevation", "It is not known whether the depth field holds elevations.", "Say which with -Height.");
+
     public static readonly Rule NotCarried = Rule.Notice("geometry.not-carried", "The other format has no place for some of the values.");
 }

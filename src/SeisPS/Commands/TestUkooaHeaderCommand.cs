@@ -1,0 +1,25 @@
+using System.Text;
+using SeisPS.Formats;
+using SeisPS.Formats.Ukooa;
+using SeisPS.Survey.Geometry;
+
+namespace SeisPS.Commands;
+
+[Cmdlet(VerbsDiagnostic.Test, "UkooaHeader", DefaultParameterSetName = PathSet)]
+[OutputType(typeof(CheckResult), typeof(bool))]
+public sealed class TestUkooaHeaderCommand : TestCmdlet
+{
+    [Parameter]
+    public UkooaSurveyType? SurveyType { get; set; }
+
+    [Parameter]
+    [EncodingName]
+    [ArgumentCompleter(typeof(EncodingCompleter))]
+    public Encoding? Encoding { get; set; }
+
+    private protected override void ProcessFile(string path) => Check(path, log =>
+    {
+        GeometryCheck.Header(path, log, Encoding, SurveyType);
+        return SeisFormat.UkooaP190;
+    });
+}

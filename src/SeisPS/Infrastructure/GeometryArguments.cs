@@ -1,0 +1,47 @@
+using System.Collections;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Text;
+using SeisPS.Formats.Ukooa;
+using SeisPS.Survey.Coordinates;
+
+namespace SeisPS.Infrastructure;
+
+/// <summary>Reads the parameters that the SPS, P1/90 and coordinate cmdlets share.</summary>
+internal static class GeometryArguments
+{
+    public const string Metres = "Metres";
+    public const string Decimetres = "Decimetres";
+    public const string Feet = "Feet";
+    public const string UsSurveyFeet = "UsSurveyFeet";
+
+    public static ReferenceSystem? System(string? text) => text is null ? null : ReferenceSystems.Parse(text);
+
+    public static SegP1Units Units(string? grid, string? depth, bool grads) => new(Length(grid), Length(depth), grads);
+
+    /// <summary>New names by the key of the old ones.</summary>
+    public static Dictionary<string, string>? LineMap(IDictionary? table)
+    {
+        if (table is null)
+            return null;
+        var map = new Dictionary<string, string>();
+        foreach (DictionaryEntry entry in table)
+        {
+            (string old, string name) = (Text(entry.Key), Text(entry.Value));
+            if (name.Length == 0 || (!map.TryAdd(LineName.Key(old), name) && map[LineName.Key(old)] != name))
+                throw FileRules.BadArgument.At(Place.Nowhere, $"-LineMap gives line {old} {(name.Length == 0 ? "no name" : "two names")}.");
+        }
+        return map;
+    }
+
+    private static string Text(object? value) => Invariant($"{(value is PSObject wrapped ? wrapped.BaseObject : value)}").Trim();
+
+    private static double? Length(string? unit) => unit?.ToUpperInvariant() switch
+    {
+        null => null,
+        "DECIMETRES" => 0.1,
+        "FEET" => 0.3048,
+        "USSURVEYFEET" => 1200 / 3937.0,
+        _ => 1,
+    };
+}
