@@ -6,17 +6,9 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsData.Export, "Sd3", SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportSd3Command : SeisCmdlet
+public sealed class ExportSd3Command : ExportCmdlet
 {
-    private OutputFile? _output;
     private Sd3Writer? _writer;
-
-    [Parameter(Mandatory = true, Position = 0)]
-    [Alias("LiteralPath")]
-    public string Path { get; set; } = "";
-
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    public PSObject[] InputObject { get; set; } = [];
 
     [Parameter]
     public Sd3Component? Component { get; set; }
@@ -35,31 +27,12 @@ public sealed class ExportSd3Command : SeisCmdlet
     [ValidateSet(nameof(Formats.Binary.ByteOrder.LittleEndian), nameof(Formats.Binary.ByteOrder.BigEndian))]
     public ByteOrder? ByteOrder { get; set; }
 
-    [Parameter]
-    public SwitchParameter Force { get; set; }
+    private protected override string Prepare(string path) => "Write SD3";
 
-    [Parameter]
-    public SwitchParameter PassThru { get; set; }
+    private protected override void Add(PSObject item, OutputFile output) => WriterTo(output).Add(PipedTrace.From(item));
 
-    private protected override void Begin()
-    {
-        if (ConfirmDestination(Path, Force, "Write SD3") is not { } path)
-            return;
-        _output = Own(OutputFile.Create(path, Force));
-        _writer = new Sd3Writer(_output, new Sd3Options { Single = Component, Origin = (Origin[0], Origin[1]), Mode = Mode, Address = Address, Order = ByteOrder }, Reporter);
-    }
+    private protected override void Finish(OutputFile output) => WriterTo(output).Finish();
 
-    private protected override void Process()
-    {
-        foreach (PSObject item in InputObject)
-            _writer?.Add(PipedTrace.From(item));
-    }
-
-    private protected override void End()
-    {
-        _writer?.Finish();
-        _output?.Commit();
-        if (PassThru && _output is not null)
-            WriteAll(InvokeProvider.Item.Get([_output.Path], force: true, literalPath: true));
-    }
+    private Sd3Writer WriterTo(OutputFile output) =>
+        _writer ??= new Sd3Writer(output, new Sd3Options { Single = Component, Origin = (Origin[0], Origin[1]), Mode = Mode, Address = Address, Order = ByteOrder }, Reporter);
 }

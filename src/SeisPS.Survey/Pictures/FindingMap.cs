@@ -1,0 +1,67 @@
+using SeisPS.Formats;
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Detection;
+using SeisPS.Formats.Sps;
+using SeisPS.Formats.Ukooa;
+
+namespace SeisPS.Survey.Pictures;
+
+/// <summary>The map of a report: the points of SPS and P1/90 files, with rings round those that findings are about.</summary>
+internal static class FindingMap
+{
+    public const int MostMarks = 2000;
+
+    private const int MostPoints = 10_000;
+
+    /// <summary>
+    /// An svg element without scripts or links, of less than about a megabyte. Null if no point can be placed. Files that
+    /// are not SPS or P1/90, or cannot be read, are passed over: saying what is wrong with them is the report's work.
+    /// </summary>
+    public static string? Svg(IEnumerable<string> paths, IEnumerable<Finding> findings, Reporter reporter, string title = "")
+    {
+        ILookup<(string?, long?), Finding> byRow = findings.Where(finding => finding.Row is not null && finding.Severity != Severity.Info).ToLookup(finding => (finding.Path, finding.Row));
+        var points = new MapPoints(MostPoints);
+        var marks = new List<MapMark>();
+        var quiet = new FindingLog(RuleSet.Everything, reporter);
+        foreach (string path in paths.Distinct())
+        {
+            quiet.Attempt(path, () =>
+            {
+                foreach (MapPoint point in Read(path, quiet))
+                {
+                    points.Add(point);
+                    if (marks.Count < MostMarks && byRow[(path, point.Place.Row)].MinBy(finding => finding.Severity) is { } worst && (point.Grid is not null || point.Stated is not null))
+                        marks.Add(new MapMark(point, worst.Severity, Canvas.Fit(Invariant($"{Path.GetFileName(path)}, row {worst.Row}: {worst.Message}"), 1, 140)));
+                }
+            });
+        }
+        string? svg = null;
+        if (points.Count > 0)
+            quiet.Attempt(null, () => svg = MapPicture.Draw(points, title, quiet, marks));
+        return svg;
+    }
+
+    private static IEnumerable<MapPoint> Read(string path, Reporter reporter) => (FormatRegistry.FormatOf(path) switch
+    {
+        SeisFormat.Sps => ReadSps(path, reporter),
+        SeisFormat.UkooaP190 or SeisFormat.SegP1 => ReadUkooa(path, reporter),
+        _ => [],
+    }).Select(MapPoint.From).OfType<MapPoint>();
+
+    private static IEnumerable<CardRecord> ReadSps(string path, Reporter reporter)
+    {
+        using var reader = SpsReader.Open(path, reporter, null);
+        reader.Wanted = "RS";
+        foreach (CardRecord record in reader.Records())
+            yield return record;
+    }
+
+    // Towed groups would bury the lines, and their findings stand at rows that hold three of them.
+    private static IEnumerable<CardRecord> ReadUkooa(string path, Reporter reporter)
+    {
+        using var reader = UkooaReader.Open(path, reporter, null);
+        reader.Wanted = UkooaLayout.PointIds;
+        foreach (CardRecord record in reader.Records())
+            yield return record;
+    }
+}

@@ -1,0 +1,63 @@
+using System.Text;
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Survey.Coordinates;
+using SeisPS.Survey.Pictures;
+
+namespace SeisPS.Commands;
+
+[Cmdlet(VerbsData.Export, "SeisMap", SupportsShouldProcess = true)]
+[OutputType(typeof(FileInfo))]
+public sealed class ExportSeisMapCommand : ExportCmdlet
+{
+    private MapPoints _points = new(MapPoints.MostForSvg);
+    private ReferenceSystem? _system;
+
+    [Parameter]
+    [ValidateSet("Svg", "GeoJson", "Kml")]
+    public string? Format { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? From { get; set; }
+
+    [Parameter]
+    public string? Title { get; set; }
+
+    [Parameter]
+    [ValidateRange(100, 5_000_000)]
+    public int MaxPoints { get; set; }
+
+    [Parameter]
+    [ValidateRange(700, ImageOptions.MaxSide)]
+    public int Width { get; set; } = 1000;
+
+    private protected override string Prepare(string path)
+    {
+        Format = PictureRules.FormatOf(path, Format, "Svg", "GeoJson", "Kml");
+        _system = From is null ? null : ReferenceSystems.Parse(From);
+        _points = new MapPoints(MaxPoints > 0 ? MaxPoints : Format == "Svg" ? MapPoints.MostForSvg : MapPoints.MostForFiles);
+        return "Write a map";
+    }
+
+    private protected override void Add(PSObject item, OutputFile output) => _points.Add(
+        (item.BaseObject is CardRecord record ? MapPoint.From(record) : null)
+        ?? throw FileRules.BadArgument.At(Place.Nowhere, $"a {item.BaseObject.GetType().Name} is not a point.", "Pipe points from Get-SpsPoint, Get-UkooaPoint or Get-UkooaReceiver, without selecting their properties."));
+
+    private protected override void Finish(OutputFile output)
+    {
+        if (_points.Count == 0)
+            throw FileRules.NoInput.At(output.Path, "there were no points with a position to draw.");
+        _points.ReportLeftOut(Reporter);
+        if (Format == "Svg")
+        {
+            output.Write(Encoding.UTF8.GetBytes(MapPicture.Draw(_points, Title, Reporter, system: _system, width: Width)));
+            return;
+        }
+        var files = new MapFiles(_points, new Wgs84Locator(Reporter, _system), Title ?? MapPicture.TitleOf(_points), Reporter);
+        output.Write(Format == "Kml" ? files.KmlDocument() : files.GeoJson());
+        if (_points.Kept.Count < _points.Count)
+            Reporter.Report(PictureRules.Thinned, output.Path, $"the file holds {_points.Kept.Count} of the {_points.Count} points.");
+    }
+}
