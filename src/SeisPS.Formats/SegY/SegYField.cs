@@ -19,6 +19,9 @@ internal sealed record SegYField(BinaryField Stored)
     /// <summary>Whether a header map put it here.</summary>
     public bool IsMapped { get; init; }
 
+    /// <summary>Whether it is one of <see cref="SpareFields"/>, which the file's own cards declare.</summary>
+    public bool IsSpare { get; init; }
+
     public bool IsWhole => !Stored.IsFloat && Scalar is null && Scale == 1 && Wide is not { IsFloat: true };
 
     /// <summary>The value, with its scalar applied.</summary>

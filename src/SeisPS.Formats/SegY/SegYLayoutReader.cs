@@ -87,7 +87,8 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         }
         ReadOnlySpan<byte> extension = _file.Peek(layout.DataStart + F.Length, F.Length);
         layout.HasExtension = layout.ExtraHeaders > 0 && (extension.Length < F.Length || SegYExtensionFields.IsExtension(extension));
-        layout.Traces = new SegYTraceFormat(layout.Order, layout.MajorRevision, layout.HasExtension, layout.Format == SeisFormat.SeismicUnix, options.HeaderMap);
+        layout.Traces = new SegYTraceFormat(
+            layout.Order, layout.MajorRevision, layout.HasExtension, layout.Format == SeisFormat.SeismicUnix, options.HeaderMap, SpareFields.DeclaredIn(layout.Text));
         if (options.HeaderMap?.SelectMany(field => new[] { field.Stored, field.Scalar }).FirstOrDefault(field => field?.Last > layout.HeaderLength) is { } outside)
             throw FileRules.BadArgument.At(layout.Path, $"the header map has {outside}, but the headers of a trace end at byte {layout.HeaderLength}.");
         _lengths.Settle(reporter);

@@ -26,8 +26,6 @@ public sealed partial class SegYTrace : SeisTrace
         (Path, ByteOffset, Number, _samplesAt) = (Layout.Path, cursor.Offset, cursor.Number, cursor.Offset + cursor.HeaderLength);
         _interval = StoredSampleInterval = cursor.SampleInterval;
         UseStoredSamples(StoredSampleCount);
-        if (!Layout.Traces.IsStandard)
-            (SourceLine, ReceiverLine, ReceiverPoint) = (MappedName(nameof(SourceLine)), MappedName(nameof(ReceiverLine)), Mapped(nameof(ReceiverPoint)));
     }
 
     public override int? FieldRecord { get => Integer(F.FieldRecord); set => Set(F.FieldRecord, value); }
@@ -61,6 +59,7 @@ public sealed partial class SegYTrace : SeisTrace
         {
             long basis = TimeBasis != 0 ? TimeBasis : (long)(Layout.Binary(B.TimeBasis) ?? 0);
             long ticks = Layout.HasExtension ? SegYExtensionFields.Nanosecond.ReadInteger(_header.AsSpan(F.Length), Layout.Order) / 100 : 0;
+            ticks += ticks != 0 ? 0 : (long)Math.Clamp(Extra(nameof(SpareFields.Microsecond)) ?? 0, 0, 999_999) * TimeSpan.TicksPerMicrosecond;
             return TimeOf(Layout.Traces, _header) is { } time ? DateTime.SpecifyKind(time.AddTicks(ticks), basis is 2 or 4 ? DateTimeKind.Utc : DateTimeKind.Unspecified) : null;
         }
 
@@ -70,6 +69,8 @@ public sealed partial class SegYTrace : SeisTrace
             TimeBasis = value?.Kind switch { DateTimeKind.Utc when TimeBasis != 2 => 4, DateTimeKind.Local => 1, _ => TimeBasis };
             if (Layout.HasExtension)
                 SegYExtensionFields.Nanosecond.Write(_header.AsSpan(F.Length), (value?.Ticks ?? 0) % TimeSpan.TicksPerSecond * 100, Place, Layout.Order);
+            if (ExtraField(nameof(SpareFields.Microsecond)) is { } fraction)
+                Write(fraction, (value?.Ticks ?? 0) % TimeSpan.TicksPerSecond / TimeSpan.TicksPerMicrosecond);
         }
     }
 
@@ -101,9 +102,6 @@ public sealed partial class SegYTrace : SeisTrace
 
     internal override bool SamplesFitSingle => SampleCodec.FitsSingle(Layout.Encoding);
 
-    // Trace ids 11 to 14 are a pressure sensor and the vertical, crossline and inline components.
-    internal override SensorReading Sensor => new(TraceId switch { 11 => 1, 12 => 2, 13 => 4, 14 => 3, _ => null }, null, null);
-
     /// <summary>The samples as doubles, which hold every value of the 32-bit integer, IBM and 64-bit float formats.</summary>
     public double[] GetExactSamples()
     {
@@ -118,9 +116,6 @@ public sealed partial class SegYTrace : SeisTrace
 
     /// <summary>A copy of the header bytes, the extra headers included.</summary>
     public byte[] GetHeaderBytes() => Header.ToArray();
-
-    /// <summary>Whether a mapped field of this name fills a property that SEG-Y has no bytes for.</summary>
-    internal static bool ShowsMapped(string name) => name.ToUpperInvariant() is "SOURCELINE" or "RECEIVERLINE" or "RECEIVERPOINT";
 
     internal static TraceKind KindOf(long traceId) => (traceId >= Interpolated ? traceId - Interpolated : traceId) switch
     {
@@ -140,7 +135,11 @@ public sealed partial class SegYTrace : SeisTrace
     }
 
     /// <summary>The 240 standard bytes with the edits; see <see cref="SegYTraceFormat.ToStandard"/>. The writer sets bytes 115-118.</summary>
-    internal void CopyStandardHeaderTo(Span<byte> destination, ByteOrder order = ByteOrder.BigEndian) => Layout.Traces.ToStandard(_header, destination, Place, order);
+    internal void CopyStandardHeaderTo(Span<byte> destination, ByteOrder order = ByteOrder.BigEndian)
+    {
+        RequireStored();
+        Layout.Traces.ToStandard(_header, destination, Place, order);
+    }
 
     /// <summary>The samples as the file stores them: <see cref="StoredSampleCount"/> of the layout's format.</summary>
     internal void ReadSampleBytes(Span<byte> destination) => Layout.File.Read(_samplesAt, destination[..(StoredSampleCount * Layout.SampleFormat.Width)]);
@@ -169,10 +168,6 @@ public sealed partial class SegYTrace : SeisTrace
         return samples;
     }
 
-    private double? Mapped(string name) => Layout.Traces.Find(name)?.Read(_header, Layout.Order);
-
-    private string? MappedName(string name) => Mapped(name) is { } value ? Text.TextNumber.Format(value) : null;
-
     private double? Real(BinaryField standard) => Layout.Traces[standard]?.Read(_header, Layout.Order);
 
     private long? Whole(BinaryField standard) => Layout.Traces[standard]?.ReadWhole(_header, Layout.Order);
@@ -184,6 +179,6 @@ public sealed partial class SegYTrace : SeisTrace
         if (Layout.Traces[standard] is { } field)
             Write(field, value ?? 0);
         else if (value is not null)
-            throw FileRules.DoesNotFit.At(Place, $"a Seismic Unix trace has no {standard.Name}.", "Give it a place with -HeaderMap.");
+            throw NoPlaceFor(standard.Name);
     }
 }

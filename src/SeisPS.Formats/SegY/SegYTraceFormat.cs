@@ -15,14 +15,20 @@ internal sealed class SegYTraceFormat
 
     private readonly SegYField?[] _standard = new SegYField?[F.Length];
     private readonly bool _isSeismicUnix;
+    private readonly BinaryField[] _spare;
 
     /// <param name="revision">The major revision. Rev 0 has no time scalar.</param>
-    public SegYTraceFormat(ByteOrder order, int revision, bool hasExtension = false, bool isSeismicUnix = false, IReadOnlyList<SegYField>? map = null)
+    /// <param name="spare">Fields that take the place of the standard ones in their bytes.</param>
+    public SegYTraceFormat(
+        ByteOrder order, int revision, bool hasExtension = false, bool isSeismicUnix = false, IReadOnlyList<SegYField>? map = null, BinaryField[]? spare = null)
     {
-        (Order, _isSeismicUnix) = (order, isSeismicUnix);
+        (Order, _isSeismicUnix, _spare) = (order, isSeismicUnix, spare ?? []);
         List<SegYField> extra = isSeismicUnix ? [.. SeismicUnixFields.Table.Fields.Select(field => new SegYField(field))] : [];
-        foreach (BinaryField field in F.Table.Fields.Where(field => !isSeismicUnix || field.First <= F.CommonLength))
+        extra.AddRange(_spare.Select(field => new SegYField(field) { IsSpare = true }));
+        foreach (BinaryField field in F.Table.Fields)
         {
+            if ((isSeismicUnix && field.First > F.CommonLength) || _spare.Any(other => other.First <= field.First && field.First <= other.Last))
+                continue;
             BinaryField? scalar = F.ScalarOf(field);
             _standard[field.First] = new SegYField(field)
             {
@@ -56,10 +62,10 @@ internal sealed class SegYTraceFormat
 
     public IReadOnlyList<SegYField> Fields { get; }
 
-    /// <summary>The fields that are not standard ones: those of Seismic Unix, extension 1 and the header map.</summary>
+    /// <summary>The fields that are not standard ones: the spare ones, and those of Seismic Unix, extension 1 and the header map.</summary>
     public IReadOnlyList<SegYField> Extra { get; }
 
-    /// <summary>Where this file keeps a field of <see cref="SegYTraceFields"/>; null if Seismic Unix has none such.</summary>
+    /// <summary>Where this file keeps a field of <see cref="SegYTraceFields"/>; null if its bytes hold something else.</summary>
     public SegYField? this[BinaryField standard] => _standard[standard.First];
 
     /// <summary>By any name or alias, in any case.</summary>
@@ -122,6 +128,8 @@ internal sealed class SegYTraceFormat
             }
         }
         F.Table.Reorder(standard, ByteOrder.BigEndian, order);
+        foreach (BinaryField field in _spare)
+            field.WriteBits(standard, field.ReadBits(header, Order), order);
     }
 
     private static bool IsScalar(BinaryField field) => field.First is 69 or 71 or 201 or 215;

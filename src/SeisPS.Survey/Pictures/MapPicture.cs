@@ -128,7 +128,7 @@ internal sealed class MapPicture
             _canvas.Text(new(at.X + 13, at.Y + 4), text, Small);
             at = at with { X = at.X + Canvas.WidthOf(text, Small) + 30 };
         }
-        foreach (MapKind kind in Enum.GetValues<MapKind>().Reverse().Where(kind => _points.CountOf(kind) > 0))
+        foreach (MapKind kind in Enum.GetValues<MapKind>().OrderDescending().Where(kind => _points.CountOf(kind) > 0))
         {
             _canvas.Dots([at], Looks[(int)kind].Colour, 8, square: kind == MapKind.Source, "legend");
             Label(Ticks.Count(_points.CountOf(kind), Looks[(int)kind].Noun));

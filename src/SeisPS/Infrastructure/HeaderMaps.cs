@@ -21,15 +21,13 @@ internal static class HeaderMaps
     /// <summary>The trace, with a property for each field that its class does not have.</summary>
     public static object WithExtraFields(SegYTrace trace)
     {
-        if (trace.Layout.Traces.Extra.Count == 0)
-            return trace;
-        var wrapped = new PSObject(trace);
+        PSObject? wrapped = null;
         foreach (SegYField field in trace.Layout.Traces.Extra)
         {
-            if (!SegYTrace.ShowsMapped(field.Name))
-                wrapped.Properties.Add(new FieldProperty(trace, field), preValidated: true);
+            if (!SegYTrace.Shows(field))
+                (wrapped ??= new PSObject(trace)).Properties.Add(new FieldProperty(trace, field), preValidated: true);
         }
-        return wrapped;
+        return wrapped ?? (object)trace;
     }
 
     private static IReadOnlyList<SegYField> FromTable(IDictionary table)

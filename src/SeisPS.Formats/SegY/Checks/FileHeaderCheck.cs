@@ -82,7 +82,9 @@ internal static partial class FileHeaderCheck
         if (layout.Binary(B.Sorting) is not (1 or 5) || layout.Binary(B.DataTraces) is not ({ } stated and > 0) || summary.Records.All(run => run.FieldRecord == 0))
             return;
         RecordRun largest = summary.Records.MaxBy(run => run.DataTraces);
-        if (largest.DataTraces != stated)
+
+        // Some writers give auxiliary channels the id of a dummy or dead trace, so the total may be what agrees.
+        if (largest.DataTraces != stated && largest.DataTraces + largest.AuxiliaryTraces != stated + layout.Binary(B.AuxiliaryTraces))
         {
             reporter.Report(
                 SegYRules.EnsembleSize, layout.PlaceOf(B.DataTraces), $"the binary header states {stated} data traces a record, but the largest record, {largest.FieldRecord}, has {largest.DataTraces}.");

@@ -1,0 +1,92 @@
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Samples;
+using SeisPS.Formats.Sd3;
+using SeisPS.Formats.Text;
+
+namespace SeisPS.Formats.SegY;
+
+// What SEG-Y has no field for. It is there if the file declares spare fields, or a header map names it.
+public sealed partial class SegYTrace
+{
+    // Without a place in the header, these three are kept here, for a conversion to a format that has one.
+    public override string? SourceLine
+    {
+        get => NameIn(nameof(SourceLine)) ?? base.SourceLine;
+        set => base.SourceLine = TryPutName(nameof(SourceLine), value) ? null : value;
+    }
+
+    public override string? ReceiverLine
+    {
+        get => NameIn(nameof(ReceiverLine)) ?? base.ReceiverLine;
+        set => base.ReceiverLine = TryPutName(nameof(ReceiverLine), value) ? null : value;
+    }
+
+    public override double? ReceiverPoint
+    {
+        get => NotZero(nameof(ReceiverPoint)) ?? base.ReceiverPoint;
+        set => base.ReceiverPoint = TryPut(nameof(ReceiverPoint), value) ? null : value;
+    }
+
+    /// <summary>SEG-D's code.</summary>
+    public int? SensorType { get => (int?)Extra(nameof(SensorType)); set => Put(nameof(SensorType), value); }
+
+    public int? ChannelSet { get => (int?)NotZero(nameof(ChannelSet)); set => Put(nameof(ChannelSet), value); }
+
+    public int? SensorState { get => (int?)Extra(nameof(SensorState)); set => Put(nameof(SensorState), value); }
+
+    /// <summary>Degrees.</summary>
+    public double? Inclination
+    {
+        get => ExtraField(nameof(Inclination)) is { IsSpare: true } ? Extra(nameof(Inclination)) is not Sd3Fields.Undefined and { } tenths ? tenths / 10 : null : Extra(nameof(Inclination));
+        set => Put(nameof(Inclination), ExtraField(nameof(Inclination)) is not { IsSpare: true } ? value : value is { } degrees ? Math.Round(degrees * 10) : Sd3Fields.Undefined);
+    }
+
+    // Trace ids 11 to 14 are a pressure sensor and the vertical, crossline and inline components.
+    internal override SensorReading Sensor => new(SensorType is > 0 and int type ? type : TraceId switch { 11 => 1, 12 => 2, 13 => 4, 14 => 3, _ => null }, SensorState, Inclination);
+
+    /// <summary>Whether a property of this class shows the field in full.</summary>
+    internal static bool Shows(SegYField field) => field.IsSpare || field.Name.ToUpperInvariant() is "SOURCELINE" or "RECEIVERLINE" or "RECEIVERPOINT";
+
+    /// <summary>Throws if a value was set that the header has no place for, and that writing the header would lose.</summary>
+    internal void RequireStored()
+    {
+        if ((base.SourceLine is not null ? nameof(SourceLine) : base.ReceiverLine is not null ? nameof(ReceiverLine) : base.ReceiverPoint is not null ? nameof(ReceiverPoint) : null) is { } name)
+            throw NoPlaceFor(name);
+    }
+
+    private SeisException NoPlaceFor(string name) => FileRules.DoesNotFit.At(Place, $"the trace headers of this file have no place for {name}.", "Give it one with -HeaderMap.");
+
+    private SegYField? ExtraField(string name)
+    {
+        IReadOnlyList<SegYField> fields = Layout.Traces.Extra;
+        for (int i = 0; i < fields.Count; i++)
+        {
+            if (fields[i].Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                return fields[i];
+        }
+        return null;
+    }
+
+    private double? Extra(string name) => ExtraField(name)?.Read(_header, Layout.Order);
+
+    private double? NotZero(string name) => Extra(name) is not 0 and { } value ? value : null;
+
+    private string? NameIn(string name) => NotZero(name) is { } value ? TextNumber.Format(value) : null;
+
+    private void Put(string name, double? value)
+    {
+        if (!TryPut(name, value) && value is not null)
+            throw NoPlaceFor(name);
+    }
+
+    private bool TryPut(string name, double? value)
+    {
+        if (ExtraField(name) is not { } field)
+            return false;
+        Write(field, value ?? 0);
+        return true;
+    }
+
+    private bool TryPutName(string name, string? value) => ExtraField(name) is { } field && TryPut(
+        name, string.IsNullOrWhiteSpace(value) ? null : LineName.BareNumber(value) ?? throw FileRules.DoesNotFit.At(Place, $"'{value}' does not fit {field.Stored}, which holds a number."));
+}
