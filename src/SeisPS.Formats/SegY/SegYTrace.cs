@@ -134,13 +134,6 @@ public sealed partial class SegYTrace : SeisTrace
         return new DateTime((int)year, 1, 1).Add(new TimeSpan((int)day - 1, (int)hour, (int)minute, (int)second));
     }
 
-    /// <summary>The 240 standard bytes with the edits; see <see cref="SegYTraceFormat.ToStandard"/>. The writer sets bytes 115-118.</summary>
-    internal void CopyStandardHeaderTo(Span<byte> destination, ByteOrder order = ByteOrder.BigEndian)
-    {
-        RequireStored();
-        Layout.Traces.ToStandard(_header, destination, Place, order);
-    }
-
     /// <summary>The samples as the file stores them: <see cref="StoredSampleCount"/> of the layout's format.</summary>
     internal void ReadSampleBytes(Span<byte> destination) => Layout.File.Read(_samplesAt, destination[..(StoredSampleCount * Layout.SampleFormat.Width)]);
 

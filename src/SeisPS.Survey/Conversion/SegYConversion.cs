@@ -119,6 +119,7 @@ internal sealed class SegYConversion : TraceConversion
     // Samples that a script only looked at go out as they were stored.
     private void AddTrace(SegYTrace trace)
     {
+        trace.RequireStored();
         SegYLayout layout = trace.Layout;
         Span<byte> bytes = Take(ref _bytes, trace.StoredSampleCount * layout.SampleFormat.Width);
         trace.ReadSampleBytes(bytes);

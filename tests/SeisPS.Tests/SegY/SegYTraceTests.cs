@@ -1,5 +1,4 @@
 using System.Buffers.Binary;
-using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
 using static SeisPS.Tests.SegY.MadeSegY;
@@ -65,7 +64,7 @@ public class SegYTraceTests
         SegYTrace[] traces = Read(new MadeSegY(2).WithExtension().Trace(1, 240 + 97, 8, BitConverter.DoubleToInt64Bits(400000.25)).Bytes).Traces;
         Assert.Equal([400000.25, 500000.5], traces.Select(trace => trace.SourceX));
         byte[] standard = new byte[240];
-        traces[0].CopyStandardHeaderTo(standard);
+        ToStandard(traces[0], standard);
         Assert.Equal((-100, 40000025, 610000000), (BinaryPrimitives.ReadInt16BigEndian(standard.AsSpan(70)), BinaryPrimitives.ReadInt32BigEndian(standard.AsSpan(72)), BinaryPrimitives.ReadInt32BigEndian(standard.AsSpan(76))));
     }
 
@@ -73,7 +72,7 @@ public class SegYTraceTests
     public void A_little_endian_header_becomes_its_big_endian_twin()
     {
         byte[] standard = new byte[240];
-        Read(new MadeSegY(1, little: true).Bytes).Traces[0].CopyStandardHeaderTo(standard, ByteOrder.BigEndian);
+        ToStandard(Read(new MadeSegY(1, little: true).Bytes).Traces[0], standard);
         Assert.Equal(new MadeSegY(1).Traces[0][..240], standard);
     }
 
@@ -124,7 +123,7 @@ public class SegYTraceTests
         SegYTrace trace = Read(new MadeSegY(1).Bytes, options: new SegYOptions { HeaderMap = map.Fields }).Traces[0];
         Assert.Equal((7, 500000.5), (trace.Inline, trace.CdpX));
         byte[] standard = new byte[240];
-        trace.CopyStandardHeaderTo(standard);
+        ToStandard(trace, standard);
         Assert.Equal(new MadeSegY(1).Trace(1, 189, 4, 7).Trace(1, 181, 4, 5_000_005).Traces[0][..240], standard);
     }
 
@@ -138,4 +137,6 @@ public class SegYTraceTests
         Assert.Equal((610000, 6100000, 6100000, 6100000), Of("SourceY"));
         Assert.DoesNotContain(ranges, range => range.Name == "Inline");
     }
+
+    private static void ToStandard(SegYTrace trace, byte[] standard) => trace.Layout.Traces.ToStandard(trace.Header, standard, trace.Place);
 }

@@ -68,6 +68,7 @@ internal sealed class TraceHeaderEdit
     {
         SegYTrace trace = cursor.ToTrace();
         script(trace);
+        trace.RequireStored();
         trace.Header.CopyTo(header);
     }
 
