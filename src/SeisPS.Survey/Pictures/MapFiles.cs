@@ -30,7 +30,7 @@ internal sealed class MapFiles(MapPoints points, Wgs84Locator locator, string ti
                 json.WriteStartObject();
                 json.WriteString("type", "Feature");
                 json.WriteStartObject("properties");
-                json.WriteString("kind", point.Kind.ToString());
+                json.WriteString("kind", point.KindName);
                 json.WriteString("line", point.Line);
                 if (!isLine)
                     json.WriteString("point", point.Name);

@@ -96,7 +96,7 @@ internal sealed class MapPicture
             _canvas.Lines(lines.Where(line => line.Length > 1 && line[0].Kind == kind).Select(line => Array.ConvertAll(line, Pixel)), Looks[(int)kind].LineColour);
         foreach (IGrouping<MapKind, MapPoint> kind in _points.Kept.GroupBy(point => point.Kind).OrderBy(kind => kind.Key))
         {
-            double size = Math.Clamp(150 / Math.Sqrt(_points.Kept.Count), 1.6, 5);
+            double size = Math.Clamp(120 / Math.Sqrt(kind.Count()), 1.6, 5);
             _canvas.Dots(kind.Select(Pixel), Looks[(int)kind.Key].Colour, size, square: kind.Key == MapKind.Source, kind.Key.ToString().ToLowerInvariant());
         }
     }
@@ -131,7 +131,8 @@ internal sealed class MapPicture
         foreach (MapKind kind in Enum.GetValues<MapKind>().OrderDescending().Where(kind => _points.CountOf(kind) > 0))
         {
             _canvas.Dots([at], Looks[(int)kind].Colour, 8, square: kind == MapKind.Source, "legend");
-            Label(Ticks.Count(_points.CountOf(kind), Looks[(int)kind].Noun));
+            string[] names = [.. _points.Kept.Where(point => point.Kind == kind).Select(point => point.KindName).Distinct()];
+            Label(Ticks.Count(_points.CountOf(kind), kind == MapKind.Other && names is [var only] ? $"{only.ToLowerInvariant()} point" : Looks[(int)kind].Noun));
         }
         at = new Spot(_plot.Left + 6, at.Y + 27);
         foreach (IGrouping<Severity, MapMark> group in marks.GroupBy(mark => mark.Severity).OrderBy(group => group.Key))

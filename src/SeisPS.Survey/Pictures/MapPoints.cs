@@ -19,6 +19,9 @@ internal enum MapKind
 /// <param name="Track">Points of one kind, line and track are joined; null is joined to nothing, as a towed group.</param>
 internal sealed record MapPoint(MapKind Kind, string? Line, string? Name, string? Track, (double X, double Y)? Grid, GeoPoint? Stated, CardHeader? Header, Place Place)
 {
+    /// <summary>The record's own kind, of which <see cref="Kind"/> may gather several.</summary>
+    public string KindName { get; private init; } = Kind.ToString();
+
     /// <summary>Null for a record that locates nothing, such as a relation.</summary>
     public static MapPoint? From(CardRecord record)
     {
@@ -29,7 +32,10 @@ internal sealed record MapPoint(MapKind Kind, string? Line, string? Name, string
             UkooaReceiver group => new(MapKind.Receiver, group.Line, group.Group?.ToString(CultureInfo.InvariantCulture), null, grid, null, record.Header, record.Place),
             UkooaPoint point => new(
                 KindOf(point.Kind), point.Line, point.PointName, $"{point.Id}{point.VesselId}/{point.SourceId}/{point.OtherId}", grid,
-                (point.Latitude, point.Longitude) is ({ } latitude, { } longitude) && double.IsFinite(latitude + longitude) ? new GeoPoint(latitude, longitude) : null, record.Header, record.Place),
+                (point.Latitude, point.Longitude) is ({ } latitude, { } longitude) && double.IsFinite(latitude + longitude) ? new GeoPoint(latitude, longitude) : null, record.Header, record.Place)
+            {
+                KindName = point.Kind.ToString(),
+            },
             _ => null,
         };
     }
