@@ -128,8 +128,8 @@ Describe 'Test-SegY' {
     }
 
     It 'demands the fields that a rule set requires' {
-        Set-Content "$TestDrive/rules.yaml" 'version: 1', 'required:', '  SegY: [Crossline, SweepLength, FieldRecord]'
-        (Test-SegY $shots -RuleSet "$TestDrive/rules.yaml").Findings | Where-Object Rule -EQ 'segy.required-field' | ForEach-Object ByteOffset | Should -Be 3236, (3600 + 2 * 640 + 192)
+        Set-Content "$TestDrive/rules.yaml" 'version: 1', 'required:', '  SegY: [Crossline, SweepChannel, FieldRecord]'
+        (Test-SegY $shots -RuleSet "$TestDrive/rules.yaml").Findings | Where-Object Rule -EQ 'segy.required-field' | ForEach-Object ByteOffset | Should -Be 3240, (3600 + 2 * 640 + 192)
     }
 }
 
