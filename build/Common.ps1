@@ -45,3 +45,13 @@ function Build-Project {
     $output | ForEach-Object { "$_" } | Select-Object -Unique | Out-Host
     throw "$Path does not build."
 }
+
+# A Python that has segyio, or nothing. Debian's is not always the first on the PATH.
+function Find-SegyioPython {
+    [OutputType([string])]
+    param()
+    foreach ($python in Get-Command python3, python -CommandType Application -All -ErrorAction Ignore) {
+        $null = & $python.Source -c 'import segyio' 2>&1
+        if ($LASTEXITCODE -eq 0) { return $python.Source }
+    }
+}

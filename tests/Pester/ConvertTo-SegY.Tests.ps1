@@ -38,7 +38,7 @@ Describe 'ConvertTo-SegY' {
             $read.text | Should -Match '^C 1 CLIENT.*C39 SEG Y REV1'
             foreach ($probe in $probes | Where-Object sumAbsRaw -NE 'NaN') {
                 $trace, $factor, $tolerance = $read.traces[$probe.traceIndex], [math]::Pow(2, $probe.mp), ($Format -eq 'Ibm' ? 5.4e-7 : 6e-8)
-                $trace.header['1', '115', '233', '237'] | Where-Object { $null -ne $_ } | Select-Object -First 2 | Should -Be ($probe.traceIndex + 1), $probe.samples
+                $trace.header['1', '115'] | Should -Be ($probe.traceIndex + 1), $probe.samples
                 0..4 | ForEach-Object { [math]::Abs($trace.first[$_] / ($probe.firstRaw[$_] * $factor) - 1) | Should -BeLessThan $tolerance }
                 [math]::Abs($trace.sum / ($probe.sumAbsRaw * $factor) - 1) | Should -BeLessThan $tolerance
             }

@@ -13,6 +13,7 @@ function Get-CorpusPath($Name) {
 function Get-CorpusEntry($Area) {
     if ($NoCorpus) { return }
     foreach ($entry in Get-Content -LiteralPath (Get-CorpusPath "$Area/manifest.json") -Raw | ConvertFrom-Json -AsHashtable) {
+        $entry.Remove('path')
         $entry.Path = Get-CorpusPath "$Area/$($entry.file)"
         $entry
     }
@@ -27,13 +28,5 @@ function Invoke-Captured([scriptblock] $Action) {
         Errors   = $errors
         ErrorIds = @($errors | ForEach-Object { $_.FullyQualifiedErrorId.Split(',')[0] })
         Warnings = @($all | Where-Object { $_ -is [Management.Automation.WarningRecord] } | ForEach-Object Message)
-    }
-}
-
-# A Python that has segyio, or nothing. Debian's is not always the first on the PATH.
-function Find-SegyioPython {
-    foreach ($python in Get-Command python3, python -CommandType Application -All -ErrorAction Ignore) {
-        $null = & $python.Source -c 'import segyio' 2>&1
-        if ($LASTEXITCODE -eq 0) { return $python.Source }
     }
 }

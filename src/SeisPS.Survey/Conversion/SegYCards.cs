@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
@@ -116,7 +117,7 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
         string? grid = options.Info?["grid"] ?? (file.Is3D ? Grid() : null);
         if (grid is not null || file.Is3D)
             Put(_rd["Grid"], grid, needed: true);
-        if ((Geodesy() ?? Projection() ?? (_old is not null && _old[38].Contains("DATUM", StringComparison.Ordinal) ? RdCardText.Body(_old, 38) : null)) is { } system)
+        if ((Geodesy() ?? Projection() ?? OldProjection()) is { } system)
             Cards(38, grid is null ? 39 : 38, [system], "projection");
         else
             Missing.Add("projection (-Info)");
@@ -156,6 +157,10 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
 
     private string? Old(string name) =>
         _old is not null && _rd[name] is { Label.Length: > 0 } card && _old[card.Card].Contains(card.Label, StringComparison.Ordinal) && _rd.Read(_old, name) is { Length: > 0 } value ? value : null;
+
+    // Table 7 has no label to go by, and other headers use these cards for anything.
+    private string? OldProjection() =>
+        string.Join(" ", OldCards(38, 39).Where(card => Regex.IsMatch(card, "DATUM|PROJECTION|SPHEROID|UTM|GAUSS", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant))) is { Length: > 0 } text ? text : null;
 
     private string[] OldCards(int first, int last) =>
         _old is null ? [] : [.. Enumerable.Range(first, last - first + 1).Where(card => RdCardText.HasText(_old, card)).Select(card => RdCardText.Body(_old, card))];

@@ -100,11 +100,12 @@ internal sealed class SegYFileHeaders
         return SegYSummary.Glance(SegYLayout.Read(file, new FindingLog(RuleSet.Everything), options), cancellation);
     }
 
-    // RD 3.2: a letter after the number names a segment of the same line.
+    // RD 3.2: a letter after the number names a segment of the same line. A cube goes by its first inline, as is the custom.
     private double? NumberOf(string? line) =>
         _options.Info?[SurveyInfo.LineNumber] is { } given && TextNumber.TryParseTyped(given, out double number) ? number
         : LineName.BareNumber(line is [.., >= '0' and <= '9', >= 'A' and <= 'Z'] ? line[..^1] : line) is { } bare && B.LineNumber.Holds(bare) ? bare
         : line == ParentLine && _shape.Parent?.Binary(B.LineNumber) is > 0 and double stated ? stated
+        : Is3D && F.Inline.ReadInteger(_facts.First) is > 0 and long inline ? inline
         : null;
 
     private SegYText MakeCards()

@@ -76,8 +76,7 @@ internal sealed class SegYTarget : IDisposable
         Facts.IsResampled |= isResampled;
         if (_shape.IsKept && layout == _shape.Parent)
         {
-            headers[..F.Length].CopyTo(_header);
-            F.Table.Reorder(_header, layout!.Order, ByteOrder.BigEndian);
+            TakeAsStored(headers, layout!);
             CheckSampling(samples.Count, interval, place, isResampled);
             Span<byte> bytes = _writer.NextTrace(headers.Length, samples.Count);
             headers.CopyTo(bytes);
@@ -88,7 +87,12 @@ internal sealed class SegYTarget : IDisposable
             _parentEnd = (place.ByteOffset ?? 0) + bytes.Length;
             return;
         }
-        (layout?.Traces ?? SegYTraceFormat.Standard).ToStandard(headers, _header, place);
+
+        // Extension 1 goes along, so its values need not fit the standard fields.
+        if (_shape.HasExtension && layout is { HasExtension: true } && !layout.Traces.Fields.Any(each => each.IsMapped))
+            TakeAsStored(headers, layout);
+        else
+            (layout?.Traces ?? SegYTraceFormat.Standard).ToStandard(headers, _header, place);
         if (layout is { MajorRevision: 0 } && _shape.Revision >= 1 && F.TimeScalar.ReadInteger(_header) is not (0 or 1))
         {
             F.TimeScalar.WriteBits(_header, 0);
@@ -142,6 +146,12 @@ internal sealed class SegYTarget : IDisposable
     public void Commit() => _writer.Commit();
 
     public void Dispose() => _writer.Dispose();
+
+    private void TakeAsStored(ReadOnlySpan<byte> headers, SegYLayout layout)
+    {
+        headers[..F.Length].CopyTo(_header);
+        F.Table.Reorder(_header, layout.Order, ByteOrder.BigEndian);
+    }
 
     private (string? Line, bool Unmatched) JoinGeometry(Place place)
     {
