@@ -68,17 +68,20 @@ internal sealed class ChangePlan : IDisposable
     /// <returns>Whether the file has, or would have had, edits.</returns>
     public bool Edit(string path, Action<FilePlan> work, bool listOnly = false)
     {
-        bool any = false;
-        Obstacles.Attempt(path, () =>
+        try
         {
             using var file = new FilePlan(path, Relative(path), listOnly ? null : _runs, Obstacles);
             work(file);
-            any = file.HasChanges;
             if (file.Finish() is { } record)
                 _files.Add(record.Path, record);
             _edits.AddRange(file.Edits);
-        });
-        return any;
+            return file.HasChanges;
+        }
+        catch (Exception error) when (FileRules.Explain(error, path) is { } obstacle && obstacle.Finding.Source != FileRules.BadArgument)
+        {
+            Obstacles.Report(obstacle);
+            return false;
+        }
     }
 
     /// <summary>Plans a new name for a file or folder, after any edit of that file.</summary>

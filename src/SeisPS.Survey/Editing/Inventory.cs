@@ -32,6 +32,7 @@ internal sealed class Inventory
     private readonly Dictionary<string, KnownLine> _lines = [];
     private readonly Dictionary<string, KnownLine> _bySpelling = [];
     private readonly Dictionary<double, HashSet<(KnownLine Line, double? Point)>> _shots = [];
+    private readonly List<KnownLine> _assumed = [];
     private ILookup<double?, KnownLine>? _prefixed;
 
     public IReadOnlyCollection<KnownLine> Lines => _lines.Values;
@@ -60,6 +61,13 @@ internal sealed class Inventory
         return line;
     }
 
+    /// <summary>Takes the user's word for lines that no file spells out, so that their bare numbers are found.</summary>
+    public void Assume(IEnumerable<string> names)
+    {
+        _assumed.AddRange([.. names.Distinct().Where(name => Find(name) is null && !Behind(LineRenames.AsNumber(name)).Any()).Select(name => new KnownLine(name))]);
+        _prefixed = null;
+    }
+
     public void AddShot(KnownLine line, double record, double? point)
     {
         if (!_shots.TryGetValue(record, out var shots))
@@ -71,7 +79,7 @@ internal sealed class Inventory
 
     /// <summary>The lines that a bare number may stand for, as 599822 for RU-599822. For use once all is read.</summary>
     public IEnumerable<KnownLine> Behind(string name) => LineName.Number(name) is { } number
-        ? (_prefixed ??= Lines.Where(line => LineName.Number(line.Name) is null).ToLookup(line => LineName.BareNumber(line.Name)))[number]
+        ? (_prefixed ??= Lines.Concat(_assumed).Where(line => LineName.Number(line.Name) is null).ToLookup(line => LineName.BareNumber(line.Name)))[number]
         : [];
 
     /// <summary>The shots that relations and FID records give a field record.</summary>

@@ -13,6 +13,9 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
     private readonly HashSet<string> _used = [];
     private NameFinder _finder = new([]);
 
+    /// <summary>False if only owner prefixes change, which the formats that hold numbers do not show.</summary>
+    public bool ChangesNumbers => _pairs.Values.Any(pair => AsNumber(pair.Old) != AsNumber(pair.New));
+
     /// <summary>The name of RD 3.2: the owner's two letters and a dash, in the place of any other owner's.</summary>
     public static string WithOwner(string name, string? owner) => owner is null ? name : $"{owner}-{(IsOwnerPrefix(name) ? name[3..] : name)}";
 
@@ -31,6 +34,7 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
         if (behind.Length == 0 || (room > 0 && !IsStandIn(name)))
             return direct ? pair.New : null;
         string[] meant = [.. behind.Select(line => line.Name), .. direct || !IsStandIn(name) ? [name] : Array.Empty<string>()];
+        _used.UnionWith(meant);
         string[] outcomes = [.. meant.Select(line => _pairs.TryGetValue(LineName.Key(line), out var renamed) ? AsNumber(renamed.New) : name).DistinctBy(LineName.Key)];
         return direct && IsStandIn(name) ? pair.New
             : outcomes is [var only] ? (LineName.Same(only, name) ? null : only)
@@ -74,6 +78,7 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
             else if (from != to)
                 _pairs[LineName.Key(from)] = (from, to);
         }
+        Inventory.Assume(_pairs.Values.Select(pair => pair.Old));
         _finder = new NameFinder(_pairs.Values.SelectMany(pair => new[] { pair.Old, pair.New }).Concat(Inventory.Lines.Select(line => line.Name)));
         CheckMerges();
     }

@@ -92,6 +92,8 @@ internal sealed class Renumbering(NumberKind kind, Func<double, string?, double>
         return false;
     }
 
+    public override void Prepare() => Inventory.Assume(Lines);
+
     public override void Edit(FileEditor editor) => editor.Renumber(this);
 
     public override void Conclude()

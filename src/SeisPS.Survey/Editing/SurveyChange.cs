@@ -3,6 +3,7 @@ using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Text;
 using SeisPS.Survey.Archive;
 using SeisPS.Survey.Editing.Editors;
 using SeisPS.Survey.Editing.Journaling;
@@ -22,6 +23,7 @@ internal abstract class SurveyChange
 
     public bool IncludeFieldData { get; set; }
 
+    /// <summary>For the text files that do not show theirs, as those in UTF-16 or EBCDIC do.</summary>
     public Encoding? Encoding { get; set; }
 
     /// <summary>For every SEG-Y file of the folder.</summary>
@@ -59,6 +61,8 @@ internal abstract class SurveyChange
         Conclude();
     }
 
+    public Encoding? EncodingOf(InputFile file) => Encoding is null || EncodingDetector.Family(file.Peek(0, FileHead.Size)).Encoding is not null ? null : Encoding;
+
     /// <summary>Whether the change is for this line by name.</summary>
     public abstract bool Names(string line);
 
@@ -66,9 +70,7 @@ internal abstract class SurveyChange
     public abstract bool Concerns(ReadOnlySpan<char> damagedRow);
 
     /// <summary>Called once the inventory is complete.</summary>
-    public virtual void Prepare()
-    {
-    }
+    public abstract void Prepare();
 
     public abstract void Edit(FileEditor editor);
 
@@ -92,7 +94,7 @@ internal abstract class SurveyChange
             return null;
         using var file = new FilePlan(entry.Path, "", runs: null, Plan.Obstacles);
         file.Input.ReadAhead = FileHead.Size;
-        FileKind kind = FormatRegistry.Identify(file.Input, Encoding);
+        FileKind kind = FormatRegistry.Identify(file.Input, EncodingOf(file.Input));
         file.Input.ReadAhead = InputFile.Sequential;
         if (kind.Format == SeisFormat.Unknown && kind.Title is not null && !kind.Title.Contains("PDF", StringComparison.Ordinal))
             Plan.Reporter.Report(EditRules.LeftAlone, entry.Path, $"this is {kind.Title}, which SeisPS does not look into.");

@@ -24,6 +24,7 @@ public sealed class SetSegYHeaderCommand : SegYEditCmdlet
     public IDictionary? Card { get; set; }
 
     [Parameter]
+    [ArgumentCompleter(typeof(BinaryFieldCompleter))]
     public IDictionary? Field { get; set; }
 
     [Parameter]

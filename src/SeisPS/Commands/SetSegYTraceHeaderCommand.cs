@@ -29,6 +29,7 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
     public string[] LiteralPath { get; set; } = [];
 
     [Parameter]
+    [ArgumentCompleter(typeof(TraceFieldCompleter))]
     public IDictionary? Field { get; set; }
 
     [Parameter]
@@ -55,6 +56,18 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
     [Parameter]
     [ValidateNotNullOrEmpty]
     public long[]? Channel { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public long[]? Cdp { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public long[]? Inline { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public long[]? Crossline { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -86,11 +99,10 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
     {
         if (_table is { Count: 0 })
             throw FileRules.NoInput.At(Place.Nowhere, "no row came through the pipeline.");
-        (BinaryField Field, long[]? Values)[] tests = [(SegYTraceFields.FieldRecord, FieldRecord), (SegYTraceFields.Channel, Channel)];
         var edit = new TraceHeaderEdit
         {
             Options = new SegYOptions { HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter) },
-            Filter = new SegYFilter { Number = Number, Kind = Kind, Fields = [.. tests.Where(test => test.Values is not null).Select(test => (test.Field, test.Values ?? []))] },
+            Filter = new SegYFilter { Number = Number, Kind = Kind, Fields = [.. FieldFilters()] },
             Fields = [.. Entries(Field).Select(entry => (entry.Key, ValueOf(entry.Key, entry.Value)))],
             Table = _table,
             Script = ScriptBlock is { } script ? trace => UserScript.Run(script, HeaderMaps.WithExtraFields(trace), Place.AtByte(trace.Path, trace.ByteOffset)) : null,
@@ -108,6 +120,10 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
         double constant = UserScript.Number(given, name);
         return _ => constant;
     }
+
+    // The filters are named after their fields.
+    private IEnumerable<(BinaryField, long[])> FieldFilters() =>
+        MyInvocation.BoundParameters.Where(pair => pair is { Key: not nameof(Number), Value: long[] }).Select(pair => (SegYTraceFields.Table.Require(pair.Key), (long[])pair.Value));
 
     private sealed class KeyCompleter : NameCompleter
     {

@@ -83,7 +83,7 @@ internal sealed class FidEditor(FilePlan file, SurveyChange change) : TextEditor
     private List<FidRecord> Read(Reporter reporter)
     {
         bool isShort = true;
-        List<FidRecord> stated = [.. new FidReader(File.Input, reporter, Change.Encoding) { OnStatement = statement => isShort &= statement.Form != FidLayout.Full }.Read()];
+        List<FidRecord> stated = [.. new FidReader(File.Input, reporter, GivenEncoding) { OnStatement = statement => isShort &= statement.Form != FidLayout.Full }.Read()];
         _listsCdps = isShort && stated.TrueForAll(record => record.ShotPoint == record.FieldRecord);
         return stated;
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Text;
@@ -13,6 +14,8 @@ internal class FileEditor(FilePlan file, SurveyChange change)
     protected FilePlan File { get; } = file;
 
     protected SurveyChange Change { get; } = change;
+
+    protected Encoding? GivenEncoding { get; } = change.EncodingOf(file.Input);
 
     protected Inventory Inventory => Change.Inventory;
 
@@ -34,13 +37,13 @@ internal class FileEditor(FilePlan file, SurveyChange change)
 
     public virtual void Rename(LineRenames renames)
     {
-        if (File.Input.Length > MaxFreeTextBytes || Manifest.IsNamedAsOne(File.Path) || new FileHead(File.Input, Change.Encoding).Rows.Count == 0)
+        if (File.Input.Length > MaxFreeTextBytes || Manifest.IsNamedAsOne(File.Path) || new FileHead(File.Input, GivenEncoding).Rows.Count == 0)
             return;
         // Text that cannot be read to its end has no fields to miss.
         FindingLog ignored = NewLog();
         ignored.Attempt(File.Path, () =>
         {
-            for (var rows = new RowReader(File.Input, ignored, Change.Encoding); rows.Read();)
+            for (var rows = new RowReader(File.Input, ignored, GivenEncoding); rows.Read();)
                 renames.Mention(File, rows.Text, rows.Row);
         });
     }

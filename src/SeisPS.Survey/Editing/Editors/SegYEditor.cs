@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats;
-using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
 using SeisPS.Survey.Editing.Traces;
@@ -9,7 +8,7 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Survey.Editing.Editors;
 
-/// <summary>SEG-Y names its line in the file's headers alone, so a rename reads no traces unless a header map gives them lines.</summary>
+/// <summary>SEG-Y names its line in the file's headers, so a rename walks the traces only if they repeat it.</summary>
 internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : FileEditor(file, change)
 {
     // RD table 7: how shot points and CDPs lie against each other.
@@ -17,10 +16,11 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
     private const int MaxMentionRecords = 100;
 
     private SegYLayout? _layout;
+    private List<CardValue>? _cardNames;
 
-    private SegYLayout Layout => _layout ??= SegYLayout.Read(File.Input, Strict(), new SegYOptions { HeaderMap = Change.HeaderMap });
+    private SegYLayout Layout => _layout ??= SegYLayout.Read(File.Input, NewLog(), new SegYOptions { HeaderMap = Change.HeaderMap });
 
-    private List<CardValue> CardNames => Layout.Text is { } text ? RdCardText.FindLineNames(text) : [];
+    private List<CardValue> CardNames => _cardNames ??= Layout.Text is { } text ? RdCardText.FindLineNames(text) : [];
 
     private string? BinaryLine => Layout.Binary(B.LineNumber) is not 0 and { } number ? TextNumber.Format(number) : null;
 
@@ -35,6 +35,7 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
 
     public override void Rename(LineRenames renames)
     {
+        string? ownName = null;
         if (Layout.Text is { } old)
         {
             (SegYText text, SegYText free) = (new(old.Bytes, old.Encoding), new(old.Bytes, old.Encoding));
@@ -50,14 +51,14 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
                 renamed.Add((name, newName));
             }
             byte[] block = [.. text.Bytes, .. Layout.Block.AsSpan(SegYText.Length)];
-            RenameNumber(block, renames, renamed);
+            ownName = RenameNumber(block, renames, renamed);
             File.Replace(Layout.HeaderOffset, Layout.Block, block);
             for (int card = 1; card <= SegYText.CardCount; card++)
                 renames.Mention(File, RdCardText.Body(free, card), null, Invariant($"Card {card}"));
             for (int record = 0; record < Math.Min(Layout.ExtendedTextCount, MaxMentionRecords); record++)
                 renames.Mention(File, SegYText.DecodeRecord(File.Input.Peek(Layout.HeaderOffset + B.BlockLength + (record * SegYText.Length), SegYText.Length)), null, "Extended text");
         }
-        RenameInTraces(renames);
+        RenameInTraces(renames, ownName);
     }
 
     public override void Renumber(Renumbering renumbering)
@@ -77,49 +78,59 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Tie();
 
+    private static double? WholeNumberOf(string? name) => LineName.BareNumber(name) is { } number && double.IsInteger(number) ? number : null;
+
     private Reporter Strict() => OnError(finding => throw new SeisException(finding));
 
-    private void RenameNumber(byte[] block, LineRenames renames, List<(string Old, string New)> renamed)
+    // Gives the name that takes the place of the binary header's number, if one does.
+    private string? RenameNumber(byte[] block, LineRenames renames, List<(string Old, string New)> renamed)
     {
         if (BinaryLine is not { } number)
-            return;
+            return null;
         // A card that names another line outweighs a number that happens to be this one's.
         string? name = CardNames.Count == 0 ? renames.NewName(number, room: 0, Layout.PlaceOf(B.LineNumber))
             : renamed.Find(pair => LineRenames.AsNumber(pair.Old) == number).New;
         if (name is null || LineRenames.AsNumber(name) == number)
-            return;
-        if (LineName.BareNumber(name) is { } value && double.IsInteger(value))
-        {
+            return null;
+        if (WholeNumberOf(name) is { } value)
             B.LineNumber.Write(block, value, Layout.PlaceOf(B.LineNumber), Layout.Order);
-            File.Tally(B.LineNumber.Name).Add(number, TextNumber.Format(value));
-        }
-        else
-        {
-            File.Tally(B.LineNumber.Name, EditAction.Differs).Add(number, name);
-        }
-        var cursor = new SegYCursor(Layout, NewLog(), headersOnly: true);
-        if (LineFields().Length == 0 && cursor.Read() && TextNumber.Format(cursor.Value(F.Inline)) == number)
-            File.Tally(F.Inline.Name, EditAction.Differs).Add(number, LineRenames.AsNumber(name));
+        File.Tally(B.LineNumber.Name, WholeNumberOf(name) is null ? EditAction.Differs : EditAction.Change).Add(number, LineRenames.AsNumber(name));
+        return name;
     }
 
-    private SegYField[] LineFields() => [.. new[] { SegYRenumbering.SourceLine, SegYRenumbering.ReceiverLine }.Select(Layout.Traces.Find).OfType<SegYField>()];
-
-    private void RenameInTraces(LineRenames renames)
+    private void RenameInTraces(LineRenames renames, string? newName)
     {
-        if (LineFields() is not [_, ..] fields)
+        SegYField[] fields = [.. new[] { SpareFields.SourceLine, SpareFields.ReceiverLine }.Select(field => Layout.Traces.Find(field.Name)).OfType<SegYField>()];
+        double own = Layout.Binary(B.LineNumber) ?? 0;
+        bool isNamed = own != 0 && CardNames.Exists(name => LineName.BareNumber(name.Text) == own);
+        if (!renames.ChangesNumbers)
             return;
-        Dictionary<double, string?> known = new() { [0] = null };
+
+        // RD 6.4 repeats the number of a 2D line in each trace of its stack.
+        if (newName is not null && Layout.Traces[F.Inline] is { } inline && TraceWalk.HoldsAtBothEnds(Layout, cursor => cursor.Value(F.Inline) == own))
+            fields = [.. fields, inline];
+        if (fields.Length == 0)
+            return;
+        Dictionary<double, (string Old, string? New, double? Number)> known = new() { [0] = ("0", null, null) };
+        if (isNamed || newName is not null)
+            known[own] = (TextNumber.Format(own), newName, WholeNumberOf(newName));
+        Tally[] tallies = [.. fields.Select(field => File.Tally(field.Name))];
         TraceWalk.Edit(File, Layout, Strict(), (cursor, header) =>
         {
-            foreach (SegYField field in fields)
+            for (int i = 0; i < fields.Length; i++)
             {
-                double old = field.Read(cursor.PaddedHeader, Layout.Order);
-                if (!known.TryGetValue(old, out string? name))
-                    known.Add(old, name = renames.NewName(TextNumber.Format(old), room: 0, cursor.Place));
-                if (name is null || LineName.BareNumber(name) == old)
-                    continue;
-                Layout.Traces.Write(header, field, LineName.BareNumber(name) ?? throw FileRules.DoesNotFit.At(cursor.Place, $"'{name}' is text, and {field.Stored} holds a number."), cursor.Place);
-                File.Tally(field.Name).Add(old, LineName.BareNumber(name) ?? 0);
+                double old = fields[i].Read(cursor.PaddedHeader, Layout.Order);
+                if (!known.TryGetValue(old, out var line) && renames.NewName(TextNumber.Format(old), room: 0, cursor.Place) is var name)
+                    known.Add(old, line = (TextNumber.Format(old), name, WholeNumberOf(name)));
+                if (line.Number is { } value && value != old)
+                {
+                    Layout.Traces.Write(header, fields[i], value, cursor.Place);
+                    tallies[i].Add(old, value);
+                }
+                else if (line is { New: not null, Number: null })
+                {
+                    File.Tally(fields[i].Name, EditAction.Differs).Add(line.Old, line.New);
+                }
             }
         });
     }

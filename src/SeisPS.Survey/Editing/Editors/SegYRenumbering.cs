@@ -1,3 +1,4 @@
+using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
@@ -10,22 +11,24 @@ namespace SeisPS.Survey.Editing.Editors;
 /// <param name="stated">The line that the file's headers or its name give.</param>
 internal sealed class SegYRenumbering(FilePlan file, SegYLayout layout, Renumbering renumbering, string? stated, bool isCertain)
 {
-    /// <summary>The names under which a header map gives traces their lines.</summary>
-    public const string SourceLine = nameof(SourceLine), ReceiverLine = nameof(ReceiverLine);
-
-    private readonly SegYField? _line = layout.Traces.Find(renumbering.Kind == NumberKind.ReceiverPoint ? ReceiverLine : SourceLine);
+    private readonly SegYField? _line = layout.Traces.Find((renumbering.Kind == NumberKind.ReceiverPoint ? SpareFields.ReceiverLine : SpareFields.SourceLine).Name);
+    private readonly double? _ownNumber = isCertain ? layout.Binary(SegYBinaryFields.LineNumber) : null;
     private readonly SegYField? _shotPoint = layout.Traces[F.ShotPoint];
     private (double Line, double Record, double Point) _last = (double.NaN, 0, 0);
     private LineNumbers? _numbers;
+    private bool _isOneLine;
 
     public void Run(Reporter reporter)
     {
         if (layout.Traces.Find(renumbering.Kind.ToString()) is not { } field)
             return;
-        // Rather than every trace of another line's file, ask once.
-        if (isCertain && _line is null && renumbering.IsSure(stated) && renumbering.Of(stated, file.Path) is null)
+        _isOneLine = _line is null && stated is not null && ((isCertain && renumbering.IsSure(stated)) || !renumbering.Inventory.Records.Any());
+        if (_isOneLine && (_numbers = renumbering.Of(stated, file.Path)) is null)
             return;
-        SegYField? crossline = renumbering.Kind == NumberKind.Cdp && CrosslineIsCdp() ? layout.Traces[F.Crossline] : null;
+
+        // RD table 9 has the crossline of 3D data in the CDP's bytes too.
+        bool isCopy = renumbering.Kind == NumberKind.Cdp && TraceWalk.HoldsAtBothEnds(layout, cursor => cursor.Value(F.Crossline) == cursor.Value(F.Cdp));
+        SegYField? crossline = isCopy ? layout.Traces[F.Crossline] : null;
         Tally tally = file.Tally(field.Name);
         long zeros = 0;
         TraceWalk.Edit(file, layout, reporter, (cursor, header) =>
@@ -52,7 +55,7 @@ internal sealed class SegYRenumbering(FilePlan file, SegYLayout layout, Renumber
     private bool IsShotZero(SegYCursor cursor) =>
         renumbering.Kind == NumberKind.SourcePoint && renumbering.Inventory.ShotsOf(cursor.Value(F.FieldRecord)) is { Count: > 0 } shots && shots.All(shot => shot.Point == 0);
 
-    // Bytes 197-200 hold the exact point, and 17-20 the nearest whole one. Rev 0 leaves them to the writer, so there they must agree.
+    // Bytes 197-200 hold the exact point, and 17-20 a whole one, cut or rounded. Rev 0 leaves them to the writer, so there they must agree.
     private bool RenumberShotPoint(SegYCursor cursor, Span<byte> header, SegYField whole, double rounded)
     {
         if (_shotPoint?.Read(header, layout.Order) is not (not 0 and double exact))
@@ -68,7 +71,7 @@ internal sealed class SegYRenumbering(FilePlan file, SegYLayout layout, Renumber
         {
             Set(cursor, header, _shotPoint, exact, value);
             if (agrees)
-                Set(cursor, header, whole, rounded, double.IsInteger(Math.Round(value - exact, 6)) ? rounded + Math.Round(value - exact) : Math.Round(value, MidpointRounding.AwayFromZero));
+                Set(cursor, header, whole, rounded, rounded == Math.Truncate(exact) ? Math.Truncate(value) : Math.Round(value, MidpointRounding.AwayFromZero));
         }
         return agrees;
     }
@@ -79,30 +82,24 @@ internal sealed class SegYRenumbering(FilePlan file, SegYLayout layout, Renumber
             return;
         layout.Traces.Write(header, field, value, cursor.Place);
         if (Math.Abs(field.Read(header, layout.Order) - value) > 1e-7)
-            throw Formats.Files.FileRules.DoesNotFit.At(cursor.Place, $"{value} does not fit {field.Stored} under any scalar.");
+            throw FileRules.DoesNotFit.At(cursor.Place, $"{value} does not fit {field.Stored} under any scalar.");
         file.Tally(field.Name).Add(old, value);
     }
 
     private LineNumbers? NumbersOf(SegYCursor cursor)
     {
+        if (_isOneLine)
+            return _numbers;
         (double Line, double Record, double Point) key = (_line?.Read(cursor.PaddedHeader, layout.Order) ?? 0, cursor.Value(F.FieldRecord), cursor.Value(F.SourcePoint));
         if (key == _last)
             return _numbers;
         _last = key;
-        string? line = key.Line != 0 ? TextNumber.Format(key.Line)
+
+        // The file's own number stands for the name on its cards, which may be text and have no number now.
+        bool isOwn = key.Line == 0 || (key.Line == _ownNumber && (renumbering.IsSure(stated) || renumbering.Inventory.Find(TextNumber.Format(key.Line)) is null));
+        string? line = !isOwn ? TextNumber.Format(key.Line)
             : renumbering.Kind == NumberKind.ReceiverPoint ? stated
             : renumbering.LineOfTrace(stated, isCertain, key.Record, key.Point == 0 ? null : key.Point);
         return _numbers = renumbering.Of(line, cursor.Place);
-    }
-
-    // RD table 9 has the crossline of 3D data in the CDP's bytes too.
-    private bool CrosslineIsCdp()
-    {
-        var cursor = new SegYCursor(layout, new FindingLog(RuleSet.Everything), headersOnly: true);
-        bool same = cursor.Read() && cursor.Value(F.Crossline) == cursor.Value(F.Cdp);
-        cursor.SkipTo(long.MaxValue);
-        while (same && cursor.Read())
-            same = cursor.Value(F.Crossline) == cursor.Value(F.Cdp);
-        return same;
     }
 }

@@ -33,6 +33,8 @@ internal sealed class SegdEditor(FilePlan file, SurveyChange change) : FileEdito
 
     public override void Rename(LineRenames renames)
     {
+        if (!renames.ChangesNumbers)
+            return;
         Dictionary<double, (string Old, string? New)> known = [];
         VisitLines((line, field, place) =>
         {
@@ -111,6 +113,7 @@ internal sealed class SegdEditor(FilePlan file, SurveyChange change) : FileEdito
     {
         bool isSource = renumbering.Kind == NumberKind.SourcePoint;
         string field = renumbering.Kind.ToString();
+        (SegdHeader? Header, double? Line, string? Name) last = default;
         Visit(
             (reader, bytes) =>
             {
@@ -126,7 +129,14 @@ internal sealed class SegdEditor(FilePlan file, SurveyChange change) : FileEdito
                 if (isSource != reader.Header.SwapsRoles || Station(bytes, Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint) is not { } point)
                     return;
                 var place = Place.AtByte(File.Path, reader.Trace.Offset);
-                if (NameOf(Station(bytes, Extension1.ReceiverLine, Extension1.ExtendedReceiverLine)) is var line && (line is not null || point != 0) && Map(point, line, place) is { } value)
+                double? line = Station(bytes, Extension1.ReceiverLine, Extension1.ExtendedReceiverLine);
+                if (line != last.Line || reader.Header != last.Header)
+                {
+                    // A 2D spread lies on its shot's line, which the survey may since have renamed.
+                    string? name = NameOf(line);
+                    last = (reader.Header, line, reader.Header is { SwapsRoles: false, Source: { } shot } && shot.Line == name ? SourceLineOf(reader.Header, shot, renumbering) : name);
+                }
+                if ((last.Name is not null || point != 0) && Map(point, last.Name, place) is { } value)
                     SegdEdits.SetStation(bytes[TraceHeaderSize..], Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint, value, place);
             });
 

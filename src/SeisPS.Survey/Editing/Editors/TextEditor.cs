@@ -33,7 +33,7 @@ internal abstract class TextEditor(FilePlan file, SurveyChange change) : FileEdi
     {
         File.IsText = true;
         Dictionary<long, Finding>? bad = Inventory.BadRows.GetValueOrDefault(File.Path);
-        for (_rows = new RowReader(File.Input, NewLog(), Change.Encoding); _rows.Read();)
+        for (_rows = new RowReader(File.Input, NewLog(), GivenEncoding); _rows.Read();)
         {
             try
             {

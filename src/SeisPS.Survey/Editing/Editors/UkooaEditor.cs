@@ -34,7 +34,7 @@ internal sealed class UkooaEditor(FilePlan file, SurveyChange change, SeisFormat
 
     protected override CardReader Open(Reporter reporter)
     {
-        UkooaReader reader = UkooaReader.Open(File.Path, reporter, Change.Encoding);
+        UkooaReader reader = UkooaReader.Open(File.Path, reporter, GivenEncoding);
         // The groups of a streamer have channel numbers and no line.
         reader.Wanted = Format == SeisFormat.UkooaP190 ? UkooaLayout.PointIds + "X" : null;
         return reader;

@@ -11,7 +11,7 @@ internal sealed class VelocityEditor(FilePlan file, SurveyChange change, SeisFor
 
     private readonly VelocityRows _kinds = new(format);
 
-    protected override void ReadAll(Reporter reporter) => _ = VelocityReader.Open(File.Input, Format, reporter, Change.Encoding).Read().Count();
+    protected override void ReadAll(Reporter reporter) => _ = VelocityReader.Open(File.Input, Format, reporter, GivenEncoding).Read().Count();
 
     protected override RowShape? ShapeOf(ReadOnlySpan<char> row) => _kinds.Classify(row) != VelocityRowKind.Located ? null : Format == SeisFormat.EssoV2 ? Esso : H2;
 }

@@ -8,8 +8,9 @@ namespace SeisPS.Survey.Editing.Journaling;
 internal sealed class Patcher : IDisposable
 {
     // Runs closer than this are written together with the bytes between them, which is quicker than a call for each.
-    private const int NearBytes = 2048;
+    public const int NearBytes = 12 * 1024;
     private const int WindowSize = 256 * 1024;
+    private const int FlushAhead = 16 << 20;
 
     private readonly Disk _disk;
     private readonly SafeFileHandle _file;
@@ -17,6 +18,8 @@ internal sealed class Patcher : IDisposable
     private long _start;
     private int _used;
     private bool _isFilled;
+    private long _unflushed;
+    private Task _flushing = Task.CompletedTask;
 
     private Patcher(Disk disk, SafeFileHandle file) => (_disk, _file) = (disk, file);
 
@@ -34,6 +37,7 @@ internal sealed class Patcher : IDisposable
         patcher.WriteWindow();
         if (RandomAccess.GetLength(patcher._file) != length)
             disk.SetLength(patcher._file, length);
+        patcher._flushing.GetAwaiter().GetResult();
         disk.Flush(patcher._file);
     }
 
@@ -75,6 +79,8 @@ internal sealed class Patcher : IDisposable
 
     public void Dispose()
     {
+        // After a failure, the file must be free before it is taken back.
+        Task.WaitAny(_flushing);
         _file.Dispose();
         ArrayPool<byte>.Shared.Return(_window);
     }
@@ -103,6 +109,10 @@ internal sealed class Patcher : IDisposable
     {
         if (_used > 0)
             _disk.Write(_file, _window.AsSpan(0, _used), _start);
-        _used = 0;
+        (_unflushed, _used) = (_unflushed + _used, 0);
+
+        // The disk starts on a large file while the rest is still being written.
+        if (_unflushed >= FlushAhead && _flushing.IsCompletedSuccessfully)
+            (_flushing, _unflushed) = (Task.Run(() => _disk.Flush(_file)), 0);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class TraceHeaderEdit
     public void Plan(FilePlan file, Reporter obstacles, Reporter reporter)
     {
         var log = new FindingLog(RuleSet.Everything, reporter);
-        SegYLayout layout = SegYLayout.Read(file.Input, log, Options);
+        SegYLayout layout = SegYLayout.Read(file.Input, new FindingLog(RuleSet.Everything, reporter), Options);
         TraceTable.Match? match = Table?.For(layout);
         (SegYField Field, Func<SegYCursor, double?> Value)[] setters = [.. match?.Setters ?? [], .. Fields.Select(field => (Require(layout, field.Name), field.Value))];
 

@@ -12,9 +12,6 @@ internal sealed class TraceTable(string[] keys)
     // What Get-SegYTrace | Export-Csv writes besides the header's fields.
     private static readonly string[] Descriptive = ["Path", "ByteOffset", TraceNumber, "Kind", "StartTime", "Samples"];
 
-    // And what it leaves blank without a header map.
-    private static readonly string[] Mappable = ["SourceLine", "ReceiverLine", "ReceiverPoint"];
-
     private readonly Dictionary<double[], (double?[] Values, long Row)> _rows = new(new KeyComparer());
     private string[]? _columns;
 
@@ -56,7 +53,7 @@ internal sealed class TraceTable(string[] keys)
             Setters =
             [
                 .. (table._columns ?? []).Select((name, index) => (name, index))
-                    .Where(column => !Mappable.Contains(column.name) || table._rows.Values.Any(row => row.Values[column.index] is not null))
+                    .Where(column => table._rows.Values.Any(row => row.Values[column.index] is not null))
                     .Select(column => (TraceHeaderEdit.Require(layout, column.name), (Func<SegYCursor, double?>)(_ => _values[column.index]))),
             ];
         }
