@@ -52,24 +52,33 @@ internal sealed class CardLayout
         return null;
     }
 
-    public bool Fits(ReadOnlySpan<char> row) => Parse(row, stackalloc double[ItemCount], out int loose) is null && (loose < 2 || Slipped(row) is null);
+    public bool Fits(ReadOnlySpan<char> row) => Parse(row, stackalloc double[ItemCount], out int loose) is null && (loose == 0 || Slipped(row) is null);
 
     /// <summary>
-    /// In a row with several loose numbers, the field that shows a slip to the left: one that is justified to neither
-    /// side, or that has taken a digit of its neighbour. A writer that left-justifies its numbers causes neither.
+    /// The number that shows a slip to the left, in a row that can be read but has loose numbers. A writer that
+    /// left-justifies does so with all its numbers, and gives none of them a digit of its neighbour.
     /// </summary>
     public CardField? Slipped(ReadOnlySpan<char> row)
     {
+        (CardField? firstLoose, int loose, bool indented, bool overfull) = (null, 0, false, false);
         foreach (CardField field in Fields)
         {
             ReadOnlySpan<char> text = field.Columns.Slice(row).TrimEnd(' ');
+            // A hemisphere letter in its column vouches for all that comes before it.
+            if (field.Kind is CardFieldKind.Degrees or CardFieldKind.Grads && !text.IsEmpty)
+                (firstLoose, loose, indented) = (null, 0, false);
             if (field.Kind is not (CardFieldKind.Number or CardFieldKind.Point) || text.IsEmpty)
                 continue;
-            int decimals = text.IndexOf('.') is >= 0 and int point ? text.Length - point - 1 : 0;
-            if (text[0] == ' ' && (text.Length < field.Columns.Width || (field.Columns.Decimals > 0 && decimals > field.Columns.Decimals)))
-                return field;
+            if (text.Length < field.Columns.Width)
+            {
+                if (overfull || (field.Kind == CardFieldKind.Point && text[0] == ' ' && TextNumber.TryParse(text, out _)))
+                    return field;
+                (firstLoose, loose) = (firstLoose ?? field, loose + 1);
+            }
+            indented |= text[0] == ' ';
+            overfull = field.Columns.Decimals > 0 && text.Length == field.Columns.Width && text.IndexOf('.') is >= 0 and int point && text.Length - point - 1 > field.Columns.Decimals;
         }
-        return null;
+        return loose > 1 && indented ? firstLoose : null;
     }
 
     /// <summary>The number that a row ends in the middle of, if any.</summary>
@@ -86,22 +95,32 @@ internal sealed class CardLayout
     /// <summary>By how many columns the fields from <paramref name="first"/> on have moved to the right; 0 if no shift explains the row.</summary>
     public int ShiftFrom(CardField first, ReadOnlySpan<char> row)
     {
+        CardField[] later = [.. Fields.Where(field => field.Columns.Last > first.Columns.Last)];
+        if (LineUp(later, row))
+            return 0;
         for (int attempt = 2; attempt < 2 * (FarthestShift + 1); attempt++)
         {
-            int shift = attempt % 2 == 0 ? attempt / 2 : -attempt / 2, aligned = 0;
+            int shift = attempt % 2 == 0 ? attempt / 2 : -attempt / 2;
             string moved = shift > 0 ? row[Math.Min(shift, row.Length)..].ToString() : string.Concat(new string(' ', -shift), row);
-            foreach (CardField field in Fields.Where(field => field.Columns.Last > first.Columns.Last && field.Kind > CardFieldKind.Line))
-            {
-                ReadOnlySpan<char> text = field.Columns.Slice(moved);
-                if (!field.TryParse(text, out double value) || (!double.IsNaN(value) && !IsAligned(field, text)))
-                    aligned = int.MinValue;
-                else if (!double.IsNaN(value) && field.Columns.Width > 1)
-                    aligned++;
-            }
-            if (aligned >= 1)
+            if (LineUp(later, moved) || LineUp([first, .. later], moved))
                 return shift;
         }
         return 0;
+    }
+
+    // All the fields can be read, and at least one has the shape that only its own columns give it.
+    private static bool LineUp(CardField[] fields, ReadOnlySpan<char> row)
+    {
+        bool any = false;
+        foreach (CardField field in fields)
+        {
+            ReadOnlySpan<char> text = field.Columns.Slice(row);
+            bool hasShape = field.Kind == CardFieldKind.Point || (field.Kind != CardFieldKind.Line && field.Columns.Decimals > 0);
+            if (!field.TryParse(text, out double value) || (hasShape && !double.IsNaN(value) && !IsAligned(field, text)))
+                return false;
+            any |= hasShape && !double.IsNaN(value);
+        }
+        return any;
     }
 
     private static bool IsAligned(CardField field, ReadOnlySpan<char> text) =>

@@ -193,7 +193,7 @@ internal abstract class CardReader : IDisposable
             return Refuse(TextRules.Tab, $"the row has a tab in column {text.IndexOf('\t') + 1}, so its fields cannot be found.");
         if (layout.Parse(text, _values, out int loose) is { } bad)
             return RefuseField(bad, text);
-        if (loose > 1 && layout.Slipped(text) is { } slipped)
+        if (loose > 0 && layout.Slipped(text) is { } slipped)
             return Refuse(TextRules.ShiftedColumns, $"the columns are shifted to the left: {slipped} is '{slipped.Columns.Slice(text)}'.");
         if (loose > 0 && layout.CutAt(text) is { } cut && (Rows.Ending.Length == 0 || cut.Columns.Slice(text)[0] == ' '))
             return Refuse(Rules.BadField, $"the row ends in the middle of {cut}, at '{cut.Columns.Slice(text).Trim()}'.", "Check whether the file was cut short or its columns are shifted.");
@@ -223,7 +223,7 @@ internal abstract class CardReader : IDisposable
             return Refuse(Rules.BadField, $"{cause}: the writer had no room for it, as happens with a zone prefix of two digits.", "Export the file again with eastings that have no zone prefix.");
         if (found.Contains(','))
             return Refuse(Rules.BadField, $"{cause}.", "Use a decimal point, not a comma.");
-        if (!found.ContainsAnyExcept("0123456789.+- NSEW") && Layout.ShiftFrom(field, text) is not 0 and int shift)
+        if (Layout.ShiftFrom(field, text) is not 0 and int shift)
         {
             return Refuse(TextRules.ShiftedColumns, $"{cause}: the columns are shifted by {Math.Abs(shift)} to the {(shift > 0 ? "right" : "left")}.",
                 field.Item == Item.Northing && shift == 1 && this[Item.Easting] >= 1e7 ? "The easting's zone prefix overflows its field: export the file again without the prefix." : null);

@@ -20,7 +20,7 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, DatumShift? ToWgs
         (["NAD83", "NORTHAMERICANDATUM1983", "NORTHAMERICAN1983"], new("NAD83", Ellipsoid.Grs80), DatumShift.None),
         (["ETRS89", "ETRS1989", "EUROPEANTERRESTRIALREFERENCESYSTEM1989"], new("ETRS89", Ellipsoid.Grs80), DatumShift.None),
         (["NAD27", "NORTHAMERICANDATUM1927", "NORTHAMERICAN1927"], new("NAD27", Ellipsoid.Clarke1866), new(-8, 160, 176)),
-        (["OSGB36", "OSGB1936"], new("OSGB36", Ellipsoid.Airy), new(446.448, -125.157, 542.06, 0.15, 0.247, 0.842, -20.489)),
+        (["OSGB36", "OSGB1936", "GREATBRITAIN1936"], new("OSGB36", Ellipsoid.Airy), new(446.448, -125.157, 542.06, 0.15, 0.247, 0.842, -20.489)),
     ];
 
     /// <summary>The datum of this name, if the ellipsoid is its own.</summary>

@@ -103,7 +103,7 @@ internal sealed class RowReader
         int end = FindBreak(head), card = CardLength * _unit;
         long body = _file.Length - _next;
         bool breaksLate = end >= 2 * card && (end == head.Length || end + (3 * _unit) >= body);
-        bool wholeCards = end < head.Length ? end % card == 0 : body % card <= _unit || body > 3 * card;
+        bool wholeCards = end < head.Length ? end % card == 0 : body % card <= _unit || body > 3 * card || Encoding.UTF8.GetCharCount(head) % CardLength <= 1;
         return breaksLate && wholeCards ? "" : LineEndAt(head[end..]) is { Length: > 0 } found ? found : "\r\n";
     }
 

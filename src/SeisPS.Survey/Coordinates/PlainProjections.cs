@@ -7,7 +7,7 @@ namespace SeisPS.Survey.Coordinates;
 /// <summary>A projection in metres, with scale 1 and no false origin. Its inverse need only come near.</summary>
 internal sealed record PlainProjection(Func<GeoPoint, (double X, double Y)> Forward, Func<double, double, GeoPoint> RoughInverse);
 
-/// <summary>ProjNET's projections, and the two that it lacks.</summary>
+/// <summary>ProjNET's projections, the two that it lacks, and one that it gets wrong.</summary>
 internal static class PlainProjections
 {
     // The coefficients that define the New Zealand Map Grid.
@@ -46,7 +46,7 @@ internal static class PlainProjections
             ProjectionMethod.LambertOneParallel or ProjectionMethod.LambertTwoParallels =>
                 Library("Lambert_Conformal_Conic_2SP", grid.FirstParallel, ("standard_parallel_1", grid.FirstParallel), ("standard_parallel_2", grid.SecondParallel)),
             ProjectionMethod.Mercator => Library("Mercator_1SP"),
-            ProjectionMethod.Cassini => Library("Cassini_Soldner", latitude),
+            ProjectionMethod.Cassini => Cassini(ellipsoid, Library("Transverse_Mercator")),
             ProjectionMethod.ObliqueMercator => Library("Hotine_Oblique_Mercator", latitude,
                 ("latitude_of_center", latitude), ("longitude_of_center", 0), ("azimuth", Upward(grid.Azimuth)), ("rectified_grid_angle", grid.Skew + Upward(grid.Azimuth) - grid.Azimuth)),
             ProjectionMethod.Stereographic when Math.Abs(latitude) == 90 => Polar(ellipsoid, Math.Sign(latitude)),
@@ -61,6 +61,20 @@ internal static class PlainProjections
 
     // The same line, by its bearing within 90 degrees of north.
     private static double Upward(double azimuth) => Math.IEEERemainder(azimuth, 180);
+
+    // ProjNET has the wrong sign on the fifth power, which costs centimetres at 3 degrees. The meridian's arc is transverse Mercator's.
+    private static PlainProjection Cassini(Ellipsoid ellipsoid, PlainProjection transverse) => transverse with
+    {
+        Forward = point =>
+        {
+            (double sin, double cos) = Math.SinCos(point.Latitude * Angle.Radian);
+            double e2 = ellipsoid.EccentricitySquared, normal = ellipsoid.SemiMajorAxis / Math.Sqrt(1 - (e2 * sin * sin));
+            double a = point.Longitude * Angle.Radian * cos, t = sin * sin / (cos * cos), c = e2 * cos * cos / (1 - e2);
+            return (
+                normal * (a - (t * Math.Pow(a, 3) / 6) - ((8 - t + (8 * c)) * t * Math.Pow(a, 5) / 120)),
+                transverse.Forward(point with { Longitude = 0 }).Y + (normal * sin / cos * ((a * a / 2) + ((5 - t + (6 * c)) * Math.Pow(a, 4) / 24))));
+        },
+    };
 
     private static PlainProjection Polar(Ellipsoid ellipsoid, int pole)
     {
