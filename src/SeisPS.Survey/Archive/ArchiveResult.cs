@@ -23,7 +23,7 @@ public abstract class ArchiveResult : CheckResult
     public long Length { get; set; }
 }
 
-/// <summary>One file, checked by itself; an SPS file, with its set.</summary>
+/// <summary>One file, checked by itself.</summary>
 public sealed class ArchiveFileResult : ArchiveResult
 {
     internal ArchiveFileResult(string path, SeisFormat format, string ruleSet, Finding[] findings)

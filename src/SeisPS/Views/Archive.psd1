@@ -7,7 +7,7 @@
         @{ Property = 'Status'; Width = 6; Right = $true }
         @{ Text = 'Media'; Width = 8 }
         @{ Property = 'TapeFile'; Width = 8; Right = $true }
-        @{ Text = 'Comment'; Width = 32 }
+        @{ Text = 'Comment' }
     )
     'SeisPS.Formats.Velocity.StackingVelocity' = @(
         @{ Text = 'Line'; Width = 16 }
@@ -16,21 +16,21 @@
         @{ Property = 'Velocity'; Width = 8; Right = $true; Format = '{0:0.#}' }
     )
     'SeisPS.Survey.Archive.SeisFile'           = @(
-        @{ Label = 'File'; Width = 26; File = 'Path' }
-        @{ Label = 'Format'; Width = 18; Script = 'if ($_.Format -eq ''Unknown'' -and $_.Description) { $_.Description -replace ''^an? '' } else { $_.Format }' }
-        @{ Label = 'Rev'; Text = 'Revision'; Width = 4 }
+        @{ Label = 'File'; Width = 22; File = 'Path' }
+        @{ Label = 'Format'; Width = 12; Script = 'if ($_.Format -eq ''Unknown'' -and $_.Description) { $_.Description -replace ''^an? '' } else { $_.Format }' }
+        @{ Label = 'Rev'; Text = 'Revision'; Width = 3 }
         @{ Property = 'Length'; Width = 12; Right = $true }
-        @{ Label = 'Records'; Property = 'RecordCount'; Width = 8; Right = $true }
-        @{ Label = 'Traces'; Property = 'TraceCount'; Width = 9; Right = $true }
-        @{ Label = 'Lines'; Width = 16; Script = '[SeisPS.Formats.Text.SafeText]::Printable($_.Lines -join '', '')' }
+        @{ Label = 'Records'; Property = 'RecordCount'; Width = 7; Right = $true }
+        @{ Label = 'Traces'; Property = 'TraceCount'; Width = 8; Right = $true }
+        @{ Label = 'Lines'; Script = '[SeisPS.Formats.Text.SafeText]::Printable($_.Lines -join '', '')' }
     )
     # Files and deliveries share one table, so that they stream under one heading.
     'SeisPS.Survey.Archive.ArchiveResult'      = @(
-        @{ Label = 'Name'; Width = 40; File = 'Path' }
+        @{ Label = 'Name'; Width = 28; File = 'Path' }
         @{ Label = 'Kind'; Width = 14; Script = 'if ($_.Verdict) { ''(delivery)'' } else { $_.Kind }' }
-        @{ Label = 'Format'; Width = 11; Script = 'if (-not $_.Verdict) { $_.Format }' }
+        @{ Label = 'Format'; Width = 11; Script = 'if ($_.Format -ne ''Unknown'') { $_.Format } else { $_.Description -replace ''^an? '' }' }
         @{ Label = 'Verdict'; Width = 7; Script = '$_.Verdict ?? ($_.IsValid ? ''Passed'' : ''Failed'')' }
-        @{ Label = 'Errors'; Width = 8; Right = $true; Script = '$_.TotalErrorCount ?? $_.ErrorCount' }
+        @{ Label = 'Errors'; Width = 6; Right = $true; Script = '$_.TotalErrorCount ?? $_.ErrorCount' }
         @{ Label = 'Warnings'; Width = 8; Right = $true; Script = '$_.TotalWarningCount ?? $_.WarningCount' }
     )
 }

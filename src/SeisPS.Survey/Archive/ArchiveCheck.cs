@@ -1,0 +1,163 @@
+using SeisPS.Formats.Files;
+using SeisPS.Survey.Editing.Journaling;
+using SeisPS.Survey.Geometry;
+
+namespace SeisPS.Survey.Archive;
+
+internal sealed record ArchiveOptions(RuleSet Rules)
+{
+    public int Workers { get; init; } = Environment.ProcessorCount;
+
+    /// <summary>How many levels below a given folder the deliveries lie; 0 if it is one itself.</summary>
+    public int DeliveryDepth { get; init; }
+
+    public bool Samples { get; init; }
+
+    public ArchiveCache? Cache { get; init; }
+}
+
+/// <summary>Checks folders: a result for each file in the order of the walk, and one for a delivery after its last file.</summary>
+/// <param name="progress">Gets no findings.</param>
+internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
+{
+    /// <summary>A folder that holds this file is a delivery of its own.</summary>
+    public const string SurveyFile = "survey.yaml";
+
+    private long _done;
+
+    /// <param name="paths">Folders, and files that are checked by themselves.</param>
+    public IEnumerable<ArchiveResult> Run(IEnumerable<string> paths)
+    {
+        var done = OrderedWork.Select(
+            paths.SelectMany(Steps), options.Workers, (step, stop) => (step.Delivery, step.File is null ? null : CheckFile(step.File, step.Delivery, stop)), ShowProgress, progress.Cancellation);
+        foreach ((Delivery? delivery, Checked? file) in done)
+        {
+            if (file is not null)
+            {
+                _done++;
+                delivery?.Add(file.Result, file.Stamp, file.Facts);
+                yield return file.Result;
+            }
+            else if (delivery?.Finish(CheckSets(delivery)) is { } whole)
+            {
+                yield return whole;
+            }
+        }
+    }
+
+    // A failing disk may work in the next run.
+    private static bool IsSettled(Finding finding) =>
+        finding.Source != FileRules.Unreadable && finding.Source != FileRules.NotFound && finding.Source != FileRules.Changed && finding.Source != ArchiveRules.CheckFailed;
+
+    private void ShowProgress() => progress.Progress("Files checked", _done, 0);
+
+    private IEnumerable<Step> Steps(string root)
+    {
+        if (!Directory.Exists(root))
+        {
+            yield return new Step(root, null);
+            yield break;
+        }
+        Stack<Delivery> open = new([new Delivery(root, new FindingLog(options.Rules, progress))]);
+        foreach (Journal journal in Journal.Above(root, Disk.Real))
+            Journal.ReportUnfinished(journal.Folder, open.Peek().Log);
+        foreach (WalkEntry entry in FolderWalk.Entries(root, progress.Cancellation))
+        {
+            while (!FolderWalk.IsWithin(entry.Path, open.Peek().Root))
+                yield return new Step(null, open.Pop());
+            Delivery delivery = open.Peek();
+            switch (entry.Kind)
+            {
+                case WalkKind.File when !FilePaths.Comparer.Equals(entry.Path, options.Cache?.Path):
+                    yield return new Step(entry.Path, delivery);
+                    break;
+                case WalkKind.Folder when IsDelivery(entry.Path, root, isInDelivery: open.Count > 1):
+                    delivery.HoldsOthers = true;
+                    open.Push(new Delivery(entry.Path, new FindingLog(options.Rules, progress)));
+                    break;
+                case WalkKind.Journal:
+                    Journal.ReportUnfinished(entry.Path, delivery.Log);
+                    break;
+                case WalkKind.SkippedLink:
+                    delivery.Log.Report(ArchiveRules.SkippedLink, entry.Path, "the link is not followed, as it leads into or above a folder that is checked.");
+                    break;
+                case WalkKind.Unreadable when entry.Error is { } error:
+                    delivery.Log.Report(error);
+                    break;
+            }
+        }
+        options.Cache?.Walked(root);
+        while (open.Count > 0)
+            yield return new Step(null, open.Pop());
+    }
+
+    private bool IsDelivery(string folder, string root, bool isInDelivery) => options.DeliveryDepth > 0
+        ? Path.GetRelativePath(root, folder).Count(letter => letter == Path.DirectorySeparatorChar) + 1 == options.DeliveryDepth
+        : !isInDelivery && File.Exists(Path.Combine(folder, SurveyFile)) && !File.Exists(Path.Combine(root, SurveyFile));
+
+    private Checked CheckFile(string path, Delivery? within, CancellationToken cancellation)
+    {
+        string delivery = within?.Root ?? Path.GetDirectoryName(path) ?? "";
+        DataKind byName = DataKinds.ByName(Path.GetRelativePath(delivery, path));
+        FileStamp stamp = FileStamp.Of(path);
+        Depth depth = options.Samples ? Depth.Samples : Depth.Check;
+        (Outcome outcome, bool fromCache) = Cached(path, Invariant($"{stamp} {byName} {depth}"), stamp.IsTrusted, cancellation, log =>
+        {
+            FileFacts facts = FileInspector.Inspect(path, byName, depth, log);
+            if (FileStamp.Of(path) != stamp && stamp != default)
+                log.Report(FileRules.Changed, path, "the file changed or vanished while it was being checked.");
+            return facts;
+        });
+        var result = new ArchiveFileResult(path, outcome.Facts.Format, options.Rules.Name, outcome.Findings)
+        {
+            Delivery = delivery,
+            Kind = outcome.Facts.Kind,
+            Description = outcome.Facts.Description,
+            Lines = [.. outcome.Facts.Lines.Order(FilePaths.NaturalOrder)],
+            Length = stamp.Length,
+            FromCache = fromCache,
+        };
+        return new Checked(result, stamp, outcome.Facts);
+    }
+
+    private (Outcome Outcome, bool FromCache) Cached(string key, string stamp, bool isTrusted, CancellationToken cancellation, Func<FindingLog, FileFacts> check)
+    {
+        if (isTrusted && options.Cache?.Find(key, stamp) is { } known)
+            return (known, true);
+        var log = new FindingLog(options.Rules, cancellation: cancellation);
+        var facts = new FileFacts();
+        try
+        {
+            facts = check(log);
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            // One file that trips a checker must not end the check of an archive, nor pass.
+            log.Report(ArchiveRules.CheckFailed, ArchiveCache.FileOf(key), $"the check failed with {error.GetType().Name}: {error.Message}");
+        }
+        var outcome = new Outcome(log.Findings(), facts);
+        if (isTrusted && Array.TrueForAll(outcome.Findings, IsSettled))
+            options.Cache?.Store(key, stamp, outcome);
+        return (outcome, false);
+    }
+
+    // Relations against their sources and receivers. This reads the files again, so each set has a cache entry.
+    private List<Finding> CheckSets(Delivery delivery)
+    {
+        Dictionary<string, FileStamp> stamps = delivery.Files.Where(file => file.Facts.RowCounts is not null).ToDictionary(file => file.Path, file => file.Stamp);
+        List<GeometryFile[]> sets = GeometryFile.Sets([.. delivery.Files.Select(GeometryFacts.FileOf).OfType<GeometryFile>()]);
+        return [.. OrderedWork.Select(sets, Math.Clamp(sets.Count, 1, options.Workers), Check, ShowProgress, progress.Cancellation).SelectMany(findings => findings)];
+
+        Finding[] Check(GeometryFile[] set, CancellationToken cancellation) => Cached(
+            set[0].Path + ArchiveCache.SetMark, string.Concat(set.Select(file => $"{file.Path} {stamps[file.Path]}\n")), Array.TrueForAll(set, file => stamps[file.Path].IsTrusted), cancellation, log =>
+            {
+                log.Attempt(set[0].Path, () => GeometryCheck.Between(set, log));
+                return new FileFacts();
+            }).Outcome.Findings;
+    }
+
+    private sealed record Checked(ArchiveFileResult Result, FileStamp Stamp, FileFacts Facts);
+
+    /// <summary>A file to check, or without one the end of the delivery.</summary>
+    private sealed record Step(string? File, Delivery? Delivery);
+}

@@ -1,0 +1,108 @@
+using SeisPS.Formats;
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Sps;
+using SeisPS.Formats.Ukooa;
+using SeisPS.Survey.Geometry;
+
+namespace SeisPS.Survey.Archive;
+
+/// <summary>Notes the points and relations of an SPS, P1/90 or SEG-P1 file as its records pass.</summary>
+internal sealed class GeometryFacts(FileInspector inspector, PointCollector points)
+{
+    private readonly Dictionary<(int Number, string? Line, double Point, int Index), RecordFact> _records = [];
+    private readonly (string Stored, string? Line)[] _lastLines = [("", null), ("", null)];
+    private CardHeader? _header;
+
+    private FileFacts Facts => inspector.Facts;
+
+    public static void Read(FileInspector inspector)
+    {
+        FileFacts facts = inspector.Facts;
+        (facts.Kind, facts.RecordCount) = (DataKind.Geometry, 0);
+        using var points = new PointCollector(facts);
+        var seen = new GeometryFacts(inspector, points);
+        if (inspector.Checks)
+        {
+            var file = GeometryFile.Scan(inspector.File.Path, inspector.Reporter, null, GeometryFile.AllFormats);
+            facts.RowCounts = [file.Sources, file.Receivers, file.Relations];
+            GeometryCheck.Single(file, inspector.Reporter, seen.Note);
+            return;
+        }
+        using CardReader reader = new GeometryFile(inspector.File.Path, facts.Format, null, 0, 0, 0).Open(inspector.Reporter);
+        while (reader.Read())
+            seen.Note(reader);
+    }
+
+    /// <summary>The file as the checks of a set take it; null if it is none of geometry.</summary>
+    public static GeometryFile? FileOf(Held file) =>
+        file.Facts.RowCounts is [var sources, var receivers, var relations] ? new GeometryFile(file.Path, file.Facts.Format, null, sources, receivers, relations) : null;
+
+    private static int IndexOf(double stored) => stored >= 0 ? (int)stored : 1;
+
+    private void Note(CardReader reader)
+    {
+        if (reader.Header != _header)
+            NoteHeader(reader);
+        if (Facts.Format != SeisFormat.Sps && reader.Id == 'R')
+            return;
+        Facts.RecordCount++;
+        if (reader.Id == 'X')
+        {
+            NoteRelation(reader);
+            return;
+        }
+
+        // A permanent marker's "line" and "point" are free text.
+        if (reader.Slice(Item.Code) is "PM")
+            return;
+        string? line = LineAt(reader, Item.Line, 0);
+        PointRole role = reader.Id switch { 'S' or ' ' => PointRole.Source, 'R' or 'G' => PointRole.Receiver, 'C' or 'Q' => PointRole.Midpoint, _ => PointRole.Other };
+        Facts.Is3D |= reader.Id == 'Q';
+        if (inspector.Checks && !double.IsNaN(reader[Item.Point]))
+            points.Add(line, role, new PointFact(reader[Item.Point], reader[Item.Easting], reader[Item.Northing], reader.Rows.Row, IndexOf(reader[Item.Index])));
+    }
+
+    private void NoteHeader(CardReader reader)
+    {
+        _header = reader.Header;
+        Array.Fill(_lastLines, ("", null));
+        Facts.Revision = (reader as SpsReader)?.Revision.Revision;
+
+        // SPS line names are numbers in 2.1, and by custom in rev 0.
+        Facts.HoldsFullNames = reader is UkooaReader;
+        if (Facts.SurveyNames.Count == 0)
+            Facts.SurveyNames.AddRange(_header.Records.Select(record => record.Value).OfType<string>().Where(NameChecks.HoldsSurveyName).Take(1));
+    }
+
+    private void NoteRelation(CardReader reader)
+    {
+        string? line = LineAt(reader, Item.SourceLine, 0), receiverLine = LineAt(reader, Item.ReceiverLine, 1);
+        if (!inspector.Checks || double.IsNaN(reader[Item.FieldRecord]))
+            return;
+        (int number, double point, int index) = ((int)reader[Item.FieldRecord], reader[Item.SourcePoint], IndexOf(reader[Item.SourceIndex]));
+        if (!_records.TryGetValue((number, line, point, index), out RecordFact? record))
+        {
+            record = new RecordFact { Number = number, Line = line, Point = double.IsNaN(point) ? null : point, Index = index, Row = reader.Rows.Row, Channels = 0 };
+            Facts.Records.Add(_records[(number, line, point, index)] = record);
+        }
+        var range = ChannelRange.Of(reader);
+        record.Channels += range.Count;
+        Facts.Is3D |= record.Spread is [var first, ..] && first.Line != receiverLine;
+        if (range.IsEven)
+            (record.Spread ??= []).Add(new ChannelRun(range.FromChannel, range.ChannelAt(1) - range.FromChannel, range.Count, receiverLine, range.FromReceiver, range.Step, IndexOf(reader[Item.ReceiverIndex])));
+    }
+
+    // P1/90 leaves the prefix of H0203 out of its point records.
+    private string? LineAt(CardReader reader, Item item, int slot)
+    {
+        ReadOnlySpan<char> stored = reader.Slice(item);
+        if (!stored.SequenceEqual(_lastLines[slot].Stored))
+        {
+            string? name = reader.Name(item);
+            if (name is not null && reader.Header is UkooaHeader { Prefix: { } prefix } && !name.StartsWith(prefix, StringComparison.Ordinal))
+                name = prefix + name;
+            _lastLines[slot] = (stored.ToString(), inspector.NoteLine(name));
+        }
+        return _lastLines[slot].Line;
+    }
+}

@@ -1,0 +1,170 @@
+using SeisPS.Formats.Binary;
+using SeisPS.Formats.Samples;
+using SeisPS.Formats.Sd3;
+using SeisPS.Formats.SegY;
+using SeisPS.Formats.SegY.Checks;
+using F = SeisPS.Formats.SegY.SegYTraceFields;
+
+namespace SeisPS.Survey.Archive;
+
+/// <summary>Notes the shots and the CDPs of a SEG-Y file as its traces pass, and keeps those that it turns out to be sorted by.</summary>
+internal sealed class SegYFacts
+{
+    /// <summary>The most shots, CDPs, receiver positions and runs of channels that are kept of one file, of each.</summary>
+    public const int MaxKept = 200_000;
+
+    private readonly Dictionary<long, RecordFact> _shots = [];
+    private readonly Dictionary<(double X, double Y), int> _placeNumbers = [];
+    private readonly List<PointFact> _places = [];
+    private readonly List<PointFact> _cdps = [];
+    private RecordFact? _shot;
+    private (int Channel, int Count, int Place, int Step) _run;
+    private long _runs, _shotChanges, _cdpChanges, _record = long.MinValue, _cdp = long.MinValue;
+    private bool _isInAngles, _hasMorePlaces;
+
+    /// <summary>The name in the textual header, or else the number in the binary one.</summary>
+    public static string? LineOf(SegYSummary summary) => summary.LineNames.Count > 0 ? summary.LineNames[0] : summary.LineNumber?.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>Bytes 17-20, with the fraction that only bytes 197-202 can hold.</summary>
+    public static double? PointOf(SegYCursor cursor) => (cursor.Value(F.SourcePoint), cursor.Value(F.ShotPoint)) switch
+    {
+        (0, _) => null,
+        (var whole, var exact) => Math.Abs(exact - whole) < 1 ? exact : whole,
+    };
+
+    public static void Read(FileInspector inspector)
+    {
+        var seen = new SegYFacts();
+        inspector.Facts.Kind = DataKind.Gathers;
+        SegYSummary summary = inspector.Checks ? SegYChecker.Check(inspector.File, inspector.Reporter, inspector.ReadsSamples, onTrace: seen.Note) : seen.Walk(inspector);
+        seen.Hand(summary, inspector);
+    }
+
+    public static void ReadSd3(FileInspector inspector)
+    {
+        inspector.Facts.Kind = DataKind.Gathers;
+        if (inspector.Checks)
+            Sd3Checker.Check(inspector.File, inspector.Reporter, inspector.ReadsSamples);
+        var layout = Sd3Layout.Read(inspector.File);
+        (inspector.Facts.RecordCount, inspector.Facts.TraceCount) = (layout.RecordCount, 3 * layout.RecordCount);
+    }
+
+    private SegYSummary Walk(FileInspector inspector)
+    {
+        var summary = new SegYSummary(SegYLayout.Read(inspector.File, inspector.Reporter));
+        for (var cursor = new SegYCursor(summary.Layout, inspector.Reporter, headersOnly: true); cursor.Read();)
+        {
+            summary.Add(cursor);
+            Note(cursor);
+        }
+        return summary;
+    }
+
+    private void Note(SegYCursor cursor)
+    {
+        long record = cursor.Whole(F.FieldRecord), cdp = cursor.Whole(F.Cdp);
+        if (record != _record)
+            StartShot(cursor, _record = record);
+        if (cursor.Kind.IsAuxiliary())
+            return;
+        if (cdp != _cdp && cdp != 0 && _cdpChanges++ < MaxKept)
+        {
+            (double x, double y) = Position(cursor, F.CdpX, F.CdpY) ?? Midpoint(cursor);
+            _cdps.Add(new PointFact(cdp, x, y, cursor.Offset));
+        }
+        _cdp = cdp;
+        if (_shot is null)
+            return;
+        _shot.Channels++;
+        _shot.Point ??= PointOf(cursor);
+        if (_shot.X is null && Position(cursor, F.SourceX, F.SourceY) is var (sourceX, sourceY))
+            (_shot.X, _shot.Y) = (sourceX, sourceY);
+        if (!_hasMorePlaces && Position(cursor, F.ReceiverX, F.ReceiverY) is { } place)
+            NoteReceiver((int)cursor.Whole(F.Channel), place);
+    }
+
+    private (double X, double Y)? Position(SegYCursor cursor, BinaryField x, BinaryField y)
+    {
+        (double, double) position = (cursor.Value(x), cursor.Value(y));
+        bool isAngle = position != (0, 0) && cursor.Whole(F.CoordinateUnits) is >= 2 and <= 4;
+        _isInAngles |= isAngle;
+        return isAngle || position == (0, 0) ? null : position;
+    }
+
+    // RD table 9 has the CDP of a 2D stack in both pairs.
+    private (double X, double Y) Midpoint(SegYCursor cursor) => (Position(cursor, F.SourceX, F.SourceY), Position(cursor, F.ReceiverX, F.ReceiverY)) switch
+    {
+        ({ } source, { } receiver) => ((source.X + receiver.X) / 2, (source.Y + receiver.Y) / 2),
+        var (source, receiver) => source ?? receiver ?? (double.NaN, double.NaN),
+    };
+
+    private void StartShot(SegYCursor cursor, long record)
+    {
+        EndRun();
+        _shotChanges++;
+        if (!_shots.TryGetValue(record, out _shot) && record is not 0 and >= int.MinValue and <= int.MaxValue && _shots.Count < MaxKept)
+            _shots[record] = _shot = new RecordFact { Number = (int)record, ByteOffset = cursor.Offset, Channels = 0 };
+    }
+
+    // A rolling spread takes its places in the order in which they were first met, so a record is a few runs.
+    private void NoteReceiver(int channel, (double X, double Y) position)
+    {
+        if (!_placeNumbers.TryGetValue(position, out int place))
+        {
+            _placeNumbers[position] = place = _places.Count;
+            _places.Add(new PointFact(place, position.X, position.Y, 0));
+        }
+        int step = _run.Count == 1 ? place - _run.Place : _run.Step;
+        if (_run.Count > 0 && channel == (long)_run.Channel + _run.Count && place == _run.Place + ((long)_run.Count * step))
+        {
+            _run = (_run.Channel, _run.Count + 1, _run.Place, step);
+        }
+        else
+        {
+            EndRun();
+            _run = (channel, 1, place, 0);
+        }
+        _hasMorePlaces = _places.Count >= MaxKept || _runs >= MaxKept;
+    }
+
+    private void EndRun()
+    {
+        if (_run.Count > 0 && _shot is not null)
+        {
+            (_shot.Spread ??= []).Add(new ChannelRun(_run.Channel, 1, _run.Count, null, _run.Place, _run.Step, 1));
+            _runs++;
+        }
+        _run = default;
+    }
+
+    private void Hand(SegYSummary summary, FileInspector inspector)
+    {
+        EndRun();
+        FileFacts facts = inspector.Facts;
+        string? line = inspector.NoteLine(LineOf(summary));
+        (facts.Revision, facts.TraceCount, facts.LineNumber, facts.Is3D) = (summary.Layout.Revision, summary.TraceCount, summary.LineNumber, summary.Is3D);
+        facts.HoldsFullNames = summary.LineNames.Count > 0;
+        facts.Kind = summary.IsStacked ? DataKind.Stack : DataKind.Gathers;
+        facts.ListsCdps = !summary.IsStacked && _cdpChanges > 0 && (summary.Layout.Binary(SegYBinaryFields.Sorting) == 2 || _cdpChanges < _shotChanges);
+        facts.SurveyNames = [.. (summary.Layout.Text?.Cards ?? []).Where(NameChecks.HoldsSurveyName).Take(1)];
+        bool isByCdp = summary.IsStacked || facts.ListsCdps;
+        if (isByCdp)
+        {
+            facts.Points.Add(PointSet.Of(line, PointRole.Midpoint, _cdps));
+            if (summary.SourcePoints is { } points)
+                facts.Points.Add(PointSet.Of(line, PointRole.Other, [new(points.Min, double.NaN, double.NaN, 0), new(points.Max, double.NaN, double.NaN, 0)]));
+            if (facts.ListsCdps)
+                facts.Records = [.. _cdps.Select(cdp => new RecordFact { Number = (int)cdp.Number, ByteOffset = cdp.At })];
+        }
+        else
+        {
+            facts.Records = [.. _shots.Values];
+            facts.Points.Add(PointSet.Of(line, PointRole.Receiver, _places));
+        }
+        facts.Records.ForEach(record => record.Line = line);
+        facts.RecordCount = summary.IsStacked || (!isByCdp && _shots.Count == 0) ? null : isByCdp ? _cdpChanges : _shots.Count < MaxKept ? _shots.Count : _shotChanges;
+        facts.PositionsLeftOut = _isInAngles ? "they are angles"
+            : (isByCdp ? _cdpChanges > MaxKept : _hasMorePlaces || _shots.Count >= MaxKept) ? Invariant($"only the first {MaxKept} places of a file are kept")
+            : null;
+    }
+}
