@@ -1,0 +1,52 @@
+using CsCheck;
+using SeisPS.Survey.Scans;
+using static SeisPS.Tests.Archive.Tiffs;
+
+namespace SeisPS.Tests.Archive;
+
+public sealed class ScanTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Fact]
+    public void Every_page_needs_200_dpi_both_ways() => Assert.Equal(
+        ["page 2 has 150 dpi, less than 200.", "page 3 has 196 dpi, less than 200.", "page 5 states no resolution."],
+        Check(Of(new Page(), new Page(150), new Page(204, 196), new Page(78.74, Unit: Centimetre), new Page(300, Unit: 1), new Page(20, IsThumbnail: true))).Select(finding => finding.Message));
+
+    [Fact]
+    public void Only_an_observers_log_needs_Group_4()
+    {
+        byte[] file = Of(new Page(), new Page(Compression: Lzw));
+
+        Assert.Equal("the compression of page 2 is LZW, not Group 4.", Assert.Single(Check(file)).Message);
+        Assert.Empty(Check(file, isLog: false));
+    }
+
+    [Fact]
+    public void A_file_that_is_cut_or_claims_too_much_is_damaged()
+    {
+        byte[] loop = Of(new Page());
+        loop[^4] = loop[4];
+        foreach (byte[] file in new[] { Of(new Page())[..60], Of(new Page(Bytes: 5000)), Of(new Page(Strips: int.MaxValue)), loop })
+            Assert.Equal("tiff.damaged", Assert.Single(Check(file)).Rule);
+    }
+
+    [Fact]
+    public void Changed_bytes_give_findings_and_nothing_else() => Gen.Select(Gen.Int[4, 350], Gen.Byte).Array[1, 4].ForAll(changes =>
+    {
+        byte[] file = Of(new Page(), new Page());
+        foreach ((int at, byte value) in changes)
+            file[at] = value;
+        Assert.All(Check(file), finding => Assert.Contains("tiff", finding.Rule, StringComparison.Ordinal));
+    }, cases: 500);
+
+    private Finding[] Check(byte[] file, bool isLog = true)
+    {
+        var log = new FindingLog(RuleSet.Everything);
+        string path = _scratch.Write("scan.tif", file);
+        log.Attempt(path, () => ScanChecker.Check(path, isLog, log));
+        return log.Findings();
+    }
+}
