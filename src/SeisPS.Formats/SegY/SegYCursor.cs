@@ -12,7 +12,7 @@ namespace SeisPS.Formats.SegY;
 internal sealed class SegYCursor
 {
     // Below this length, reading everything costs less than a system call a trace.
-    private const int HopFrom = 2048;
+    private const int HopFrom = 12 * 1024;
 
     private readonly InputFile _file;
     private readonly Reporter _reporter;
@@ -30,7 +30,7 @@ internal sealed class SegYCursor
     {
         (Layout, _file, _reporter, _salvage) = (layout, layout.File, reporter, salvage);
         _hops = headersOnly && layout.TraceLength >= HopFrom;
-        _file.ReadAhead = _hops ? layout.HeaderLength : InputFile.Sequential;
+        _file.ReadAhead = layout.HeaderLength;
         _header = new byte[layout.HeaderLength];
         _finder = new SegYTraceFinder(layout, reporter);
         _next = layout.DataStart;
@@ -101,6 +101,7 @@ internal sealed class SegYCursor
         long offset = Layout.DataStart + ((number - 1) * Layout.TraceLength);
         if (offset <= _next || _next != Layout.DataStart + (Number * Layout.TraceLength))
             return;
+        _file.ReadAhead = Layout.HeaderLength;
         TraceShape shape = _finder.Measure(offset);
         if (shape.IsTrace && shape.Length == Layout.TraceLength)
             (_next, _nextShape, Number) = (offset, shape, number - 1);
@@ -115,6 +116,10 @@ internal sealed class SegYCursor
                 _reporter.Progress(_file.Path, _next, _file.Length);
                 _progressAt = _next + InputFile.Sequential;
             }
+
+            // The window grows while the walk goes straight on, so that a seek reads little.
+            if (!_hops && _file.ReadAhead < InputFile.Sequential)
+                _file.ReadAhead = Math.Min(2 * _file.ReadAhead, InputFile.Sequential);
             (long offset, TraceShape shape) = (_next, _nextShape);
             long end = offset + shape.Length;
             if (!shape.IsTrace || (shape.State == TraceState.Blank && _salvage && !Checks))

@@ -10,7 +10,7 @@ internal sealed class SegYHeaderMap
 {
     public const int MaxFields = 1000;
 
-    private const int MaxByte = F.Length * 65536;
+    private const int MaxByte = F.Length * (1 + SegYLayout.MaxExtraHeaders);
 
     // The names of C, and those of the layout stanza of rev 2.1.
     private static readonly (string[] Names, BinaryType Type, int Width)[] Types =

@@ -11,6 +11,7 @@ internal sealed class SegYLayout
 {
     public const int MaxSamples = 1 << 26;
     public const int MaxTextRecords = 100_000;
+    public const int MaxExtraHeaders = 1000;
     public const int LabelLength = 128;
 
     public required InputFile File { get; init; }

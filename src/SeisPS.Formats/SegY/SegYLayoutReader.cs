@@ -84,6 +84,8 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
             FindDataStart();
             FindDataEnd();
             DoubtExtraHeaders();
+            if (layout.ExtraHeaders > SegYLayout.MaxExtraHeaders)
+                throw SegYRules.Limit.At(layout.PlaceOf(B.ExtraTraceHeaders), $"a trace is said to have {layout.ExtraHeaders} extra headers; SeisPS reads up to {SegYLayout.MaxExtraHeaders}.");
         }
         ReadOnlySpan<byte> extension = _file.Peek(layout.DataStart + F.Length, F.Length);
         layout.HasExtension = layout.ExtraHeaders > 0 && (extension.Length < F.Length || SegYExtensionFields.IsExtension(extension));
