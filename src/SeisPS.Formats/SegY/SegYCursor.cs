@@ -177,6 +177,10 @@ internal sealed class SegYCursor
             Leave(SegYRules.Damaged, offset, resume, $"trace {Number + 1} has lost bytes: the next header comes after only {resume - offset}.");
             Number++;
         }
+        else if (SegYSignature.HasCards(_file.Peek(offset, SegYText.Length)))
+        {
+            Leave(SegYRules.Damaged, offset, resume, $"another textual header stands where trace {Number + 1} should start, as when files were joined.");
+        }
         else
         {
             string before = Number > 0 ? Invariant($" The end of trace {Number} may be damaged too.") : "";

@@ -38,6 +38,18 @@ internal static class SegYSignature
 
     public static bool HasLabel(ReadOnlySpan<byte> head) => head.Length >= 15 && head[4..].StartsWith("SY"u8) && head[9..].StartsWith("RECORD"u8);
 
+    /// <summary>Ten cards that start with a C and a digit, or all that there is room for.</summary>
+    public static bool HasCards(ReadOnlySpan<byte> bytes)
+    {
+        int cards = Math.Min(bytes.Length / SegYText.CardLength, SegYText.CardCount), numbered = 0;
+        for (int i = 0; i < cards; i++)
+        {
+            numbered += bytes[(i * SegYText.CardLength)..] is [0x43, >= 0x30 and <= 0x39, ..] or [0x43, 0x20, >= 0x30 and <= 0x39, ..]
+                or [0xC3, >= 0xF0 and <= 0xF9, ..] or [0xC3, 0x40, >= 0xF0 and <= 0xF9, ..] ? 1 : 0;
+        }
+        return cards >= 2 && numbered >= Math.Min(cards, 10);
+    }
+
     /// <summary>By the rev 2 marker, else by the format code, else by which sample count is the smaller.</summary>
     public static ByteOrder OrderOf(ReadOnlySpan<byte> block, ReadOnlySpan<byte> firstTrace)
     {
@@ -114,17 +126,5 @@ internal static class SegYSignature
         foreach (BinaryField field in F.Table.Fields)
             bits += field.Last <= Math.Min(trace.Length, F.CommonLength) ? (long)Math.Log2(1.0 + Math.Abs(field.ReadInteger(trace, order))) : 0;
         return bits;
-    }
-
-    // Ten cards that start with a C and a digit, or all that there is room for.
-    private static bool HasCards(ReadOnlySpan<byte> bytes)
-    {
-        int cards = Math.Min(bytes.Length / SegYText.CardLength, SegYText.CardCount), numbered = 0;
-        for (int i = 0; i < cards; i++)
-        {
-            numbered += bytes[(i * SegYText.CardLength)..] is [0x43, >= 0x30 and <= 0x39, ..] or [0x43, 0x20, >= 0x30 and <= 0x39, ..]
-                or [0xC3, >= 0xF0 and <= 0xF9, ..] or [0xC3, 0x40, >= 0xF0 and <= 0xF9, ..] ? 1 : 0;
-        }
-        return cards >= 2 && numbered >= Math.Min(cards, 10);
     }
 }

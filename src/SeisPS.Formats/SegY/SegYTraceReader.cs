@@ -39,6 +39,7 @@ internal static class SegYTraceReader
         private readonly (SegYField Field, long[] Values)[] _tests = [.. filter.Fields.Select(test => (Resolve(cursor.Layout, test.Field), test.Values.Order().ToArray()))];
         private readonly bool[] _filled = new bool[filter.Fields.Count];
         private int _wanted;
+        private long _unknown;
         private bool _passed;
 
         public bool Read()
@@ -61,6 +62,8 @@ internal static class SegYTraceReader
                 reporter.Report(SegYRules.NoMatch, layout.Path, $"there is no trace {_numbers[_wanted]}: the file has {cursor.Number}.");
             else if (!_passed && _numbers is null && cursor.Number > 0 && Array.IndexOf(_filled, false) is >= 0 and int empty)
                 reporter.Report(SegYRules.NoMatch, layout.Path, $"{_tests[empty].Field.Stored} is 0 in every trace.", "Find where the file keeps it with Get-SegYHeader -Scan, and say so with -HeaderMap.");
+            else if (_unknown > 0 && filter.Kind?.Contains(TraceKind.Seismic) == true)
+                reporter.Report(SegYRules.NoMatch, layout.Path, $"{Words.Count(_unknown, "trace")} with the id 0 did not count as seismic.", "Use -Kind Seismic, Unknown to take them.");
         }
 
         private static SegYField Resolve(SegYLayout layout, BinaryField field) =>
@@ -93,7 +96,10 @@ internal static class SegYTraceReader
                 _filled[i] |= value != 0;
                 passes &= value >= values[0] && value <= values[^1] && values.AsSpan().BinarySearch(value) >= 0;
             }
-            return passes && (filter.Kind is null || filter.Kind.Takes(cursor.Kind));
+            if (!passes || filter.Kind is null || filter.Kind.Takes(cursor.Kind))
+                return passes;
+            _unknown += cursor.Kind == TraceKind.Unknown ? 1 : 0;
+            return false;
         }
     }
 }

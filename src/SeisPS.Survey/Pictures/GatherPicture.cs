@@ -78,11 +78,9 @@ internal static class GatherPicture
         string content = (gather.Stride == 1 ? Ticks.Count(gather.Count, "trace") : Invariant($"One in {gather.Stride} of {Ticks.Count(gather.Count, "trace")}"))
             + (options.Style == ImageStyle.Wiggle ? "; positive values swing right and are filled." : ".");
         canvas.Text(new(plot.Left, 26), Canvas.Fit(title, 17, options.Width - plot.Left), 17);
-        foreach ((string line, int y) in new[] { (pixels.Caption, 20), (content, 38) })
-        {
-            double size = Math.Min(Small, Math.Floor(Small * (options.Width - plot.Left) / Canvas.WidthOf(line, Small)));
-            canvas.Text(new(plot.Left, plot.Bottom + y), line, size, colour: Canvas.Faint);
-        }
+        double size = Math.Min(Small, Math.Floor((options.Width - plot.Left) / Math.Max(Canvas.WidthOf(pixels.Caption, 1), Canvas.WidthOf(content, 1))));
+        canvas.Text(new(plot.Left, plot.Bottom + 20), pixels.Caption, size, colour: Canvas.Faint);
+        canvas.Text(new(plot.Left, plot.Bottom + 38), content, size, colour: Canvas.Faint);
         return canvas.Finish(title, $"{pixels.Caption} {content}");
     }
 

@@ -1,12 +1,12 @@
 @{
     'SeisPS.Formats.SegY.SegYHeader'     = @(
-        @{ Label = 'File'; Width = 25; File = 'Path' }
+        @{ Label = 'File'; Width = 24; File = 'Path' }
         @{ Property = 'Revision'; Width = 8 }
         @{ Text = 'Line'; Width = 12 }
         @{ Property = 'TraceCount'; Width = 10; Right = $true }
         @{ Property = 'SampleCount'; Width = 11; Right = $true }
         @{ Property = 'SampleInterval'; Width = 14; Right = $true }
-        @{ Property = 'SampleFormat'; Width = 14 }
+        @{ Property = 'SampleFormat'; Width = 15 }
     )
     'SeisPS.Formats.SegY.SegYFieldRange' = @(
         @{ Text = 'Name'; Width = 24 }

@@ -79,6 +79,14 @@ public class SegYDamageTests
     }
 
     [Fact]
+    public void Two_joined_files_are_named_as_such()
+    {
+        byte[] one = new MadeSegY(20).Bytes;
+        Assert.Contains("files were joined", AssertTraces(Read([.. one, .. one]), Enumerable.Range(1, 20), "segy.damaged", one.Length).Message);
+        Assert.Equal(Enumerable.Range(1, 40), Read([.. one, .. one], salvage: true).Traces.Select(trace => (int)trace.Number));
+    }
+
+    [Fact]
     public void A_zeroed_trace_is_given_with_a_warning_and_left_out_by_salvage()
     {
         byte[] bytes = new MadeSegY(20).Bytes;

@@ -98,6 +98,10 @@ public class SegYTraceTests
         Assert.Equal([4], Numbers(new SegYFilter { Kind = [TraceKind.Seismic], Number = [4, 1, 2, 4], Fields = [(SegYTraceFields.Cdp, [0])] }));
     }
 
+    [Fact]
+    public void Traces_without_an_id_are_not_passed_over_in_silence() =>
+        Assert.Equal("segy.no-match", Assert.Single(Read(new MadeSegY().Each(29, 2, _ => 0).Bytes, filter: new SegYFilter { Kind = [TraceKind.Seismic] }).Findings).Rule);
+
     [Theory]
     [InlineData("233", null, null, null, 0x42640000)]
     [InlineData("233-234", null, null, null, 0x4264)]
