@@ -58,7 +58,7 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
             yield return new Step(root, null);
             yield break;
         }
-        Stack<Delivery> open = new([new Delivery(root, new FindingLog(options.Rules, progress))]);
+        Stack<Delivery> open = new([new Delivery(root, new FindingLog(options.Rules, cancellation: progress.Cancellation))]);
         foreach (Journal journal in Journal.Above(root, Disk.Real))
             Journal.ReportUnfinished(journal.Folder, open.Peek().Log);
         foreach (WalkEntry entry in FolderWalk.Entries(root, progress.Cancellation))
@@ -73,7 +73,7 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
                     break;
                 case WalkKind.Folder when IsDelivery(entry.Path, root, isInDelivery: open.Count > 1):
                     delivery.HoldsOthers = true;
-                    open.Push(new Delivery(entry.Path, new FindingLog(options.Rules, progress)));
+                    open.Push(new Delivery(entry.Path, new FindingLog(options.Rules, cancellation: progress.Cancellation)));
                     break;
                 case WalkKind.Journal:
                     Journal.ReportUnfinished(entry.Path, delivery.Log);
@@ -126,15 +126,7 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
             return (known, true);
         var log = new FindingLog(options.Rules, cancellation: cancellation);
         var facts = new FileFacts();
-        try
-        {
-            facts = check(log);
-        }
-        catch (Exception error) when (error is not OperationCanceledException)
-        {
-            // One file that trips a checker must not end the check of an archive, nor pass.
-            log.Report(ArchiveRules.CheckFailed, ArchiveCache.FileOf(key), $"the check failed with {error.GetType().Name}: {error.Message}");
-        }
+        ArchiveRules.Guard(ArchiveCache.FileOf(key), log, () => facts = check(log));
         var outcome = new Outcome(log.Findings(), facts);
         if (isTrusted && Array.TrueForAll(outcome.Findings, IsSettled))
             options.Cache?.Store(key, stamp, outcome);

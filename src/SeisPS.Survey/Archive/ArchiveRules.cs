@@ -19,9 +19,9 @@ internal static class ArchiveRules
         Fix = "Unpack it, and check again.",
     };
 
-    public static readonly Rule CheckFailed = new("archive.check-failed", Severity.Error, "The check of every file runs to its end.")
+    public static readonly Rule CheckFailed = new("archive.check-failed", Severity.Error, "Every check runs to its end.")
     {
-        Fix = "This is a fault of SeisPS; the file is unchecked.",
+        Fix = "This is a fault of SeisPS; what it names is not fully checked.",
     };
 
     public static readonly Rule SkippedLink = new("archive.skipped-link", Severity.Info, "No link leads to a folder that the walk reaches anyway.");
@@ -112,4 +112,17 @@ internal static class ArchiveRules
         Clause = "RD 7",
         Fix = "Correct the point.",
     };
+
+    /// <summary>One file that trips a checker must neither end the check of an archive nor pass.</summary>
+    public static void Guard(string path, FindingLog log, Action check)
+    {
+        try
+        {
+            check();
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            log.Report(CheckFailed, path, $"the check failed with {error.GetType().Name}: {error.Message}");
+        }
+    }
 }

@@ -39,11 +39,14 @@ internal sealed class Delivery(string root, FindingLog log)
         }
         else
         {
-            new RecordChecks(held, Log).Run();
-            new PositionChecks(held, Log).Run();
-            new ContentChecks(held, Log).Run();
-            PointChecks.Run(held, Log);
-            NameChecks.Run(held, Log);
+            ArchiveRules.Guard(Root, Log, () =>
+            {
+                new RecordChecks(held, Log).Run();
+                new PositionChecks(held, Log).Run();
+                new ContentChecks(held, Log).Run();
+                PointChecks.Run(held, Log);
+                NameChecks.Run(held, Log);
+            });
             foreach (DataKind kind in missing)
                 Log.Report(DeliveryRules.KindMissing, Root, $"the delivery has no {DataKinds.TitleOf(kind)}.");
         }

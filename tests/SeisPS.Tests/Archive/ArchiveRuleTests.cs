@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CsCheck;
 using SeisPS.Survey.Archive;
 using static SeisPS.Tests.Archive.Planted;
 
@@ -119,6 +120,30 @@ public sealed class ArchiveRuleTests
         using var survey = new Planted();
         Finding finding = Assert.Single(Serious(survey.Check(new ArchiveOptions(new RuleSet("Own") { LineNamePattern = new Regex("^LU-") }))));
         Assert.Equal(("archive.line-pattern", "line RU-599822, also in 7 other files, does not match ^LU-."), (finding.Rule, finding.Message));
+    }
+
+    [Fact]
+    public void A_check_that_throws_is_an_error_and_no_pass()
+    {
+        var log = new FindingLog(RuleSet.Everything);
+        ArchiveRules.Guard("a.sgy", log, () => throw new OverflowException());
+        Assert.Equal(("archive.check-failed", Severity.Error), log.Findings().Select(finding => (finding.Rule, finding.Severity)).Single());
+    }
+
+    [Fact]
+    public void No_damage_to_a_file_trips_the_checks_between_files()
+    {
+        using var survey = new Planted();
+        string[] files = [FidFile, P190, H2, R, S, X, Shots, Stack, Fifth];
+        Gen.Select(Gen.Int[0, files.Length - 1].Select(index => files[index]), Gen.Select(Gen.Int[0, 9999].Select(part => part / 1e4), Gen.Char["019- .\0\x7F\xFF"]).Array[1, 30]).ForAll(damage =>
+        {
+            byte[] sound = File.ReadAllBytes(survey[damage.Item1]), bytes = [.. sound];
+            foreach ((double where, char value) in damage.Item2)
+                bytes[^(1 + (int)(where * where * bytes.Length))] = (byte)value;
+            survey.Write(damage.Item1, bytes);
+            Assert.DoesNotContain(Serious(survey.Check()), finding => finding.Rule == "archive.check-failed");
+            survey.Write(damage.Item1, sound);
+        }, cases: 120);
     }
 
     [Fact]

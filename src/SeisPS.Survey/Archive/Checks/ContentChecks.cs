@@ -31,12 +31,13 @@ internal sealed class ContentChecks(Holdings held, Reporter reporter)
 
     private void CheckGeometry()
     {
-        HashSet<string> surveyed = held.LinesOf(held.Geometry);
+        Held[] geometry = Array.FindAll(held.Geometry, file => file.Facts.Format != SeisFormat.SegP1);
+        HashSet<string> surveyed = held.LinesOf(geometry);
         HeldRecord[] records = [.. held.Field, .. held.Shots, .. held.Cdps];
         foreach (IGrouping<string?, HeldRecord> line in records.Where(record => record.IsProduction).GroupBy(record => record.BestLine))
         {
             bool isSurveyed = line.Key is null || held.Is3D
-                ? held.Geometry.Length > 0
+                ? geometry.Length > 0
                 : line.Any(record => record.Relation is not null || (record.Line is not null && surveyed.Contains(record.Line))) || Holdings.Covers(surveyed, line.Key);
             if (!isSurveyed)
                 reporter.Report(DeliveryRules.GeometryMissing, line.First().File.Path, $"no SPS or P1/90 file has {(line.Key is null ? "the geometry of these records" : $"line {line.Key}")}.");

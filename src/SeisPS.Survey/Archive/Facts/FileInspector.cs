@@ -88,9 +88,10 @@ internal sealed class FileInspector(InputFile file, FileFacts facts, Depth depth
 
     private void CheckFormat()
     {
-        if (Facts.Format is SeisFormat.SeismicUnix or SeisFormat.Sd3 || Facts.Description == ForeignFormats.Seg2)
+        // Seismic Unix and SEG-P1 are reported by their own checkers.
+        if (Facts.Format == SeisFormat.Sd3 || Facts.Description == ForeignFormats.Seg2)
             Reporter.Report(DeliveryRules.Format, File.Path, $"this is {Facts.Description}, not SEG-D or SEG-Y.", Facts.Format == SeisFormat.Unknown ? null : "Convert it with ConvertTo-SegY.");
-        else if (Facts.Format == SeisFormat.SegP1 || Facts.Description == ForeignFormats.P111)
+        else if (Facts.Description == ForeignFormats.P111)
             Reporter.Report(DeliveryRules.Format, File.Path, $"this is {Facts.Description}, not P1/90 or SPS.");
         else if (ForeignFormats.IsContainer(Facts.Description))
             Reporter.Report(ArchiveRules.Container, File.Path, $"this is {Facts.Description}, and what it holds is unchecked.");
