@@ -71,7 +71,9 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
         foreach ((string old, string wanted) in choose(Inventory.Lines.Select(line => line.Name).Where(name => !IsStandIn(name))))
         {
             string from = LineName.Normalize(old), to = LineName.Normalize(wanted);
-            if (to is "" or "." or ".." || to.Any(letter => char.IsControl(letter) || @"/\:*?""<>|".Contains(letter)))
+
+            // Real names such as 83-604/1 hold a slash. No file bears such a name, so it may keep it.
+            if (to is "" or "." || to.Contains("..", StringComparison.Ordinal) || to.Any(letter => char.IsControl(letter) || (@"/\:*?""<>|".Contains(letter) && !from.Contains(letter))))
                 Plan.Obstacles.Report(EditRules.BadName, Plan.Root, $"'{wanted}' cannot be the name of line {from}, as it must also serve as a file's name in the same folder.");
             else if (_pairs.TryGetValue(LineName.Key(from), out var earlier) && earlier.New != to)
                 Plan.Obstacles.Report(EditRules.Collision, Plan.Root, $"line {from} is given two new names, {earlier.New} and {to}.");

@@ -139,6 +139,15 @@ public sealed class RenameTests : IDisposable
     }
 
     [Fact]
+    public void A_name_may_keep_a_slash_but_not_gain_one()
+    {
+        _scratch.WriteRows("a", Sps('S', "83-604/1", "101"), Sps('S', "L1", "101"));
+        Assert.Equal("edit.bad-name", Assert.Single(Obstacles(() => Rename(Folder, ("L1", "L/1")))).Rule);
+        Rename(Folder, ("83-604/1", "RU-83-604/1"));
+        Assert.Equal(Sps('S', "RU-83-604/1", "101"), Read("a")[0]);
+    }
+
+    [Fact]
     public void A_row_that_cannot_be_read_refuses_the_change_only_if_it_holds_the_line()
     {
         _scratch.WriteRows("a.s01", Sps('S', "L1", "101"), Sps('S', "L2", "101"), " " + Sps('S', "L2", "102"), Sps('S', "L2", "103"));

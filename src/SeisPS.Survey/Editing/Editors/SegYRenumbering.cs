@@ -64,7 +64,7 @@ internal sealed class SegYRenumbering(FilePlan file, SegYLayout layout, Renumber
         if (!agrees && layout.MajorRevision == 0 && !_shotPoint.IsMapped)
         {
             if (rounded == 0 && NumbersOf(cursor) is not null)
-                file.Tally(_shotPoint.Name, EditAction.Mention).Add("rev 0", null);
+                file.Tally($"{_shotPoint.Name} (rev 0)", EditAction.Mention).Add(null, null);
             return false;
         }
         if (NumbersOf(cursor)?.Map(exact, file, cursor.Place) is { } value && value != exact)

@@ -1,6 +1,7 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Samples;
 using SeisPS.Formats.Segd;
 using SeisPS.Formats.Text;
 using static SeisPS.Formats.Segd.SegdFields;
@@ -136,7 +137,7 @@ internal sealed class SegdEditor(FilePlan file, SurveyChange change) : FileEdito
                     string? name = NameOf(line);
                     last = (reader.Header, line, reader.Header is { SwapsRoles: false, Source: { } shot } && shot.Line == name ? SourceLineOf(reader.Header, shot, renumbering) : name);
                 }
-                if ((last.Name is not null || point != 0) && Map(point, last.Name, place) is { } value)
+                if ((last.Name is not null || (point != 0 && reader.Set.Kind == TraceKind.Seismic)) && Map(point, last.Name, place) is { } value)
                     SegdEdits.SetStation(bytes[TraceHeaderSize..], Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint, value, place);
             });
 
