@@ -10,7 +10,7 @@ internal sealed class FidReader(InputFile file, Reporter reporter, Encoding? enc
     private readonly HashSet<string> _lookAlikes = [];
     private DateTime? _date;
 
-    public RowReader Rows { get; } = new(file, reporter, encoding);
+    public RowReader Rows { get; } = new(file, reporter, encoding ?? FidEncoding.Presume(file));
 
     /// <summary>The last header read.</summary>
     public FidHeader? Header { get; private set; }

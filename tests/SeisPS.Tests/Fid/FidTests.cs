@@ -138,6 +138,21 @@ public sealed class FidTests : IDisposable
     }
 
     [Theory]
+    [InlineData(28591, "vent à terre")]
+    [InlineData(28591, "fort à Tromsø, ±2°")]
+    [InlineData(1252, "“late” gun")]
+    [InlineData(1251, "сильный ветер")]
+    [InlineData(866, "сильный ветер")]
+    [InlineData(20866, "сильный ветер")]
+    [InlineData(65001, "vent à terre")]
+    public void Text_is_ISO_8859_1_unless_its_bytes_say_otherwise(int codePage, string comment)
+    {
+        string path = _scratch.Write("a.fid", Formats.Text.TextEncodings.CodePage(codePage).GetBytes($"{Header}\n{First.Replace(",;", $", \"{comment}\";")}\n"));
+        Assert.Equal(comment, Read(path, out Finding[] findings)[0].Comment);
+        Assert.Empty(findings);
+    }
+
+    [Theory]
     [InlineData("say \"no\"", 1, "value.does-not-fit")]
     [InlineData("ветер", 1, "text.unencodable")]
     [InlineData(null, 1.5, "value.does-not-fit")]
