@@ -9,6 +9,7 @@ internal sealed class CardLayout
 
     private const int FarthestShift = 8;
 
+    private readonly ColumnSet[] _columns;
     private readonly CardField?[] _byItem = new CardField?[ItemCount];
 
     /// <param name="name">Completes "a ...". Layouts that differ only in units share a name.</param>
@@ -17,6 +18,7 @@ internal sealed class CardLayout
         (Name, Fields) = (name, fields);
         foreach (CardField field in fields)
             _byItem[(int)field.Item] = field;
+        _columns = [.. fields.Select(field => ColumnSet.Of(field.Columns))];
         Ranged = [.. fields.Where(field => double.IsFinite(field.Columns.Min) && field.Kind == CardFieldKind.Number)];
     }
 
@@ -36,12 +38,16 @@ internal sealed class CardLayout
     public TextField Columns(Item item) => this[item]?.Columns ?? throw new ArgumentException($"A {Name} has no {item}.", nameof(item));
 
     /// <summary>Reads every number into <paramref name="values"/>, by item. Returns the first unreadable field, if any.</summary>
+    /// <param name="changed">Fields outside these columns keep the values that they have.</param>
     /// <param name="loose">How many numbers stop short of their last column.</param>
-    public CardField? Parse(ReadOnlySpan<char> row, Span<double> values, out int loose)
+    public CardField? Parse(ReadOnlySpan<char> row, Span<double> values, ColumnSet changed, out int loose)
     {
         loose = 0;
-        foreach (CardField field in Fields)
+        for (int i = 0; i < _columns.Length; i++)
         {
+            if (!_columns[i].Overlaps(changed))
+                continue;
+            CardField field = Fields[i];
             ReadOnlySpan<char> text = field.Columns.Slice(row);
             if (!field.TryParse(text, out double value))
                 return field;
@@ -52,7 +58,7 @@ internal sealed class CardLayout
         return null;
     }
 
-    public bool Fits(ReadOnlySpan<char> row) => Parse(row, stackalloc double[ItemCount], out int loose) is null && (loose == 0 || Slipped(row) is null);
+    public bool Fits(ReadOnlySpan<char> row) => Parse(row, stackalloc double[ItemCount], ColumnSet.All, out int loose) is null && (loose == 0 || Slipped(row) is null);
 
     /// <summary>
     /// The number that shows a slip to the left, in a row that can be read but has loose numbers. A writer that

@@ -19,6 +19,11 @@ internal abstract class CardReader : IDisposable
     private readonly Encoding? _encoding;
     private readonly double[] _values = new double[CardLayout.ItemCount];
     private readonly List<CardRow> _pending = [];
+    private readonly RowChanges _changes = new();
+    private ColumnSet _changed;
+
+    // The row before was read without any doubt, so what it shares with this one need not be read again.
+    private bool _wasPlain;
     private CardHeader? _header;
     private CardLayout? _layout;
     private bool _headerPending;
@@ -70,6 +75,9 @@ internal abstract class CardReader : IDisposable
     public ReadOnlySpan<char> Slice(Item item) => Layout[item] is { } field ? field.Columns.Slice(Rows.Text) : [];
 
     public string? Name(Item item) => Layout[item]?.ReadText(Rows.Text);
+
+    /// <summary>True only if the record starts like the one before it, up to the end of this field.</summary>
+    public bool RepeatsThrough(Item item) => Layout[item] is { Columns.Last: < 64 and int last } && _changed.Low << (64 - last) == 0;
 
     public bool Read()
     {
@@ -186,17 +194,20 @@ internal abstract class CardReader : IDisposable
     /// <summary>Reads the row's numbers, or reports why that cannot be done.</summary>
     protected bool Parse(CardLayout layout, ReadOnlySpan<char> text)
     {
+        _changed = _changes.Next(text) is var changed && _wasPlain && layout == _layout ? changed : ColumnSet.All;
+        _wasPlain = false;
         if (layout != _layout)
             Array.Fill(_values, double.NaN);
         _layout = layout;
-        if (text[..Math.Min(text.Length, RowReader.CardLength)].TrimEnd().Contains('\t'))
+        if (text.Contains('\t') && text[..Math.Min(text.Length, RowReader.CardLength)].TrimEnd().Contains('\t'))
             return Refuse(TextRules.Tab, $"the row has a tab in column {text.IndexOf('\t') + 1}, so its fields cannot be found.");
-        if (layout.Parse(text, _values, out int loose) is { } bad)
+        if (layout.Parse(text, _values, _changed, out int loose) is { } bad)
             return RefuseField(bad, text);
         if (loose > 0 && layout.Slipped(text) is { } slipped)
             return Refuse(TextRules.ShiftedColumns, $"the columns are shifted to the left: {slipped} is '{slipped.Columns.Slice(text)}'.");
         if (loose > 0 && layout.CutAt(text) is { } cut && (Rows.Ending.Length == 0 || cut.Columns.Slice(text)[0] == ' '))
             return Refuse(Rules.BadField, $"the row ends in the middle of {cut}, at '{cut.Columns.Slice(text).Trim()}'.", "Check whether the file was cut short or its columns are shifted.");
+        _wasPlain = loose == 0 && !double.IsInfinity(this[Item.Time]);
         if (double.IsInfinity(this[Item.Time]))
         {
             Reporter.Report(Rules.FieldRange, Place, $"{layout[Item.Time]} is '{Slice(Item.Time)}', which is no time of day.");

@@ -4,7 +4,7 @@ namespace SeisPS.Formats.Cards;
 internal readonly record struct ChannelRange(int FromChannel, int ToChannel, int Increment, double FromReceiver, double ToReceiver)
 {
     /// <summary>How many stations the channels need.</summary>
-    public int Count => (Math.Abs(ToChannel - FromChannel) / Increment) + 1;
+    public int Count { get; } = (Increment == 1 ? Math.Abs(ToChannel - FromChannel) : Math.Abs(ToChannel - FromChannel) / Increment) + 1;
 
     /// <summary>The difference between the numbers of neighbouring stations.</summary>
     public double Step => Count == 1 ? 0 : (ToReceiver - FromReceiver) / (Count - 1);
@@ -17,7 +17,7 @@ internal readonly record struct ChannelRange(int FromChannel, int ToChannel, int
     {
         get
         {
-            int rest = Math.Abs(ToChannel - FromChannel) % Increment;
+            int rest = Increment == 1 ? 0 : Math.Abs(ToChannel - FromChannel) % Increment;
             if (rest != 0 && rest != Increment - 1)
                 return false;
             if (Count == 1)

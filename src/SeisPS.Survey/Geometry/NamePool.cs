@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Survey.Geometry;
@@ -8,6 +9,7 @@ internal sealed class NamePool
     // Points are compared in millionths; text names take the numbers below any that a field can hold.
     private const double PointScale = 1e6;
     private const long FirstTextPoint = long.MinValue / 2;
+    private const ulong Mixer = 0x9E3779B97F4A7C15;
 
     private readonly (string? Spelling, int Id)[] _recent = new (string?, int)[4096];
     private readonly Dictionary<string, int> _ids = [];
@@ -23,10 +25,12 @@ internal sealed class NamePool
 
     public int IdOf(ReadOnlySpan<char> spelling)
     {
-        uint hash = 2166136261;
-        foreach (char c in spelling)
-            hash = (hash ^ c) * 16777619;
-        ref (string? Spelling, int Id) slot = ref _recent[(hash ^ (hash >> 15)) % 4096];
+        // Four characters at a time; the last four stand in for the rest.
+        ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(spelling);
+        ulong hash = bytes.Length >= 8 ? MemoryMarshal.Read<ulong>(bytes[^8..]) : bytes.Length > 0 ? bytes[0] + ((ulong)bytes[^2] << 8) : 0;
+        foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
+            hash = ((hash ^ (hash >> 29)) * Mixer) + word;
+        ref (string? Spelling, int Id) slot = ref _recent[((hash ^ (hash >> 29)) * Mixer) >> 52];
         if (slot.Spelling is not null && spelling.SequenceEqual(slot.Spelling))
             return slot.Id;
         string name = LineName.Normalize(spelling);

@@ -98,7 +98,7 @@ internal sealed class StationTable(long capacity)
             return -1;
         (int low, int high) = (line.Start, line.End - 1);
         // Most lines are evenly numbered, which puts the first guess on the spot.
-        int middle = high > low ? (int)Math.Clamp(low + ((key.Point - _items[low].Key.Point) / StepAt(low)), low, high) : low;
+        int middle = high > low ? (int)Math.Clamp(low + ((double)(key.Point - _items[low].Key.Point) / StepAt(low)), low, high) : low;
         for (; low <= high; middle = (low + high) >>> 1)
         {
             long point = _items[middle].Key.Point;
@@ -120,7 +120,10 @@ internal sealed class StationTable(long capacity)
             int at = Find(key);
             if (at < 0 && absent++ < 5)
                 examples.Add(key.Point);
-            done += at >= 0 && step > 0 && _runEnds[at] > at && step % StepAt(at) == 0 ? ((_items[_runEnds[at]].Key.Point - key.Point) / step) + 1 : 1;
+            done += at < 0 || step == 0 || _runEnds[at] == at ? 1
+                : step == StepAt(at) ? _runEnds[at] - at + 1
+                : step % StepAt(at) == 0 ? ((_items[_runEnds[at]].Key.Point - key.Point) / step) + 1
+                : 1;
         }
         return absent;
     }

@@ -37,18 +37,13 @@ internal sealed class RelationCheck(StationSet set, CardRules rules, Reporter ow
 
     public void Check(CardReader reader)
     {
-        long number = double.IsNaN(reader[Item.FieldRecord]) ? NoRecord : (uint)(int)reader[Item.FieldRecord];
-        var recording = (((long)set.Names.IdOf(reader.Slice(Item.Tape)) << 32) | number, set.KeyOf(reader, Item.SourceLine, Item.SourcePoint, Item.SourceIndex));
-        if (_current is not { } current || current.Record != recording.Item1 || current.Source != recording.Item2)
-            Switch(reader, recording);
+        if (_current is null || !reader.RepeatsThrough(Item.SourceIndex))
+            Switch(reader);
         ChannelRange range = ChannelRange.Of(reader);
         if (range.ToChannel < range.FromChannel)
             own.Report(rules.ChannelOrder, reader.Place, $"the channels run down from {range.FromChannel} to {range.ToChannel}.");
         if (_channels.Add(range) is ({ } first, { } last))
-        {
-            own.Report(rules.ChannelTwice, reader.Place,
-                $"{(first == last ? Invariant($"channel {first} of") : Invariant($"channels {first}-{last} of"))} {(number == NoRecord ? $"shot {set.Names.Describe(recording.Item2)}" : Invariant($"record {reader[Item.FieldRecord]}"))} already {(first == last ? "has a receiver" : "have receivers")} in an earlier row.");
-        }
+            ReportTwice(reader, first, last);
         if (!range.IsEven)
             own.Report(rules.ChannelCount, reader.Place, range.Mismatch(reader.Name(Item.ReceiverLine)));
         else if (set.Receivers.Count > 0)
@@ -61,8 +56,20 @@ internal sealed class RelationCheck(StationSet set, CardRules rules, Reporter ow
             between.Report(rules.ShotWithoutRelation, set.PlaceOf(source), $"shot {set.Names.Describe(source.Key)} has no relation.");
     }
 
-    private void Switch(CardReader reader, (long Record, StationKey Source) recording)
+    private void ReportTwice(CardReader reader, int first, int last)
     {
+        string record = double.IsNaN(reader[Item.FieldRecord]) ? $"shot {set.Names.Describe(_current?.Source ?? default)}" : Invariant($"record {reader[Item.FieldRecord]}");
+        own.Report(rules.ChannelTwice, reader.Place, first == last
+            ? Invariant($"channel {first} of {record} already has a receiver in an earlier row.")
+            : Invariant($"channels {first}-{last} of {record} already have receivers in an earlier row."));
+    }
+
+    private void Switch(CardReader reader)
+    {
+        long number = double.IsNaN(reader[Item.FieldRecord]) ? NoRecord : (uint)(int)reader[Item.FieldRecord];
+        (long Record, StationKey Source) recording = (((long)set.Names.IdOf(reader.Slice(Item.Tape)) << 32) | number, set.KeyOf(reader, Item.SourceLine, Item.SourcePoint, Item.SourceIndex));
+        if (_current == recording)
+            return;
         if (_current is { } current)
             _earlier[current] = _channels.Take();
         _current = recording;
@@ -71,7 +78,7 @@ internal sealed class RelationCheck(StationSet set, CardRules rules, Reporter ow
             _channels.Restore(stored);
             return;
         }
-        if ((recording.Record & NoRecord) != NoRecord && !_firstOfRecord.TryAdd(recording.Record, (recording.Source, (int)reader.Rows.Row)) && _firstOfRecord[recording.Record] is var first)
+        if (number != NoRecord && !_firstOfRecord.TryAdd(recording.Record, (recording.Source, (int)reader.Rows.Row)) && _firstOfRecord[recording.Record] is var first)
             own.Report(SpsRules.SharedRecord, reader.Place, $"record {reader[Item.FieldRecord]} is shot {set.Names.Describe(recording.Source)} here, but shot {set.Names.Describe(first.Source)} in row {first.Row}.");
         if (reader.Header is SpsHeader header && (_instruments ??= [.. header.Instruments.Select(table => table.Code)]).Count > 0 && reader.Name(Item.Instrument) is { } code && !_instruments.Contains(code))
             own.Report(SpsRules.UndefinedCode, reader.Place, $"the instrument code {code} is not among the header's.");
