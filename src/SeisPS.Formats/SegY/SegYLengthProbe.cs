@@ -47,6 +47,14 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
         long[] counts = Counts(start);
         if (Best(start, counts, width) is { } confirmed)
             return confirmed;
+
+        // Bytes lost early shift the headers that were probed, but not the second or the last.
+        long size = Size(Stated, width);
+        if (Stated > 0 && Stated < OwnCount(start) && start + (2 * size) <= layout.DataEnd
+            && (SegYLikeness.SameStamp(Header(start), Header(start + size)) || SegYLikeness.SameStamp(Header(start), Header(layout.DataEnd - size))))
+        {
+            return Stated;
+        }
         if (FirstTraceLeadsOn(start))
             return OwnCount(start);
         if (counts.Any(count => Agreeing(start, count, width).Agreed > 0))
@@ -125,9 +133,12 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
     private byte[] FindReference()
     {
         byte[][] headers = [.. Enumerable.Range(0, Probes).Select(i => layout.DataStart + (i * layout.TraceLength)).Where(offset => offset == layout.DataStart || offset + F.Length <= layout.DataEnd).Select(Header)];
-        int chosen = 0;
-        if (F.SampleCount.ReadInteger(headers[0], layout.Order) != layout.SampleCount % Wrap)
-            chosen = Enumerable.Range(0, headers.Length).MaxBy(i => headers.Count(other => SegYLikeness.Stamp(other) == SegYLikeness.Stamp(headers[i])));
+        bool States(int i) => F.SampleCount.ReadInteger(headers[i], layout.Order) == layout.SampleCount % Wrap;
+        int chosen = Enumerable.Range(0, headers.Length).MaxBy(i => headers.Count(other => SegYLikeness.Stamp(other) == SegYLikeness.Stamp(headers[i])));
+
+        // In a file of the wrong length, the others may agree only because they are all shifted alike.
+        if (States(0) || !(States(chosen) || (layout.DataEnd - layout.DataStart) % layout.TraceLength == 0))
+            chosen = 0;
         byte[] reference = new byte[layout.HeaderLength];
         _file.Peek(layout.DataStart + (chosen * layout.TraceLength), reference.Length).CopyTo(reference);
         return reference;

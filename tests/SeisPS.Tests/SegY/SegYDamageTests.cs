@@ -105,17 +105,30 @@ public class SegYDamageTests
     public void Padding_after_the_last_trace_is_a_warning(int length) =>
         AssertTraces(Read([.. new MadeSegY(20).Bytes, .. new byte[length]]), Enumerable.Range(1, 20), "segy.padding", Start(21));
 
-    [Fact]
-    public void Bytes_lost_from_a_real_line_cost_one_trace()
+    [Theory]
+    [InlineData("jfoshee+UnpluggedSegy/lineE.sgy")]
+    [InlineData("andalevor+sedaman/1I.sgy")]
+    [InlineData("equinor+segyio/f3-lsb.sgy")]
+    [InlineData("equinor+segyio/small.sgy")]
+    [InlineData("equinor+segyio/small-lsb.su")]
+    [InlineData("equinor+segyio/rotated-small-rev2.sgy")]
+    public void Bytes_lost_from_a_real_file_cost_one_trace(string name)
     {
-        byte[] bytes = File.ReadAllBytes(Corpus.PathOf("segy/jfoshee+UnpluggedSegy/lineE.sgy"));
-        SegYTrace[] sound = Read(bytes).Traces;
-        Gen.Select(Gen.Int[0, 109], Gen.Int[240, 2000], Gen.Int[1, 2000]).ForAll(test =>
+        byte[] whole = File.ReadAllBytes(Corpus.PathOf($"segy/{name}"));
+        SegYTrace[] sound = [.. Read(whole).Traces.Take(24)];
+        (int size, int header) = ((int)(sound[1].ByteOffset - sound[0].ByteOffset), sound[0].GetHeaderBytes().Length);
+        byte[] bytes = whole[..((int)sound[^1].ByteOffset + size)];
+        static (string, float) Content(SegYTrace trace) => (Convert.ToHexString(trace.GetHeaderBytes()), trace.GetSamples().Sum());
+
+        // Seismic Unix is known only by its first two traces.
+        Gen.Select(Gen.Int[sound[0].ByteOffset == 0 ? 1 : 0, 22], Gen.Int[1, size - header]).ForAll(test =>
         {
-            int at = (int)sound[test.Item1].ByteOffset + test.Item2;
-            SegYTrace[] salvaged = Read([.. bytes[..at], .. bytes[(at + test.Item3)..]], salvage: true).Traces;
-            Assert.Equal(sound.Where((_, index) => index != test.Item1).Select(trace => (trace.Cdp, trace.GetSamples().Sum())), salvaged.Select(trace => (trace.Cdp, trace.GetSamples().Sum())));
-        }, cases: 40);
+            (int index, int lost) = test;
+            int at = (int)sound[index].ByteOffset + header;
+            byte[] damaged = [.. bytes[..at], .. bytes[(at + lost)..]];
+            Assert.Equal(sound[..index].Select(Content), Read(damaged).Traces?.Select(Content) ?? []);
+            Assert.Equal(sound.Where(trace => trace != sound[index]).Select(Content), Read(damaged, salvage: true).Traces?.Select(Content) ?? []);
+        }, cases: 600);
     }
 
     private static int Start(int trace) => 3600 + ((trace - 1) * Size);
