@@ -271,6 +271,18 @@ Describe 'ConvertTo-SegY' {
         $report | Should -Match '(?s)PROBLEMS.*segd.skipped: out.segd, byte 2904.*RECORDS.* 3 +4 +2 .*SHOT POINT.* 105 +2\s+106 +3\s'
     }
 
+    It 'gives the traces their lines back when <why>' -ForEach @(
+        @{ Why = 'all are on the file''s own'; Stored = 0; Last = 599822; Options = @{} }
+        @{ Why = 'a late one is on another'; Stored = 599822; Last = 5; Options = @{} }
+        @{ Why = 'the file is named otherwise'; Stored = 599822; Last = 599822; Options = @{ Line = 'RU-7' } }
+    ) {
+        $traces = Get-SegdTrace survey/field/*
+        $traces[-1].ReceiverLine = $Last
+        $null = $traces | ConvertTo-SegY -Destination out.sgy @Options
+        (Get-SegYTrace out.sgy).ForEach({ "$($_.SourceLine) $($_.ReceiverLine) $($_.ReceiverPoint)" }) | Should -Be $traces.ForEach({ "$($_.SourceLine) $($_.ReceiverLine) $($_.ReceiverPoint)" })
+        Get-Stored out.sgy 3819 3822 | Should -Be $Stored
+    }
+
     It 'splits by record and by line' {
         (ConvertTo-SegY survey/field/* out -SplitBy Record).Path | Split-Path -Leaf | Should -Be '0001.sgy', '0002.sgy', '0003.sgy'
         $mixed = Get-SegdTrace survey/field/* | ForEach-Object { $_.SourceLine = "$(10 + $_.FieldRecord % 2)"; $_ }

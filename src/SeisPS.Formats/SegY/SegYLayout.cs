@@ -69,6 +69,9 @@ internal sealed class SegYLayout
 
     public SegYTraceFormat Traces { get; set; } = SegYTraceFormat.Standard;
 
+    /// <summary>The line of every source and receiver, if the cards say that it is the file's own.</summary>
+    public string? StationLine { get; set; }
+
     /// <summary>The headers of an early sound trace, against which damage shows.</summary>
     public byte[] Reference { get; set; } = [];
 

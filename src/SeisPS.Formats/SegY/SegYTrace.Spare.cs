@@ -11,14 +11,14 @@ public sealed partial class SegYTrace
     // Without a place in the header, these three are kept here, for a conversion to a format that has one.
     public override string? SourceLine
     {
-        get => NameIn(nameof(SourceLine)) ?? base.SourceLine;
-        set => base.SourceLine = TryPutName(nameof(SourceLine), value) ? null : value;
+        get => NameIn(nameof(SourceLine)) ?? base.SourceLine ?? Layout.StationLine;
+        set => base.SourceLine = TryPutName(nameof(SourceLine), value) || value == Layout.StationLine ? null : value;
     }
 
     public override string? ReceiverLine
     {
-        get => NameIn(nameof(ReceiverLine)) ?? base.ReceiverLine;
-        set => base.ReceiverLine = TryPutName(nameof(ReceiverLine), value) ? null : value;
+        get => NameIn(nameof(ReceiverLine)) ?? base.ReceiverLine ?? (ReceiverPoint is null ? null : Layout.StationLine);
+        set => base.ReceiverLine = TryPutName(nameof(ReceiverLine), value) || value == Layout.StationLine ? null : value;
     }
 
     public override double? ReceiverPoint

@@ -2,6 +2,16 @@ using SeisPS.Formats.Binary;
 
 namespace SeisPS.Formats.SegY;
 
+/// <summary>Where a converted file has the lines of its sources and receivers.</summary>
+internal enum StationLines
+{
+    Unknown,
+    InTraces,
+
+    /// <summary>All are the file's own line, so that renaming it touches no trace.</summary>
+    OnFileLine,
+}
+
 /// <summary>Where a conversion from SEG-D or SD3 puts what SEG-Y has no field for. Cards of the textual header say so.</summary>
 internal static class SpareFields
 {
@@ -16,22 +26,32 @@ internal static class SpareFields
     public static readonly BinaryField SensorState = ReceiverLine with { Name = nameof(SensorState) };
     public static readonly BinaryField Inclination = ReceiverPoint with { Name = nameof(Inclination) };
 
-    /// <summary>Files keep these words for good, and <see cref="DeclaredIn"/> knows the fields by them.</summary>
-    public static string[] Cards(bool sensorReadings) =>
+    private const string Heading = "TRACE HEADER BYTES USED BEYOND THE STANDARD, ALL WHOLE NUMBERS:";
+    private const string OneLine = "ALL SOURCES AND RECEIVERS ARE ON THE LINE OF BYTES 3205-3208";
+
+    // Files keep these words for good, and the fields are known by them.
+    private static readonly (BinaryField Field, string Words)[] Phrases =
     [
-        "TRACE HEADER BYTES USED BEYOND THE STANDARD, ALL WHOLE NUMBERS:",
-        "213-214 SEG-D SENSOR TYPE, 219-222 SOURCE LINE, 223-224 CHANNEL SET,",
-        "225-228 MICROSECONDS AFTER THE TIME OF RECORDING,",
-        sensorReadings ? "233-236 SENSOR STATE, 237-240 INCLINATION IN TENTHS OF A DEGREE" : "233-236 RECEIVER LINE, 237-240 RECEIVER POINT",
+        (SensorType, "213-214 SEG-D SENSOR TYPE"), (SourceLine, "219-222 SOURCE LINE"), (ChannelSet, "223-224 CHANNEL SET"),
+        (Microsecond, "225-228 MICROSECONDS OF THE TIME"), (ReceiverLine, "233-236 RECEIVER LINE"), (SensorState, "233-236 SENSOR STATE"),
+        (ReceiverPoint, "237-240 RECEIVER POINT"), (Inclination, "237-240 INCLINATION IN 0.1 DEGREES"),
     ];
+
+    public static string[] Cards(bool sensorReadings, StationLines lines)
+    {
+        BinaryField[] unused = sensorReadings ? [ReceiverLine, ReceiverPoint] : [SensorState, Inclination];
+        if (lines != StationLines.InTraces)
+            unused = [.. unused, SourceLine, ReceiverLine];
+        string[] cards = [Heading, .. Phrases.Where(phrase => !unused.Contains(phrase.Field)).Chunk(2).Select(pair => string.Join(", ", pair.Select(phrase => phrase.Words)))];
+        return lines == StationLines.OnFileLine ? [.. cards, OneLine] : cards;
+    }
+
+    public static bool DeclaresOneLine(SegYText? text) => text?.Cards.Any(card => card.Contains(OneLine, StringComparison.Ordinal)) == true;
 
     /// <summary>The fields that a textual header declares in the words of <see cref="Cards"/>.</summary>
     public static BinaryField[] DeclaredIn(SegYText? text)
     {
         string all = string.Concat(text?.Cards ?? []);
-        bool Has(bool sensorReadings) => Array.TrueForAll(Cards(sensorReadings), card => all.Contains(card, StringComparison.Ordinal));
-        return Has(sensorReadings: false) ? [SensorType, SourceLine, ChannelSet, Microsecond, ReceiverLine, ReceiverPoint]
-            : Has(sensorReadings: true) ? [SensorType, SourceLine, ChannelSet, Microsecond, SensorState, Inclination]
-            : [];
+        return all.Contains(Heading, StringComparison.Ordinal) ? [.. Phrases.Where(phrase => all.Contains(phrase.Words, StringComparison.Ordinal)).Select(phrase => phrase.Field)] : [];
     }
 }

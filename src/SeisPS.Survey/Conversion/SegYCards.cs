@@ -92,7 +92,7 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
         if (projection is not null)
             Cards(ProjectionCard, ProjectionCard + 2, [$"MAP PROJECTION AND DATUM: {Geodesy() ?? projection}"], "projection");
         if (file.Field is { } field)
-            Cards(SpareFieldsCard, 38, SpareFields.Cards(field.HasSensorReadings), "spare fields");
+            Cards(SpareFieldsCard, 38, SpareFields.Cards(field.HasSensorReadings, file.Lines), "spare fields");
         else
             Cards(SpareFieldsCard, 38, OldCards(SpareFieldsCard, 38), "cards 33-38 of the old header");
         if (file.Field is null && options.Info?.Lines("processing") is { Length: > 0 } history)

@@ -42,6 +42,11 @@ internal sealed class SegYFileHeaders
     /// <summary>A trace that came from SEG-D or SD3, described for the cards.</summary>
     public FieldOrigin? Field { get; private set; }
 
+    public StationLines Lines { get; set; }
+
+    /// <summary>The number that the binary header gets, once all traces are known.</summary>
+    public double? FinalLineNumber => _named is not null || MakesCards ? NumberOf(Line) : null;
+
     public SegYText? ReplacedText { get; private set; }
 
     public int? MeasurementSystem =>
@@ -85,7 +90,7 @@ internal sealed class SegYFileHeaders
             AmendBinary(block, isFixed);
         else
             MakeBinary(block, extendedTextCount, isFixed);
-        if ((_named is not null || MakesCards) && NumberOf(Line) is { } number)
+        if (FinalLineNumber is { } number)
             Put(block, B.LineNumber, number);
         return block;
     }

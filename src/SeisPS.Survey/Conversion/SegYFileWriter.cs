@@ -86,6 +86,13 @@ internal sealed class SegYFileWriter : IDisposable
         WriteOrZero(X.SampleInterval, headers[F.Length..], interval);
     }
 
+    /// <summary>Changes bytes that were written earlier.</summary>
+    public void Patch(long offset, ReadOnlySpan<byte> bytes)
+    {
+        _writer.Flush();
+        _file.WriteAt(offset, bytes);
+    }
+
     public void Copy(InputFile source, long from, long to) => _writer.Copy(source, from, to, _reporter);
 
     /// <summary>Writes the file anew with every trace at the given length.</summary>

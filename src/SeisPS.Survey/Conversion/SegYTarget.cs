@@ -20,12 +20,14 @@ internal sealed class SegYTarget : IDisposable
     private readonly SegYFileHeaders _fileHeaders;
     private readonly SampleTranscoder _samples;
     private readonly StationWriter _stations;
+    private readonly StationNames _names;
     private readonly StackCompleter? _stack;
     private readonly GapFiller? _gaps;
     private readonly byte[] _header = new byte[F.Length];
     private TraceHeaderMaker? _maker;
     private long _parentEnd, _deadAuxiliary;
     private (long Start, long Traces)? _parentPadding;
+    private (SegYLayout? Layout, bool Differs) _other;
     private string? _raisedFor;
 
     /// <param name="line">The name that splitting by line gave the file.</param>
@@ -39,6 +41,7 @@ internal sealed class SegYTarget : IDisposable
         _stack = _fileHeaders.IsStacked && (options.ForDataBank || options.Geometry is not null) ? new StackCompleter(options, shape, _fileHeaders, Losses) : null;
         _gaps = options.FillGaps ? new GapFiller(Losses) : null;
         _writer = new SegYFileWriter(path, options.Force, shape, reporter);
+        _names = new StationNames(_writer, Losses);
     }
 
     public string Path => _writer.Path;
@@ -64,8 +67,9 @@ internal sealed class SegYTarget : IDisposable
         if (trace.FieldRecord is null && _options.Geometry is not null)
             Losses.Add(LossRules.NoGeometry, place, "the trace has no record number, so the geometry is joined by its file's place among the inputs.");
         _stations.Write(_header, source, receiver, place);
-        _stations.WriteNames(_header, source, receiver, !_maker.HoldsSensorReadings, place);
+        _names.Write(_header, source, _maker.HoldsSensorReadings ? default : receiver, place);
         Emit(samples, trace.SampleInterval, place, source.Line, unmatched, numbers: true, null, []);
+        _names.Written(_writer.Length, (F.Length * (1 + _shape.ExtraHeaders)) + (samples.Count * _shape.Format.Width));
     }
 
     /// <summary>Adds a trace of SEG-Y or Seismic Unix.</summary>
@@ -87,6 +91,8 @@ internal sealed class SegYTarget : IDisposable
             _parentEnd = (place.ByteOffset ?? 0) + bytes.Length;
             return;
         }
+        if (layout is not null && layout != _shape.Origin && IsOfOtherLine(layout))
+            Losses.Add(LossRules.Dropped, place, "the trace is from a file with another line number or other spare fields; the new file has the headers of the first input.", "Use -SplitBy Line.");
 
         // Extension 1 goes along, so its values need not fit the standard fields.
         if (_shape.HasExtension && layout is { HasExtension: true } && !layout.Traces.Fields.Any(each => each.IsMapped))
@@ -114,6 +120,7 @@ internal sealed class SegYTarget : IDisposable
     /// <summary>Writes all that remains; only the commit is left to do.</summary>
     public ConversionSummary Finish(Reporter reporter)
     {
+        _fileHeaders.Lines = _names.Finish(_fileHeaders.FinalLineNumber);
         int? padded = null;
         if (Facts.MinSamples < Facts.MaxSamples && _shape.Lengths == TraceLengthPolicy.Pad)
         {
@@ -146,6 +153,16 @@ internal sealed class SegYTarget : IDisposable
     public void Commit() => _writer.Commit();
 
     public void Dispose() => _writer.Dispose();
+
+    private bool IsOfOtherLine(SegYLayout layout)
+    {
+        if (layout != _other.Layout)
+        {
+            bool sameLine = _options.Line is not null || layout.Binary(SegYBinaryFields.LineNumber) == _shape.Origin?.Binary(SegYBinaryFields.LineNumber);
+            _other = (layout, !sameLine || (layout.StationLine is null) != (_shape.Origin?.StationLine is null) || !SpareFields.DeclaredIn(layout.Text).SequenceEqual(SpareFields.DeclaredIn(_shape.Origin?.Text)));
+        }
+        return _other.Differs;
+    }
 
     private void TakeAsStored(ReadOnlySpan<byte> headers, SegYLayout layout)
     {

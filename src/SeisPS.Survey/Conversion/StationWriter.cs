@@ -1,6 +1,5 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.SegY;
-using SeisPS.Formats.Text;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Survey.Conversion;
@@ -16,7 +15,6 @@ internal struct TraceStation
 internal sealed class StationWriter(LossLog losses, int scalar)
 {
     private readonly ScaledGroup _coordinates = new(F.CoordinateScalar, losses, scalar), _elevations = new(F.ElevationScalar, losses, scalar);
-    private (string? Name, double? Number) _sourceLine, _receiverLine;
 
     public void Write(Span<byte> header, in TraceStation source, in TraceStation receiver, Place place)
     {
@@ -44,26 +42,8 @@ internal sealed class StationWriter(LossLog losses, int scalar)
         losses.Add(LossRules.Rounded, place, "bytes 17-20 hold the whole part of the source point; ShotPoint (bytes 197-202) has all of it.");
     }
 
-    /// <summary>For a header of our own making, whose spare bytes are free.</summary>
-    public void WriteNames(Span<byte> header, in TraceStation source, in TraceStation receiver, bool hasReceiverFields, Place place)
-    {
-        WriteName(header, SpareFields.SourceLine, NumberOf(source.Line, ref _sourceLine), source.Line is not null, place);
-        if (!hasReceiverFields)
-            return;
-        WriteName(header, SpareFields.ReceiverLine, NumberOf(receiver.Line, ref _receiverLine), receiver.Line is not null, place);
-        WriteName(header, SpareFields.ReceiverPoint, receiver.Point, receiver.Point is not null, place);
-    }
-
     // A midpoint is derived, and earns no finer scalar than its ends have.
     private static double? Hundredths(double? value) => value is { } known ? Math.Round(known * 100) / 100 : null;
-
-    private static double? NumberOf(string? line, ref (string? Name, double? Number) last) => (ReferenceEquals(line, last.Name) ? last : last = (line, LineName.BareNumber(line))).Number;
-
-    private void WriteName(Span<byte> header, BinaryField field, double? value, bool given, Place place)
-    {
-        if (given && (value is null || !field.TryWrite(header, value.Value)))
-            losses.Add(LossRules.Dropped, place, $"{field} is left zero, as the value is no whole number.");
-    }
 
     private void WriteTime(Span<byte> header, BinaryField field, double? value, Place place)
     {

@@ -53,7 +53,7 @@ internal sealed class TraceTable(string[] keys)
             Setters =
             [
                 .. (table._columns ?? []).Select((name, index) => (name, index))
-                    .Where(column => table._rows.Values.Any(row => row.Values[column.index] is not null))
+                    .Where(column => table._rows.Values.Any(row => row.Values[column.index] is { } value && !IsImplied(column.name, value)))
                     .Select(column => (TraceHeaderEdit.Require(layout, column.name), (Func<SegYCursor, double?>)(_ => _values[column.index]))),
             ];
         }
@@ -85,6 +85,10 @@ internal sealed class TraceTable(string[] keys)
             if (_used.Count < _table.Count)
                 reporter.Report(EditRules.LeftAlone, _layout.Path, $"no trace matches {Words.Count(_table.Count - _used.Count, "row")}, the first of them row {_table._rows.Values.First(row => !_used.Contains(row.Row)).Row}.");
         }
+
+        // Export-Csv writes the lines of a file that states them once, for all its traces.
+        private bool IsImplied(string name, double value) =>
+            _layout.StationLine is { } line && name.ToUpperInvariant() is "SOURCELINE" or "RECEIVERLINE" && _layout.Traces.Find(name) is null && line == TextNumber.Format(value);
     }
 
     private sealed class KeyComparer : IEqualityComparer<double[]>
