@@ -113,6 +113,8 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
         {
             if (AsNumber(old) is var bare && !Names(bare) && Inventory.Find(bare) is not null && !IsStandIn(bare))
                 Plan.Reporter.Report(EditRules.LeftAlone, Plan.Root, $"some files name a line {bare}, which stays while {old} becomes {renamed}.", "If it is the same line, rename both.");
+            if (Inventory.Behind(old).FirstOrDefault(line => !Names(line.Name)) is { } whole)
+                Plan.Reporter.Report(EditRules.LeftAlone, Plan.Root, $"line {whole.Name} keeps its name, though {old} is its number.", "To rename that line, give its whole name.");
         }
         string[] absent = [.. _pairs.Values.Select(pair => pair.Old).Where(old => !_used.Contains(old))];
         string present = Inventory.Lines.Count == 0 ? "The folder has no lines." : $"The folder has {Some(Inventory.Lines.Select(line => line.Name))}.";

@@ -56,8 +56,24 @@ public abstract class SurveyChangeCmdlet : EditCmdlet
     {
         string[] forms = [pattern, System.IO.Path.GetRelativePath(folder, FullPath(pattern))];
         forms = [.. forms.Select(form => form.Replace('\\', '/').TrimEnd('/')).Select(form => form.StartsWith("./", StringComparison.Ordinal) ? form[2..] : form)];
-        WildcardPattern[] wildcards = [.. forms.Select(form => new WildcardPattern(form, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant))];
+        WildcardPattern[] wildcards = [.. forms.Select(Wildcard)];
         return relative => System.IO.Path.GetFileName(relative) is var name
             && (forms.Contains(relative) || name == forms[0] || wildcards[0].IsMatch(name) || Array.Exists(wildcards, wildcard => wildcard.IsMatch(relative)));
+    }
+
+    // What is no valid pattern, such as line[1, is a name.
+    private static WildcardPattern Wildcard(string text)
+    {
+        const WildcardOptions Options = WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant;
+        try
+        {
+            var pattern = new WildcardPattern(text, Options);
+            _ = pattern.IsMatch("");
+            return pattern;
+        }
+        catch (WildcardPatternException)
+        {
+            return new WildcardPattern(WildcardPattern.Escape(text), Options);
+        }
     }
 }

@@ -23,6 +23,15 @@ public sealed class SegYEditingTests : IDisposable
     }
 
     [Fact]
+    public void The_line_number_waits_out_a_name_that_has_none()
+    {
+        string path = _scratch.Write("a", SegY(599822, [(2, "LINE RU-599822")], [(189, 599822)]));
+        Assert.Equal(["LineNumber", "Inline"], Rename(_scratch.Folder, ("RU-599822", "EAST")).Where(edit => edit.Action == EditAction.Differs).Select(edit => edit.Field).Order().Reverse());
+        Rename(_scratch.Folder, ("EAST", "RU-7"));
+        Assert.Equal(SegY(7, [(2, "LINE RU-7")], [(189, 7)]), File.ReadAllBytes(path));
+    }
+
+    [Fact]
     public void A_file_without_a_named_card_is_known_by_its_line_number()
     {
         _scratch.Write("RU-599822.sgy", SegY(599822, [], [(21, 1)]));

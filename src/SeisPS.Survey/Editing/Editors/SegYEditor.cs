@@ -87,9 +87,9 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
     {
         if (BinaryLine is not { } number)
             return null;
-        // A card that names another line outweighs a number that happens to be this one's.
+        // A card that names another line outweighs a number that happens to be this one's. Beside a name without a number, any number is its own.
         string? name = CardNames.Count == 0 ? renames.NewName(number, room: 0, Layout.PlaceOf(B.LineNumber))
-            : renamed.Find(pair => LineRenames.AsNumber(pair.Old) == number).New;
+            : renamed.Find(pair => LineRenames.AsNumber(pair.Old) == number || (WholeNumberOf(pair.Old) is null && WholeNumberOf(pair.New) is not null)).New;
         if (name is null || LineRenames.AsNumber(name) == number)
             return null;
         if (WholeNumberOf(name) is { } value)
