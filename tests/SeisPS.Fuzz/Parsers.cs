@@ -138,6 +138,7 @@ internal static class Parsers
             IEnumerable<CardRecord> records = reader is SpsReader sps ? sps.Records() : ((UkooaReader)reader).Records();
             Look(records.SelectMany(record => new object[] { record, record.Header }.Concat((record as UkooaPoint)?.GetReceivers() ?? [])));
         },
+        (path, log) => GeometryCheck.Run([GeometryFile.Scan(path, log, null, formats)], log),
         (path, log) => GeometryIndex.Load([path], new FindingLog(RuleSet.Everything)),
     ];
 
@@ -158,7 +159,7 @@ internal static class Parsers
         Array.ForEach(JsonReport.Read(path), report.Add);
         if (report.IsEmpty)
             return;
-        new HtmlReport(report, TextWriter.Null, log).Write();
+        new HtmlReport(report, ReportMaps.None, TextWriter.Null, log).Write();
         CsvReport.Write(report, TextWriter.Null, ',');
         JUnitReport.Write(report, TextWriter.Null);
         JsonReport.Write(report, Stream.Null);

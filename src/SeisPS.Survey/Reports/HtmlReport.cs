@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
+using SeisPS.Survey.Archive;
 using SeisPS.Survey.Rules;
 using static SeisPS.Survey.Reports.ReportWords;
 
@@ -12,7 +13,7 @@ namespace SeisPS.Survey.Reports;
 /// The report as one page that needs no network. The findings are data, of which report.js shows a page at a time, so
 /// the size of the document does not depend on their number. The first few of each rule can be read without scripts.
 /// </summary>
-internal sealed class HtmlReport(Report report, TextWriter writer, Reporter reporter)
+internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writer, Reporter reporter)
 {
     private const int FirstRows = 10;
     private const int OpenGroups = 5;
@@ -36,6 +37,7 @@ internal sealed class HtmlReport(Report report, TextWriter writer, Reporter repo
         Group[] groups = Groups();
         WriteGroups(groups);
         WriteLines();
+        WriteMaps();
         WriteContents();
         Put($"""<footer>SeisPS {typeof(Report).Assembly.GetName().Version?.ToString(3)}, {report.Created.ToString("yyyy-MM-dd HH:mm zzz", CultureInfo.InvariantCulture)}</footer>""");
         writer.Write("<script type=\"application/json\" id=\"findings\">[");
@@ -121,8 +123,14 @@ internal sealed class HtmlReport(Report report, TextWriter writer, Reporter repo
 
     private void WriteLines()
     {
-        var lines = _entries.Where(entry => !entry.IsDelivery).SelectMany(entry => entry.Lines ?? [], (entry, line) => (Entry: entry, Line: line))
-            .GroupBy(item => LineName.Key(item.Line)).OrderBy(line => line.Key, FilePaths.NaturalOrder).ToArray();
+        // A file that holds numbers alone says 599822 for the RU-599822 of its delivery.
+        var lines = _entries.Where(entry => !entry.IsDelivery).GroupBy(entry => (entry.ComputerName, entry.Delivery))
+            .SelectMany(files =>
+            {
+                var index = new LineIndex([.. files.SelectMany(file => file.Lines ?? []).Distinct()]);
+                return files.SelectMany(file => (file.Lines ?? []).Select(line => index[line] ?? line).Distinct(), (file, line) => (Entry: file, Line: line));
+            })
+            .GroupBy(item => item.Line).OrderBy(line => line.Key, FilePaths.NaturalOrder).ToArray();
         if (lines.Length == 0)
             return;
         string?[] kinds = [.. lines.SelectMany(line => line, (_, item) => item.Entry.Kind).Distinct().OrderBy(Rank)];
@@ -133,11 +141,19 @@ internal sealed class HtmlReport(Report report, TextWriter writer, Reporter repo
         foreach (var line in lines)
         {
             ILookup<string?, ReportEntry> files = line.ToLookup(item => item.Entry.Kind, item => item.Entry);
-            Put($"<tr><th>{line.First().Line}{kinds.Select(kind => files.Contains(kind) && Mark(files[kind]) is var mark
+            Put($"<tr><th>{line.Key}{kinds.Select(kind => files.Contains(kind) && Mark(files[kind]) is var mark
                 ? Html.Of($"""<td><b class="{mark}">{mark switch { "ok" => "✓", "warning" => "!", _ => "✗" }} {files[kind].Count()}</b>""")
                 : Html.Of($"<td>–"))}");
         }
         Put($"</tbody></table>");
+    }
+
+    private void WriteMaps()
+    {
+        if (maps.Drawn.Length > 0)
+            Put($"<h2>Map</h2>{maps.Drawn.Select(svg => Html.Of($"<figure>{Html.Trusted(svg)}</figure>"))}");
+        if (maps.LeftOut > 0)
+            Put($"""<p class="note">Left out: the {Count(maps.LeftOut, "map")} of the deliveries after the first {ReportMaps.MaxMaps}.</p>""");
     }
 
     private void WriteContents()

@@ -42,12 +42,16 @@ internal sealed record ReportEntry
 
     public required Finding[] Findings { get; init; }
 
+    /// <summary>Whether the check was made in this process. Internal, and so not stored.</summary>
+    internal bool IsLive { get; private init; }
+
     public static ReportEntry From(CheckResult result)
     {
         var (archive, file, delivery) = (result as ArchiveResult, result as ArchiveFileResult, result as DeliveryResult);
         return new ReportEntry
         {
             Path = result.Path,
+            IsLive = true,
             IsDelivery = delivery is not null,
             ComputerName = archive?.ComputerName,
             Delivery = archive?.Delivery,

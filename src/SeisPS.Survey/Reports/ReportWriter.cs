@@ -14,7 +14,7 @@ internal static class ReportWriter
             using var writer = new StreamWriter(file.Stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true);
             switch (format)
             {
-                case ReportFormat.Html: new HtmlReport(report, writer, reporter).Write(); break;
+                case ReportFormat.Html: new HtmlReport(report, ReportMaps.Draw(report, reporter), writer, reporter).Write(); break;
                 case ReportFormat.Csv: CsvReport.Write(report, writer, delimiter); break;
                 case ReportFormat.Json: JsonReport.Write(report, file.Stream); break;
                 default: JUnitReport.Write(report, writer); break;

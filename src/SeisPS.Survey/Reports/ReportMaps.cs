@@ -1,0 +1,28 @@
+using SeisPS.Formats;
+using SeisPS.Survey.Pictures;
+
+namespace SeisPS.Survey.Reports;
+
+/// <summary>The maps of a report: one a delivery, since each may have a grid of its own.</summary>
+/// <param name="Drawn">SVG elements.</param>
+/// <param name="LeftOut">How many deliveries with geometry came after the last that there is room for.</param>
+internal sealed record ReportMaps(string[] Drawn, int LeftOut)
+{
+    public const int MaxMaps = 12;
+
+    public static ReportMaps None { get; } = new([], 0);
+
+    public static ReportMaps Draw(Report report, Reporter reporter)
+    {
+        var deliveries = report.Entries.Where(IsOfThisMachine).GroupBy(entry => entry.Delivery).Where(delivery => delivery.Any(IsGeometry)).ToArray();
+        IEnumerable<string?> maps = deliveries.Take(MaxMaps).Select(delivery => FindingMap.Svg(
+            delivery.Where(IsGeometry).Select(entry => entry.Path), delivery.SelectMany(entry => entry.Findings), reporter, Path.GetFileName(delivery.Key) ?? ""));
+        return new ReportMaps([.. maps.OfType<string>()], Math.Max(0, deliveries.Length - MaxMaps));
+    }
+
+    // The same path on another machine is another file.
+    private static bool IsOfThisMachine(ReportEntry entry) =>
+        entry.IsLive || (entry.ComputerName == Environment.MachineName && !entry.Path.Contains('\0') && Path.IsPathFullyQualified(entry.Path));
+
+    private static bool IsGeometry(ReportEntry entry) => entry.Format is nameof(SeisFormat.Sps) or nameof(SeisFormat.UkooaP190) or nameof(SeisFormat.SegP1);
+}
