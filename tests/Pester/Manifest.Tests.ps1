@@ -36,6 +36,16 @@ Describe 'New-SeisManifest' {
         }
     }
 
+    It 'drafts the letter in <Language>, with the inventory filled in' -ForEach @(
+        @{ Language = 'Russian'; Rows = 'Полевые данные +SEG-D +6 ', 'Данные после суммирования +SEG-Y +2 ', 'Профили \(2\)', 'Источник финансирования: \[' }
+        @{ Language = 'English'; Rows = 'Field data +SEG-D +6 ', 'Gathers before stack +SEG-Y +2 ', 'Lines \(2\)', 'Source of funding: \[' }
+    ) {
+        $folder = Join-Path $TestDrive $Language
+        $files = New-SeisSampleSurvey $folder -LineCount 2 -ShotCount 3 -SampleCount 20
+        $letter = Get-Content -LiteralPath (New-SeisManifest $folder -CoverLetter "$folder.txt" -Language $Language)[1] -Raw
+        foreach ($row in $Rows + 'RU-599822, RU-599823' + "(Total|Всего) +$($files.Count) ") { $letter | Should -Match $row }
+    }
+
     It 'replaces a manifest only with -Force, and writes nothing with -WhatIf' {
         $folder = New-Delivery
         New-SeisManifest $folder -CoverLetter "$folder.txt" -WhatIf

@@ -40,9 +40,9 @@ internal static class CoverLetter
     public static string Draft(Manifest manifest, LetterLanguage language, Reporter reporter)
     {
         bool russian = language == LetterLanguage.Russian;
-        Item[] files = [.. manifest.Entries.Select((entry, index) =>
+        Item[] files = [.. manifest.Entries.Select((entry, done) =>
         {
-            reporter.Progress("Inventory", index, manifest.Entries.Count);
+            reporter.Progress("Inventory", done, manifest.Entries.Count);
             return Describe(entry.Path, manifest.Folder, reporter);
         })];
         string[] Row(string kind, string format, Item[] items) => [kind, format, Invariant($"{items.Length}"), Size(items.Sum(item => item.Length), russian)];
@@ -53,7 +53,9 @@ internal static class CoverLetter
                 .Select(group => Row(russian ? Kinds[group.Key.Kind].Russian : Kinds[group.Key.Kind].English, group.Key.Format, [.. group])),
             Row(russian ? "Всего" : "Total", "", files),
         ];
-        string[] lines = [.. files.SelectMany(file => file.Lines).DistinctBy(LineName.Key).Order(FilePaths.NaturalOrder)];
+        string[] names = [.. files.Where(file => !DataKinds.IsApart(file.Kind)).SelectMany(file => file.Lines).Distinct()];
+        var index = new LineIndex(names);
+        string[] lines = [.. names.Select(name => index[name] ?? name).Distinct().Order(FilePaths.NaturalOrder)];
         return string.Format(
             CultureInfo.InvariantCulture,
             Resources.Text($"Letter{language}.txt"),
@@ -66,8 +68,9 @@ internal static class CoverLetter
 
     private static Item Describe(string path, string folder, Reporter reporter)
     {
-        SeisFormat format = FormatRegistry.FormatOf(path);
-        return new Item(DataKind.Other, FormatName(format, path), new FileInfo(FilePaths.FollowLink(path)).Length, []);
+        // What is wrong with a file is for Test-SeisArchive to say.
+        var file = SeisFile.Read(path, DataKinds.ByName(Path.GetRelativePath(folder, path)), Depth.Summary, new FindingLog(RuleSet.Everything, reporter));
+        return new Item(file.Kind, FormatName(file.Format, path), file.Length, [.. file.Lines]);
     }
 
     private static string FormatName(SeisFormat format, string path) => format switch
