@@ -13,7 +13,7 @@ Docs and Fuzz: only the cmdlets or parsers whose name matches this regular expre
 #>
 [CmdletBinding()]
 param(
-    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Docs', 'Package', 'Install', 'Test74', 'Fuzz')]
+    [ValidateSet('Build', 'Demo', 'Test', 'Lint', 'Bench', 'Docs', 'Surface', 'Package', 'Install', 'Test74', 'Fuzz')]
     [string] $Task = 'Build',
     [string] $Path,
     [string] $Filter
@@ -31,6 +31,7 @@ switch ($Task) {
     'Demo' { Invoke-BuildScript 'Demo.ps1' @{ Path = $Path } }
     'Test' { Invoke-BuildScript 'Test.ps1' @{ Filter = $Filter } }
     'Docs' { Invoke-BuildScript 'Docs.ps1' @{ Filter = $Filter } }
+    'Surface' { Invoke-BuildScript 'Surface.ps1' }
     'Test74' { Invoke-BuildScript 'Test74.ps1' @{ Filter = $Filter } }
     'Package' { & (Join-Path $PSScriptRoot 'build/Package.ps1') -Path $Path }
     'Install' { & (Join-Path $PSScriptRoot 'build/Install.ps1') -Path $Path }

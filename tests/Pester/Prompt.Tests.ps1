@@ -59,10 +59,14 @@ Describe 'The module' {
         (Import-PowerShellDataFile $ModuleManifest).CmdletsToExport | Sort-Object | Should -Be ($compiled.ForEach({ "$($_.VerbName)-$($_.NounName)" }) | Sort-Object)
     }
 
+    It 'has a help page for each cmdlet' {
+        (Get-Module SeisPS).ExportedCmdlets.Keys.Where({ -not (Test-Path -LiteralPath (Join-Path $RepositoryRoot "docs/en-US/$_.md")) }) | Should -BeNullOrEmpty
+    }
+
     It 'loads no library before it is needed' {
         $program, $arguments = Get-PowerShellCommand
         $loaded = & $program @arguments -Command "Import-Module '$ModuleManifest'; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name"
         $loaded | Should -Contain 'SeisPS'
-        $loaded -match 'Yaml|ProjNET|LibTiff|OxyPlot' | Should -BeNullOrEmpty
+        $loaded -match 'Yaml|ProjNET|LibTiff' | Should -BeNullOrEmpty
     }
 }

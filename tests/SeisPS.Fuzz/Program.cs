@@ -2,7 +2,7 @@
 //   list                       the parsers' names
 //   prepare PARSER FOLDER      seeds in FOLDER/seeds, and an instrumented copy of this program in FOLDER/bin
 //   fuzz PARSER FOLDER         what afl-fuzz starts, from that copy
-//   replay PARSER FILE...      runs inputs that the fuzzer kept, and prints what they throw
+//   replay PARSER FILE...      runs inputs that the fuzzer kept, and prints each fault once
 using SeisPS.Fuzz;
 using SharpFuzz;
 
@@ -24,7 +24,9 @@ switch (args)
         });
         return 0;
     case ["replay", string parser, .. string[] files]:
-        return files.Count(file => !Replay(parser, file)) == 0 ? 0 : 1;
+        var faults = files.ToLookup(file => Replay(parser, file)).Where(fault => fault.Key is not null).ToList();
+        faults.ForEach(fault => Console.WriteLine(Invariant($"{fault.First()}, and {fault.Count() - 1} more\n{fault.Key}\n")));
+        return faults.Count == 0 ? 0 : 1;
     default:
         Console.Error.WriteLine("Run ./build.ps1 -Task Fuzz.");
         return 2;
@@ -44,18 +46,17 @@ static void Prepare(string parser, string folder)
     }
 }
 
-static bool Replay(string parser, string file)
+static string? Replay(string parser, string file)
 {
     DirectoryInfo folder = Directory.CreateTempSubdirectory("seisps-replay-");
     try
     {
         Parsers.Run(parser, File.ReadAllBytes(file), folder.FullName);
-        return true;
+        return null;
     }
     catch (Exception error)
     {
-        Console.WriteLine($"{file}\n{error}\n");
-        return false;
+        return error.ToString();
     }
     finally
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
@@ -28,6 +29,8 @@ internal enum CardFieldKind
 /// <summary>A field's columns and their meaning. Its value is a string, a double or, if blank, null.</summary>
 internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Columns)
 {
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,+- ");
+
     /// <summary>A record is unreadable without it.</summary>
     public bool Required { get; init; }
 
@@ -80,7 +83,7 @@ internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Column
         return Kind switch
         {
             CardFieldKind.Number => false,
-            CardFieldKind.Point => text.ContainsAnyExcept("0123456789.,+- "),
+            CardFieldKind.Point => text.ContainsAnyExcept(NumberCharacters),
             CardFieldKind.Time => TryParseTime(text, out value),
             CardFieldKind.Degrees or CardFieldKind.Grads =>
                 text.Length == Columns.Width && Angle.TryParse(text, Hemispheres, Kind == CardFieldKind.Grads, Columns.Decimals, ImpliedPoint, out value),

@@ -9,6 +9,9 @@ internal static class FilePaths
     /// <summary>Orders runs of digits by their value, so that 9.segd comes before 10.segd.</summary>
     public static IComparer<string> NaturalOrder { get; } = Comparer<string>.Create(CompareNaturally);
 
+    /// <summary>Whether no system forbids the character in a file's name, so that a delivery can be copied anywhere.</summary>
+    public static bool SuitsName(char letter) => letter is not ('<' or '>' or ':' or '"' or '/' or '\\' or '|' or '?' or '*') && !char.IsControl(letter);
+
     /// <summary>What the path points to if it is a symbolic link, or else the path.</summary>
     public static string FollowLink(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path : path;

@@ -101,13 +101,13 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
         DataKind byName = DataKinds.ByName(Path.GetRelativePath(delivery, path));
         FileStamp stamp = FileStamp.Of(path);
         Depth depth = options.Samples ? Depth.Samples : Depth.Check;
-        (Outcome outcome, bool fromCache) = Cached(path, Invariant($"{stamp} {byName} {depth}"), stamp.IsTrusted, cancellation, log =>
+        (Outcome outcome, bool fromCache) = Cached(path, Invariant($"{stamp} {byName} {depth}"), stamp.IsTrusted, log =>
         {
             FileFacts facts = FileInspector.Inspect(path, byName, depth, log);
             if (FileStamp.Of(path) != stamp && stamp != default)
                 log.Report(FileRules.Changed, path, "the file changed or vanished while it was being checked.");
             return facts;
-        });
+        }, cancellation);
         var result = new ArchiveFileResult(path, outcome.Facts.Format, options.Rules.Name, outcome.Findings)
         {
             Delivery = delivery,
@@ -120,7 +120,7 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
         return new Checked(result, stamp, outcome.Facts);
     }
 
-    private (Outcome Outcome, bool FromCache) Cached(string key, string stamp, bool isTrusted, CancellationToken cancellation, Func<FindingLog, FileFacts> check)
+    private (Outcome Outcome, bool FromCache) Cached(string key, string stamp, bool isTrusted, Func<FindingLog, FileFacts> check, CancellationToken cancellation)
     {
         if (isTrusted && options.Cache?.Find(key, stamp) is { } known)
             return (known, true);
@@ -141,11 +141,11 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
         return [.. OrderedWork.Select(sets, Math.Clamp(sets.Count, 1, options.Workers), Check, ShowProgress, progress.Cancellation).SelectMany(findings => findings)];
 
         Finding[] Check(GeometryFile[] set, CancellationToken cancellation) => Cached(
-            set[0].Path + ArchiveCache.SetMark, string.Concat(set.Select(file => $"{file.Path} {stamps[file.Path]}\n")), Array.TrueForAll(set, file => stamps[file.Path].IsTrusted), cancellation, log =>
+            set[0].Path + ArchiveCache.SetMark, string.Concat(set.Select(file => $"{file.Path} {stamps[file.Path]}\n")), Array.TrueForAll(set, file => stamps[file.Path].IsTrusted), log =>
             {
                 log.Attempt(set[0].Path, () => GeometryCheck.Between(set, log));
                 return new FileFacts();
-            }).Outcome.Findings;
+            }, cancellation).Outcome.Findings;
     }
 
     private sealed record Checked(ArchiveFileResult Result, FileStamp Stamp, FileFacts Facts);

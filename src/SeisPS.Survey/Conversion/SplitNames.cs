@@ -1,4 +1,3 @@
-using System.Buffers;
 using SeisPS.Formats.Files;
 
 namespace SeisPS.Survey.Conversion;
@@ -8,15 +7,12 @@ internal static class SplitNames
 {
     private const string Slot = "{0}";
 
-    // Those of Windows on every system, so that a delivery can be copied anywhere.
-    private static readonly SearchValues<char> Forbidden = SearchValues.Create("<>:\"/\\|?*");
-
     public static bool IsFolder(string destination) =>
         Directory.Exists(destination) || (!Path.GetFileName(destination).Contains(Slot, StringComparison.Ordinal) && !Path.HasExtension(destination));
 
     public static string PathOf(string destination, string key, Place place)
     {
-        if (key.AsSpan().ContainsAny(Forbidden) || key.Any(char.IsControl))
+        if (!key.All(FilePaths.SuitsName))
             throw FileRules.DoesNotFit.At(place, $"the line name '{key}' cannot be part of a file name.", "Rename the line.");
         if (IsFolder(destination))
             return Path.Combine(destination, key + ".sgy");

@@ -1,5 +1,6 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
 using SeisPS.Survey.Editing.Editors;
 
@@ -73,7 +74,7 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
             string from = LineName.Normalize(old), to = LineName.Normalize(wanted);
 
             // Real names such as 83-604/1 hold a slash. No file bears such a name, so it may keep it.
-            if (to is "" or "." || to.Contains("..", StringComparison.Ordinal) || to.Any(letter => char.IsControl(letter) || (@"/\:*?""<>|".Contains(letter) && !from.Contains(letter))))
+            if (to is "" or "." || to.Contains("..", StringComparison.Ordinal) || to.Any(letter => !FilePaths.SuitsName(letter) && !from.Contains(letter)))
                 Plan.Obstacles.Report(EditRules.BadName, Plan.Root, $"'{wanted}' cannot be the name of line {from}, as it must also serve as a file's name in the same folder.");
             else if (_pairs.TryGetValue(LineName.Key(from), out var earlier) && earlier.New != to)
                 Plan.Obstacles.Report(EditRules.Collision, Plan.Root, $"line {from} is given two new names, {earlier.New} and {to}.");

@@ -44,7 +44,7 @@ internal static class FidFiles
         }
     }
 
-    private static string FileNameOf(string line, string folder) => line.AsSpan().ContainsAny("/\\:*?<>|") || line.StartsWith('.')
+    private static string FileNameOf(string line, string folder) => !line.All(FilePaths.SuitsName) || line.StartsWith('.')
         ? throw FileRules.BadArgument.At(folder, $"'{line}' cannot be the name of a file.", "Give the line another name, or write it by itself with -Line.")
         : line + ".FID";
 }

@@ -36,13 +36,16 @@ public sealed class ArchiveRuleTests
         {
             survey.Delete("sps");
             survey.Add(Shots, 7, 12, 73, 5000);
-        }),
+        }
+        ),
         ["a moved CDP"] = ("archive.off-line", "CDP 9 is", survey => survey.Add(Stack, 9, 9, 185, 50_000)),
         ["two surveys of a point"] = ("archive.geometries-differ ukooa.position-mismatch", "source 104", survey => survey.Put(P190, 'S', 2, 51, "99")),
         ["velocities of another line"] = ("archive.velocity-line rd.velocities-missing", "no other file has line RU-599832", survey => survey.Replace(H2, "RU-599822", "RU-599832")),
         ["velocities off the line"] = ("archive.velocity-point", "point 908 is not on line RU-599822, whose points and CDPs are 1-18 and 101-111", survey => survey.Replace(H2, "   108", "   908")),
-        ["no VSP"] = ("rd.kind-missing", "no VSP", _ => { }),
-        ["no letter"] = ("rd.cover-letter", "letter", _ => { }),
+        ["no VSP"] = ("rd.kind-missing", "no VSP", _ => { }
+        ),
+        ["no letter"] = ("rd.cover-letter", "letter", _ => { }
+        ),
         ["no FID"] = ("rd.fid-missing", "the 8 records of line RU-599822 in SEG-D", survey => survey.Delete(FidFile)),
         ["two FIDs"] = ("rd.fid-twice", "also listed by fid", survey => survey.Copy(FidFile, "old/RU-599822.FID")),
         ["a line without its owner"] = ("rd.line-name", "line 599822 does not start", survey => survey.Replace(H2, "RU-599822", "599822   ")),
@@ -52,7 +55,8 @@ public sealed class ArchiveRuleTests
             survey.Delete("fid", "field", "segy", "sps", "velocity");
             survey.Replace(P190, "RU-Lesnoye-98", "Lesnoye      ");
             survey.Write(P190, [.. File.ReadLines(survey[P190]).Where(row => row[0] is not ('S' or 'X')).Select(row => row.Replace("GRU-", "QRU-"))]);
-        }),
+        }
+        ),
         ["no geometry"] = ("rd.geometry-missing rd.stack-without-p190", "line RU-599822", survey => survey.Delete("sps", "p190")),
         ["no SPS"] = ("rd.geometry-formats", "not given in SPS", survey => survey.Delete("sps")),
         ["no P1/90"] = ("rd.stack-without-p190 rd.geometry-formats", "line RU-599822", survey => survey.Delete("p190")),
@@ -61,7 +65,8 @@ public sealed class ArchiveRuleTests
         {
             survey.Copy(Stack, "segy/second.sgy");
             survey.Add("segy/second.sgy", 1, 18, 21, 100);
-        }),
+        }
+        ),
         ["no report"] = ("rd.report-missing", "no report", survey => survey.Delete(Report)),
         ["a report as PDF"] = ("rd.report-format rd.report-missing", "a PDF document", survey => survey.Write(Report, "%PDF-1.4")),
         ["no scan"] = ("rd.log-missing", "field data", survey => survey.Delete(Scan)),
@@ -74,7 +79,8 @@ public sealed class ArchiveRuleTests
             survey.Copy(Stack, "segy/YU.sgy");
             survey.Replace("segy/YU.sgy", "RU-599822", "YU-599822");
             survey.Delete("field");
-        }),
+        }
+        ),
         ["no velocities"] = ("rd.velocities-missing", "line RU-599822", survey => survey.Delete(H2)),
     };
 

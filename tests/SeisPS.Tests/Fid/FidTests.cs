@@ -156,7 +156,7 @@ public sealed class FidTests : IDisposable
     [InlineData("say \"no\"", 1, "value.does-not-fit")]
     [InlineData("ветер", 1, "text.unencodable")]
     [InlineData(null, 1.5, "value.does-not-fit")]
-    public void What_a_FID_file_cannot_hold_is_refused(string comment, double point, string rule) =>
+    public void What_a_FID_file_cannot_hold_is_refused(string? comment, double point, string rule) =>
         Assert.Equal(rule, Assert.Throws<SeisException>(() => Write([new FidRecord { Line = "A", Comment = comment, ShotPoint = point }])).Finding.Rule);
 
     [Theory]

@@ -119,7 +119,7 @@ public class SegYCheckerTests
     [InlineData(2, "LINE            AREA NORTH", null)]
     [InlineData(2, "AN INLINE: 111 AND AN X-LINE: 875", null)]
     [InlineData(5, "IN LINE WITH 2 OTHERS", null)]
-    public void A_line_is_named_only_where_a_card_says_so(int card, string text, string line) => Assert.Equal(line, ReadHeader(new MadeSegY().Card(card, text).Bytes).Header.Line);
+    public void A_line_is_named_only_where_a_card_says_so(int card, string text, string? line) => Assert.Equal(line, ReadHeader(new MadeSegY().Card(card, text).Bytes).Header.Line);
 
     private static long At(int trace, int position) => 3600 + ((trace - 1) * 440) + position - 1;
 

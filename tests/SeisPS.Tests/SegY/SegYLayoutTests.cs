@@ -128,7 +128,7 @@ public class SegYLayoutTests
     [InlineData(1, "segy.extended-text")]
     [InlineData(3, "segy.extended-text")]
     [InlineData(900, "segy.extended-text")]
-    public void Extended_text_is_found_whatever_its_count_says(int count, string rule)
+    public void Extended_text_is_found_whatever_its_count_says(int count, string? rule)
     {
         var made = new MadeSegY(20) { ExtendedText = [.. Record("((SEG: Location Data))\r\nCRS = [7]", 20127), .. Record("((seg:  endtext)) junk")] };
         byte[] bytes = made.Binary(3501, 1, 1).Binary(3505, 2, count).Bytes;

@@ -33,7 +33,7 @@ public class SegYTraceTests
     [Theory]
     [InlineData(1, 1000, null)]
     [InlineData(0, 10000, "segy.scalar")]
-    public void The_time_scalar_applies_from_rev_1(int revision, double delay, string rule)
+    public void The_time_scalar_applies_from_rev_1(int revision, double delay, string? rule)
     {
         (SegYTrace[] traces, Finding[] findings) = Read(new MadeSegY(1).Binary(3501, 1, revision).Trace(1, 109, 2, 10000).Trace(1, 215, 2, -10).Bytes);
         Assert.Equal((delay, rule), (traces[0].Delay, findings.SingleOrDefault()?.Rule));
@@ -81,7 +81,7 @@ public class SegYTraceTests
     [InlineData(2004, 366, 1, "2004-12-31T15:07:54.0000000")]
     [InlineData(2005, 366, 1, null)]
     [InlineData(2005, 0, 1, null)]
-    public void The_start_time_is_a_date_or_null(int year, int day, int basis, string expected)
+    public void The_start_time_is_a_date_or_null(int year, int day, int basis, string? expected)
     {
         MadeSegY made = new MadeSegY(1).Trace(1, 157, 2, year).Trace(1, 159, 2, day).Trace(1, 161, 2, 15).Trace(1, 163, 2, 7).Trace(1, 165, 2, 54).Trace(1, 167, 2, basis);
         Assert.Equal(expected, Read(made.Bytes).Traces[0].StartTime?.ToString("O"));
@@ -110,7 +110,7 @@ public class SegYTraceTests
     [InlineData("234", "uint8", "Coordinate", null, 10)]
     [InlineData("234", "uint8", "9", "0.07", 7.000000000000001)]
     [InlineData("234:int16", null, null, "0.01", 256)]
-    public void A_map_reads_any_type_at_any_position(string position, string type, string scalar, string scale, double expected)
+    public void A_map_reads_any_type_at_any_position(string position, string? type, string? scalar, string? scale, double expected)
     {
         var map = new SegYHeaderMap();
         map.Add(Place.Nowhere, "Own", position, type, scalar, scale);

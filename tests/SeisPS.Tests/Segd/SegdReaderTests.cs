@@ -81,7 +81,7 @@ public sealed class SegdReaderTests : IDisposable
     [InlineData(null, 18)]
     [InlineData("0100", 20)]
     [InlineData("0100", 18)]
-    public void Without_a_stated_count_the_next_header_decides_whether_the_end_is_sampled(string revision, int endMs)
+    public void Without_a_stated_count_the_next_header_decides_whether_the_end_is_sampled(string? revision, int endMs)
     {
         var builder = new SegdBuilder { Revision = revision, Extensions = 0, Sets = [new(1, 1, 10, Type: 3, EndMs: endMs), new(2, 1, 10, EndMs: endMs)] };
         (List<SegdTrace> traces, Finding[] findings) = Read(_scratch, [.. builder.Build(), .. builder.Build()]);

@@ -102,7 +102,7 @@ public sealed class SegdWriterTests : IDisposable
     [InlineData(2000, 3, null)]
     [InlineData(2000, -2, null)]
     [InlineData(2000, 0, "North")]
-    public void What_rev_2_cannot_hold_is_an_error(double interval, double delay, string line)
+    public void What_rev_2_cannot_hold_is_an_error(double interval, double delay, string? line)
     {
         MadeTrace trace = Made([1, 2]);
         (trace.SampleInterval, trace.Delay, trace.ReceiverLine) = (interval, delay, line);

@@ -74,7 +74,7 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
         {
             var header = (SpsHeader)Reader.Header;
             string code = text.Trim().ToString();
-            IReadOnlyList<SpsCodeTable> tables = Reader.Id == 'S' ? header.SourceCodes : header.ReceiverCodes;
+            var tables = Reader.Id == 'S' ? header.SourceCodes : header.ReceiverCodes;
             // The standard's own example defines the codes of markers in remarks, as "BM: permanent mark".
             defined = tables.Any(table => table.Code == code) || header.Remarks.Any(remark => remark.Contains(code + ":", StringComparison.Ordinal) || remark.StartsWith(code + ",", StringComparison.Ordinal));
             if (!defined && tables.Count == 0)
