@@ -114,4 +114,10 @@ Describe 'Test-Sps' {
         $result = Test-Sps p190/*
         $result.Format, $result.Findings[0].Rule | Should -Be 'UkooaP190', 'file.wrong-format'
     }
+
+    It 'checks a bare point among relations' {
+        $null = ConvertTo-Sps $x -Destination bare.x01 -Revision 2.1 -LineMap @{ 'RU-599822' = 599822 }
+        Add-Content bare.x01 'S 599822.00    125.00'
+        Test-Sps bare.x01 | Get-FindingPlace | Should -Contain "sps.missing-value $((Get-Content bare.x01).Count)"
+    }
 }

@@ -123,4 +123,10 @@ Describe 'Test-Ukooa' {
         Get-UkooaRelation $p190 | Export-Ukooa three/relations.p190
         (Test-Ukooa three/*).Findings.Message | Should -Be 'receiver 101 of line RU-599822 has no G record.'
     }
+
+    It 'takes no sentence for a point' {
+        Get-UkooaRelation $p190 | Export-Ukooa stray.p190
+        Add-Content stray.p190 'SURVEYED BY THE SECOND CREW'
+        Test-Ukooa stray.p190 | Get-FindingPlace | Should -Contain "ukooa.bad-field $((Get-Content stray.p190).Count)"
+    }
 }

@@ -207,6 +207,8 @@ internal abstract class CardReader : IDisposable
             return Refuse(TextRules.ShiftedColumns, $"the columns are shifted to the left: {slipped} is '{slipped.Columns.Slice(text)}'.");
         if (loose > 0 && layout.CutAt(text) is { } cut && (Rows.Ending.Length == 0 || cut.Columns.Slice(text)[0] == ' '))
             return Refuse(Rules.BadField, $"the row ends in the middle of {cut}, at '{cut.Columns.Slice(text).Trim()}'.", "Check whether the file was cut short or its columns are shifted.");
+        if (layout[Item.Point] is not null && double.IsNaN(this[Item.Point]) && double.IsNaN(this[Item.Easting]) && double.IsNaN(this[Item.Latitude]))
+            return Refuse(Rules.BadField, $"the row starts with {text[0]} like a record, but has neither a point number nor a position.", "Remove the row, or make it a header record.");
         _wasPlain = loose == 0 && !double.IsInfinity(this[Item.Time]);
         if (double.IsInfinity(this[Item.Time]))
         {

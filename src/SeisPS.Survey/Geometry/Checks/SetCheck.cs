@@ -51,7 +51,10 @@ internal sealed class SetCheck(GeometryFile[] files, Reporter own, Reporter betw
         var headers = new List<CardHeader>();
         (reader.Checking, reader.ReportsStrayRows, reader.HeaderRead) = (true, !isSecondPass, headers.Add);
         reader.Wanted = !isMixed ? null : isSecondPass ? "X" : UkooaLayout.PointIds + "R";
-        PointCheck points = reader is SpsReader ? new SpsPointCheck(_set, file, reader, options) : new UkooaPointCheck(_set, file, reader, options);
+
+        // The set is sealed before relations are read, so a point that the count of rows missed is checked by itself.
+        (StationSet set, int index) = relations is null || isSecondPass ? (_set, file) : (new StationSet([files[file]]), 0);
+        PointCheck points = reader is SpsReader ? new SpsPointCheck(set, index, reader, options) : new UkooaPointCheck(set, index, reader, options);
         relations?.Start(file);
         while (reader.Read())
         {
