@@ -107,7 +107,7 @@ Describe 'Test-Sps' {
         Test-Sps bare.r01 -Quiet | Should -BeTrue
         (Test-Sps bare.r01 -RuleSet RdCgi2000).Findings.Where({ $_.Severity -eq 'Error' }).Rule | Should -Be 'rd.geometry-spheroid', 'rd.geometry-projection'
         Set-Content ours.yaml 'version: 1', 'extends: Standard', 'required: { Sps: [H03, H09] }'
-        (Test-Sps $r -RuleSet ./ours.yaml).Findings.Message | Should -BeLike 'H09 has no value*'
+        (Test-Sps $r -RuleSet ./ours.yaml).Findings.ForEach({ "$($_.Rule) $($_.Message)" }) | Should -BeLike 'geometry.required-header H09 has no value*'
     }
 
     It 'gives a result for a file of another format too' {

@@ -56,6 +56,14 @@ public class SegYCheckerTests
     }
 
     [Fact]
+    public void Little_endian_bytes_need_rev_2_and_its_marker()
+    {
+        MadeSegY made = new MadeSegY(little: true).Binary(3501, 1, 2);
+        Assert.Contains(Check(made.Bytes).Findings, finding => finding.Rule == "segy.byte-order");
+        Assert.DoesNotContain(Check(made.Binary(3297, 4, 0x01020304).Bytes).Findings, finding => finding.Rule == "segy.byte-order");
+    }
+
+    [Fact]
     public void Dead_and_auxiliary_traces_need_no_coordinates() =>
         Assert.Empty(Serious(Shots().Trace(1, 29, 2, 4).Trace(1, 73, 8, 0).Trace(2, 29, 2, 2).Trace(2, 81, 8, 0).Binary(3213, 2, 5)));
 
