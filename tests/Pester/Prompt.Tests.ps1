@@ -63,6 +63,15 @@ Describe 'The module' {
         (Get-Module SeisPS).ExportedCmdlets.Keys.Where({ -not (Test-Path -LiteralPath (Join-Path $RepositoryRoot "docs/en-US/$_.md")) }) | Should -BeNullOrEmpty
     }
 
+    It 'takes no unset variable for a list or a destination, where it would mean all traces or an edit in place' {
+        $lax = foreach ($command in (Get-Module SeisPS).ExportedCmdlets.Values) {
+            foreach ($parameter in $command.Parameters.Values.Where({ $_.ParameterType.IsArray -or $_.Name -in 'Destination', 'From', 'To' })) {
+                if (-not $parameter.Attributes.Where({ $_.Mandatory -or $_ -is [Management.Automation.ValidateArgumentsAttribute] })) { "$command -$($parameter.Name)" }
+            }
+        }
+        $lax | Should -BeNullOrEmpty
+    }
+
     It 'loads no library before it is needed' {
         $program, $arguments = Get-PowerShellCommand
         $loaded = & $program @arguments -Command "Import-Module '$ModuleManifest'; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name"

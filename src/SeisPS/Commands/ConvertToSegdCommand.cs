@@ -11,6 +11,7 @@ public sealed class ConvertToSegdCommand : TraceConversionCmdlet
     public int? FormatCode { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public int[]? FieldRecord { get; set; }
 
     private protected override TraceConversion? Start() => ConfirmDestination(Destination, Force, "Write SEG-D") is { } path

@@ -15,9 +15,11 @@ public sealed class GetFidRecordCommand : PathCmdlet
     public SwitchParameter Expand { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public string[]? Line { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public int[]? FieldRecord { get; set; }
 
     [Parameter]

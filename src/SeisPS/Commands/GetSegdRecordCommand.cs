@@ -7,6 +7,7 @@ namespace SeisPS.Commands;
 public sealed class GetSegdRecordCommand : PathCmdlet
 {
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public int[]? FieldRecord { get; set; }
 
     [Parameter]

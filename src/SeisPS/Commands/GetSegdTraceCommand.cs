@@ -10,12 +10,15 @@ public sealed class GetSegdTraceCommand : PathCmdlet
     private HashSet<int>? _records, _channels;
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public int[]? FieldRecord { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public int[]? Channel { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public TraceKind[]? Kind { get; set; }
 
     [Parameter]

@@ -23,6 +23,7 @@ public sealed class GetSeisRuleCommand : SeisCmdlet
     public string? RuleSet { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public Severity[]? Severity { get; set; }
 
     private protected override void Begin() => _rules = RuleSet is null ? null : LoadRuleSet(RuleSet);

@@ -15,9 +15,11 @@ public sealed class GetStackingVelocityCommand : PathCmdlet
     private TextField[] _moved = [];
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public string[]? Line { get; set; }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public double[]? Point { get; set; }
 
     [Parameter]

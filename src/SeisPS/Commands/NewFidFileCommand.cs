@@ -40,6 +40,7 @@ public sealed class NewFidFileCommand : PathCmdlet
     public int FirstTapeFile { get; set; } = 1;
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public PSObject[] Log { get; set; } = [];
 
     [Parameter]

@@ -33,6 +33,7 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
     public IDictionary? Field { get; set; }
 
     [Parameter]
+    [ValidateNotNull]
     public ScriptBlock? ScriptBlock { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = RowsSet, ValueFromPipeline = true)]

@@ -19,9 +19,11 @@ public sealed class UpdateSeisNumberingCommand : SurveyChangeCmdlet
     public string[] Line { get; set; } = [];
 
     [Parameter]
+    [ValidateNotNull]
     public double? From { get; set; }
 
     [Parameter]
+    [ValidateNotNull]
     public double? To { get; set; }
 
     [Parameter(ParameterSetName = LinearSet)]

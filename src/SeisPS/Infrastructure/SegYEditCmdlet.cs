@@ -14,6 +14,7 @@ public abstract class SegYEditCmdlet : EditCmdlet
     }
 
     [Parameter]
+    [ValidateNotNullOrEmpty]
     public string? Destination { get; set; }
 
     [Parameter]
