@@ -76,8 +76,9 @@ internal sealed class SegYText
         }
         catch (EncoderFallbackException error)
         {
+            string letter = error.IsUnknownSurrogate() ? $"{error.CharUnknownHigh}{error.CharUnknownLow}" : $"{error.CharUnknown}";
             throw FileRules.DoesNotFit.At(
-                place, $"'{text}' cannot go on card {card}: {TextEncodings.NameOf(Encoding)} has no '{error.CharUnknown}'.", "Use Latin letters, or name an encoding that has the letter.");
+                place, $"'{text}' cannot go on card {card}: {TextEncodings.NameOf(Encoding)} has no '{letter}'.", "Use Latin letters, or name an encoding that has the letter.");
         }
         if (bytes.Length > last - first + 1)
             throw FileRules.DoesNotFit.At(place, $"'{text}' takes {bytes.Length} columns, but columns {first}-{last} of card {card} are {last - first + 1}.", "Shorten it.");

@@ -73,12 +73,23 @@ internal static class EncodingDetector
         }
         scores = [.. scores.OrderByDescending(entry => entry.Score)];
         Encoding best = scores[0].Encoding;
+        if (IsMostlyUtf8(text))
+            return (best, TextEncodings.Utf8);
         foreach ((Encoding rival, double score) in scores.Skip(1))
         {
             if (scores[0].Score - score < CertainLead && rival.GetString(text) != best.GetString(text))
                 return (best, rival);
         }
         return (best, null);
+    }
+
+    // As when a byte of another encoding was pasted in. A code page makes far fewer sound sequences by chance.
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> text)
+    {
+        int balance = 0;
+        for (int length; !text.IsEmpty; text = text[length..])
+            balance += Rune.DecodeFromUtf8(text, out _, out length) != OperationStatus.Done ? -2 : length > 1 ? 1 : 0;
+        return balance >= 0;
     }
 
     // The log-likelihood, roughly, of the characters above 127 as Russian or Western European text.

@@ -31,7 +31,7 @@ internal sealed class LooseRow
         string? text = this[name] is double number ? TextNumber.Format(number) : Convert.ToString(this[name], CultureInfo.InvariantCulture)?.Trim();
         if (text is not null && text.Contains('\uFFFD'))
             throw FileRules.BadArgument.At(Place, $"{name} is '{text}', with characters that were lost in reading.", "Give Import-Csv the file's -Encoding.");
-        return string.IsNullOrEmpty(text) ? null : text;
+        return string.IsNullOrEmpty(text) ? null : TextEncodings.Composed(text);
     }
 
     public double? Number(string name) =>

@@ -182,7 +182,7 @@ internal sealed class RowReader
         if (rival is not null)
         {
             _reporter.Report(TextRules.UncertainEncoding, Place,
-                $"there is too little text to be sure of the encoding: it was read as {TextEncodings.NameOf(Style.Encoding)}, but could be {TextEncodings.NameOf(rival)}.");
+                $"the text does not settle its encoding: it was read as {TextEncodings.NameOf(Style.Encoding)}, but could be {TextEncodings.NameOf(rival)}.");
         }
     }
 

@@ -58,6 +58,9 @@ internal static class TextEncodings
         throw FileRules.BadArgument.At(Place.Nowhere, $"'{name}' is not an encoding that SeisPS reads.", $"Use a code page number or one of {string.Join(", ", Names)}.");
     }
 
+    /// <summary>Joins letters with their accents, which macOS may keep apart, since code pages have only the whole letters.</summary>
+    public static string Composed(string text) => text.AsSpan().ContainsAnyInRange('\u0300', '\u036F') && !text.AsSpan().ContainsAnyInRange('\uD800', '\uFFFF') ? text.Normalize() : text;
+
     public static string NameOf(Encoding encoding) => Array.Find(Named, entry => entry.CodePage == encoding.CodePage).Name ?? encoding.WebName;
 
     public static bool IsEbcdic(Encoding encoding) => encoding.IsSingleByte && encoding.GetBytes(" ")[0] == 0x40;

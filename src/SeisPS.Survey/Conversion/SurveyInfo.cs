@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Text;
 using SeisPS.Libraries;
 using SeisPS.Survey.Yaml;
 
@@ -40,7 +41,7 @@ internal sealed class SurveyInfo
         var info = new SurveyInfo { Path = file.Path };
         foreach (YamlEntry entry in file.Mapping(file.Root, "the survey information", Keys))
         {
-            string[] lines = [.. file.Sequence(entry.Value, entry.Key).SelectMany(item => file.Text(item, entry.Key).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
+            string[] lines = [.. file.Sequence(entry.Value, entry.Key).SelectMany(item => TextEncodings.Composed(file.Text(item, entry.Key)).Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries))];
             if (!info._values.TryAdd(entry.Key, lines))
                 throw file.Error(entry.Line, $"'{entry.Key}' is given twice.");
             if (entry.Key == "version" && file.Number(entry.Value, "version") != Version)

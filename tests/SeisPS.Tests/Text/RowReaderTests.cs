@@ -48,6 +48,17 @@ public sealed class RowReaderTests : IDisposable
     }
 
     [Fact]
+    public void A_stray_byte_in_UTF8_is_not_read_in_silence()
+    {
+        ReadAndCopy([.. "H01 Soci"u8, 0xE9, .. "té Générale\n"u8]);
+        Assert.Contains("could be UTF-8", Assert.Single(_log.Findings()).Message, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void A_cell_gives_whole_letters_for_letters_with_separate_accents() =>
+        Assert.Equal("Майский café", new LooseRow([("Comment", "Маи\u0306скии\u0306 cafe\u0301")], Place.Nowhere).Text("Comment"));
+
+    [Fact]
     public void A_byte_order_mark_and_a_Ctrl_Z_are_no_part_of_a_row() =>
         Assert.Equal(["H00", "R1", ""], ReadAndCopy([0xEF, 0xBB, 0xBF, .. "H00\r\nR1\r\n\u001A"u8]));
 
