@@ -1,6 +1,6 @@
 @{
     'SeisPS.Formats.Findings.CheckResult' = @(
-        @{ Label = 'File'; Width = 44; File = 'Path' }
+        @{ Label = 'File'; Width = 35; File = 'Path' }
         @{ Property = 'Format'; Width = 11 }
         @{ Property = 'IsValid'; Width = 7 }
         @{ Property = 'ErrorCount'; Width = 10; Right = $true }

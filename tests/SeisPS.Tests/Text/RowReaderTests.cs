@@ -51,7 +51,7 @@ public sealed class RowReaderTests : IDisposable
     public void A_stray_byte_in_UTF8_is_not_read_in_silence()
     {
         ReadAndCopy([.. "H01 Soci"u8, 0xE9, .. "té Générale\n"u8]);
-        Assert.Contains("could be UTF-8", Assert.Single(_log.Findings()).Message, StringComparison.OrdinalIgnoreCase);
+        Assert.Contains("could be UTF8", Assert.Single(_log.Findings()).Message, StringComparison.Ordinal);
     }
 
     [Fact]
