@@ -73,6 +73,12 @@ Describe 'Bulk edits' {
             Get-Snapshot $survey | Should -Be $original
         }
 
+        It 'gives its owner to a SEG-Y file that has only the number of a line' {
+            $null = ConvertTo-SegY field/0001.segd -Destination first.sgy
+            (Rename-SeisLine . -Owner RU | Where-Object Action -EQ Change).File | Select-Object -Unique | Should -Be 'first.sgy'
+            (Get-SegYHeader first.sgy).Line | Should -Be 'RU-599822'
+        }
+
         It 'leaves out what -Exclude names by <Pattern>' -ForEach @{ Pattern = '*.p190' }, @{ Pattern = 'p190' }, @{ Pattern = './p190/RU-599822.p190' } {
             $null = Rename-SeisLine . -Line RU-599822 -NewName RU-599822-EAST -Exclude $Pattern
             (Get-UkooaPoint p190/RU-599822.p190)[0].Line | Should -Be 'RU-599822'

@@ -133,6 +133,7 @@ return { first: page.body.innerText.split('\n')[0], rules: all('details code').m
         $page.rules | Should -Contain 'segd.truncated'
         $page.headings | Should -Be 'What to mend', 'Lines', 'Map', 'Contents'
         $page.line, $page.failed, $page.maps, $page.fetched | Should -Be 'RU-599822', 'Field data', 1, 0
+        Get-Content report.html -Raw | Should -Match ">$(@(Get-SpsPoint $results.Where({ $_.Path -like '*.s01' }).Path).Count) sources<"
     }
 
     It 'keeps text from files as text' {

@@ -143,10 +143,13 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
         foreach (IGrouping<string, KnownLine> merged in groups.Where(group => group.Count() > 1))
         {
             string lines = string.Join(" and ", merged.Select(line => line.Name));
-            if (merged.SelectMany(line => line.Formats).GroupBy(format => format).FirstOrDefault(format => format.Count() > 1) is { Key: SeisFormat shared })
+
+            // SEG-Y that was made from field records has only the number of its line, and a line has many such files.
+            bool isNumberAndName = merged.ToArray() is [var one, var other] && (Inventory.Behind(one.Name).Contains(other) || Inventory.Behind(other.Name).Contains(one));
+            if (merged.SelectMany(line => line.Formats).Where(format => format != SeisFormat.SegY || !isNumberAndName).GroupBy(format => format).FirstOrDefault(format => format.Count() > 1) is { Key: SeisFormat shared })
                 Plan.Obstacles.Report(EditRules.Collision, Plan.Root, $"{lines} are different lines in {FormatRegistry.TitleOf(shared)}, and would all be named {merged.Key}.", "Rename the other in the same change, or choose another name.");
             else
-                Plan.Reporter.Report(EditRules.LeftAlone, Plan.Root, $"{lines} never stand in one format, and are taken for one line, {merged.Key}.");
+                Plan.Reporter.Report(EditRules.LeftAlone, Plan.Root, $"{lines} are taken for one line, {merged.Key}.");
         }
     }
 }

@@ -12,6 +12,7 @@ internal static class FindingMap
     public const int MostMarks = 2000;
 
     private const int MostPoints = 10_000;
+    private const int MostRemembered = 1_000_000;
 
     /// <summary>
     /// An svg element without scripts or links, of less than about a megabyte. Null if no point can be placed. Files that
@@ -21,6 +22,7 @@ internal static class FindingMap
     {
         ILookup<(string?, long?), Finding> byRow = findings.Where(finding => finding.Row is not null && finding.Severity != Severity.Info).ToLookup(finding => (finding.Path, finding.Row));
         var points = new MapPoints(MostPoints);
+        var seen = new HashSet<(MapKind, (double, double))>();
         var marks = new List<MapMark>();
         var quiet = new FindingLog(RuleSet.Everything, reporter);
         foreach (string path in paths.Distinct())
@@ -29,7 +31,9 @@ internal static class FindingMap
             {
                 foreach (MapPoint point in Read(path, quiet))
                 {
-                    points.Add(point);
+                    // SPS and P1/90 of one survey give the same stations, which count once.
+                    if (point.Grid is not { } grid || (seen.Count < MostRemembered ? seen.Add((point.Kind, grid)) : !seen.Contains((point.Kind, grid))))
+                        points.Add(point);
                     if (marks.Count < MostMarks && byRow[(path, point.Place.Row)].MinBy(finding => finding.Severity) is { } worst && (point.Grid is not null || point.Stated is not null))
                         marks.Add(new MapMark(point, worst.Severity, Canvas.Fit(Invariant($"{Path.GetFileName(path)}, row {worst.Row}: {worst.Message}"), 1, 140)));
                 }
