@@ -74,7 +74,7 @@ Describe 'The module' {
 
     It 'loads no library before it is needed' {
         $program, $arguments = Get-PowerShellCommand
-        $loaded = & $program @arguments -Command "Import-Module '$ModuleManifest'; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name"
+        $loaded = & $program @(@($arguments) + '-Command' + "Import-Module '$ModuleManifest'; [AppDomain]::CurrentDomain.GetAssemblies().GetName().Name")
         $loaded | Should -Contain 'SeisPS'
         $loaded -match 'Yaml|ProjNET|LibTiff' | Should -BeNullOrEmpty
     }
