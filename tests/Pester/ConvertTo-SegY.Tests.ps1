@@ -283,6 +283,16 @@ Describe 'ConvertTo-SegY' {
         Get-Stored out.sgy 3819 3822 | Should -Be $Stored
     }
 
+    It 'splits a SEG-Y file by the lines of its traces, and claims no one line for two that it joins' {
+        $null = Get-SegdTrace survey/field/* | ForEach-Object { $_.SourceLine = $_.ReceiverLine = "$(10 + $_.FieldRecord % 2)"; $_ } | ConvertTo-SegY -Destination both.sgy
+        (ConvertTo-SegY both.sgy parts -SplitBy Line).ForEach({ "$(Split-Path $_.Path -Leaf) $($_.RecordCount)" }) | Should -Be '11.sgy 2', '10.sgy 1'
+
+        $null = ConvertTo-SegY survey/field/0001.segd first.sgy
+        $null = ConvertTo-SegY first.sgy second.sgy -Line 7
+        (Invoke-Captured { ConvertTo-SegY first.sgy, second.sgy joined.sgy }).Warnings | Should -BeLike '*another line number*'
+        (Get-SegYTrace joined.sgy).SourceLine -ne $null | Should -BeNullOrEmpty
+    }
+
     It 'splits by record and by line' {
         (ConvertTo-SegY survey/field/* out -SplitBy Record).Path | Split-Path -Leaf | Should -Be '0001.sgy', '0002.sgy', '0003.sgy'
         $mixed = Get-SegdTrace survey/field/* | ForEach-Object { $_.SourceLine = "$(10 + $_.FieldRecord % 2)"; $_ }

@@ -91,7 +91,7 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         layout.HasExtension = layout.ExtraHeaders > 0 && (extension.Length < F.Length || SegYExtensionFields.IsExtension(extension));
         layout.Traces = new SegYTraceFormat(
             layout.Order, layout.MajorRevision, layout.HasExtension, layout.Format == SeisFormat.SeismicUnix, options.HeaderMap, SpareFields.DeclaredIn(layout.Text));
-        if (SpareFields.DeclaresOneLine(layout.Text) && layout.Binary(B.LineNumber) is not 0 and { } line)
+        if (SpareFields.OneLineCard(layout.Text) > 0 && layout.Binary(B.LineNumber) is not 0 and { } line)
             layout.StationLine = TextNumber.Format(line);
         if (options.HeaderMap?.SelectMany(field => new[] { field.Stored, field.Scalar }).FirstOrDefault(field => field?.Last > layout.HeaderLength) is { } outside)
             throw FileRules.BadArgument.At(layout.Path, $"the header map has {outside}, but the headers of a trace end at byte {layout.HeaderLength}.");

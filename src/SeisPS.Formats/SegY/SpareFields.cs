@@ -46,7 +46,8 @@ internal static class SpareFields
         return lines == StationLines.OnFileLine ? [.. cards, OneLine] : cards;
     }
 
-    public static bool DeclaresOneLine(SegYText? text) => text?.Cards.Any(card => card.Contains(OneLine, StringComparison.Ordinal)) == true;
+    /// <summary>The card which says that all stations are on the file's line, or 0.</summary>
+    public static int OneLineCard(SegYText? text) => Array.FindIndex(text?.Cards ?? [], card => card.Contains(OneLine, StringComparison.Ordinal)) + 1;
 
     /// <summary>The fields that a textual header declares in the words of <see cref="Cards"/>.</summary>
     public static BinaryField[] DeclaredIn(SegYText? text)

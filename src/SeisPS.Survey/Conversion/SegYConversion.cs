@@ -150,18 +150,20 @@ internal sealed class SegYConversion : TraceConversion
         SegYTraceFormat format = layout?.Traces ?? SegYTraceFormat.Standard;
         long record = format.ReadWhole(header, F.FieldRecord);
         string? line = _options.SplitBy != SplitKey.Line ? null
-            : _options.Geometry?.LineOf(record, new TraceStation { Point = format.Read(header, F.SourcePoint) }) ?? LineOf(layout, format.ReadWhole(header, F.Inline));
+            : _options.Geometry?.LineOf(record, new TraceStation { Point = format.Read(header, F.SourcePoint) }) ?? LineOf(layout, header);
         return TargetOf(record, line, layout, hasNewSamples, fromSd3: false, place);
     }
 
-    // In 3D a line is an inline.
-    private string? LineOf(SegYLayout? layout, long inline)
+    // The trace's source line if it has one; in a cube, a line is an inline.
+    private string? LineOf(SegYLayout? layout, ReadOnlySpan<byte> header)
     {
+        double own = layout?.Traces.Find(SpareFields.SourceLine.Name) is { } field && field.Stored.Last <= header.Length && field.Read(header, layout.Order) is not 0 and double source
+            ? source : (layout?.Traces ?? SegYTraceFormat.Standard).ReadWhole(header, F.Inline);
         if (layout != _named.Layout)
             _named = (layout, layout?.Text is { } text && RdCardText.FindLineNames(text) is [var first, ..] ? first.Text : null);
         double? number = layout?.Binary(B.LineNumber) is not 0 and double stated ? stated : null;
-        return _named.Line is not null && (inline == 0 || inline == LineName.BareNumber(_named.Line)) ? _named.Line
-            : (inline != 0 ? inline : number) is { } key ? TextNumber.Format(key) : null;
+        return _named.Line is not null && (own == 0 || own == LineName.BareNumber(_named.Line)) ? _named.Line
+            : (own != 0 ? own : number) is { } key ? TextNumber.Format(key) : null;
     }
 
     private SegYTarget TargetOf(long record, string? line, SegYLayout? origin, bool hasNewSamples, bool fromSd3, Place place)

@@ -44,6 +44,9 @@ internal sealed class SegYFileHeaders
 
     public StationLines Lines { get; set; }
 
+    /// <summary>Whether traces of a SEG-Y file with another line came in.</summary>
+    public bool MixesLines { get; set; }
+
     /// <summary>The number that the binary header gets, once all traces are known.</summary>
     public double? FinalLineNumber => _named is not null || MakesCards ? NumberOf(Line) : null;
 
@@ -82,10 +85,12 @@ internal sealed class SegYFileHeaders
     public byte[] Build(int extendedTextCount, bool isFixed)
     {
         byte[] block = _shape.Parent is { } parent ? [.. parent.Block] : new byte[B.BlockLength];
+        SegYText text = MakesCards ? MakeCards() : AmendText(block);
+        if ((MixesLines || (Field is not null && _shape.Parent is not null)) && SpareFields.OneLineCard(text) is > 0 and int card)
+            text.SetCard(card, SegYText.Prefix(card), _path);
+        text.Bytes.CopyTo(block);
         if (MakesCards)
-            WriteText(block, MakeCards());
-        else
-            AmendText(block);
+            NoteLostCards(text);
         if (_shape.IsKept)
             AmendBinary(block, isFixed);
         else
@@ -135,9 +140,8 @@ internal sealed class SegYFileHeaders
             : throw ConversionRules.MissingValue.At(_path, $"the data bank's headers {(IsStacked ? "after" : "before")} stack need: {string.Join("; ", missing)}.", "Get-Help ConvertTo-SegY -Full shows an -Info file.");
     }
 
-    private void WriteText(byte[] block, SegYText text)
+    private void NoteLostCards(SegYText text)
     {
-        text.Bytes.CopyTo(block);
         if (_shape.Parent?.Text is not { } old)
             return;
         string all = string.Concat(text.Cards);
@@ -148,7 +152,7 @@ internal sealed class SegYFileHeaders
         }
     }
 
-    private void AmendText(byte[] block)
+    private SegYText AmendText(byte[] block)
     {
         var text = new SegYText(block, _shape.Parent!.Text!.Encoding);
         if (_options.Line is { } line)
@@ -170,7 +174,7 @@ internal sealed class SegYFileHeaders
             for (int card = 1; card <= cards.Length; card++)
                 text.SetCard(card, cards[card - 1], _path);
         }
-        text.Bytes.CopyTo(block);
+        return text;
     }
 
     // Only what the traces now contradict is touched.

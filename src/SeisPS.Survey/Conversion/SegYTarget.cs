@@ -92,7 +92,10 @@ internal sealed class SegYTarget : IDisposable
             return;
         }
         if (layout is not null && layout != _shape.Origin && IsOfOtherLine(layout))
+        {
+            _fileHeaders.MixesLines = true;
             Losses.Add(LossRules.Dropped, place, "the trace is from a file with another line number or other spare fields; the new file has the headers of the first input.", "Use -SplitBy Line.");
+        }
 
         // Extension 1 goes along, so its values need not fit the standard fields.
         if (_shape.HasExtension && layout is { HasExtension: true } && !layout.Traces.Fields.Any(each => each.IsMapped))
