@@ -9,8 +9,8 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
     private const int MaxMp = 31;
 
     private readonly SampleEncoding _encoding = SegdCodes.EncodingOf(formatCode) ?? throw new ArgumentOutOfRangeException(nameof(formatCode));
-    private float[] _values = [], _check = [];
-    private byte[] _bytes = [];
+    private float[]? _values, _check;
+    private byte[]? _bytes;
 
     public double LargestError { get; private set; }
 
@@ -41,7 +41,7 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
     public ReadOnlySpan<byte> Encode(SegdSetPlan set, SeisTrace trace, out bool lost)
     {
         lost = false;
-        Span<byte> bytes = Take(ref _bytes, checked((int)SampleCodec.ByteCount(_encoding, set.SampleCount)));
+        Span<byte> bytes = Reused.Take(ref _bytes, checked((int)SampleCodec.ByteCount(_encoding, set.SampleCount)));
         if (set.SampleCount != trace.SampleCount)
             losses.Add(LossRules.Length, trace.Place, "zeros pad the samples to a multiple of four, as code 8015 demands.");
         if (set.KeepsStoredValues && trace is SegdTrace origin && origin.Header.FormatCode == formatCode)
@@ -65,16 +65,9 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
     // What a sample of 1 is in millivolts: only raw SEG-D samples are anything else.
     private static double MillivoltsOf(SeisTrace trace) => trace is SegdTrace { IsRaw: true } raw ? raw.DescaleFactor : 1;
 
-    private static Span<T> Take<T>(ref T[] buffer, int length)
-    {
-        if (buffer.Length < length)
-            buffer = new T[length];
-        return buffer.AsSpan(0, length);
-    }
-
     private Span<float> Load(SeisTrace trace, SegdSetPlan set)
     {
-        Span<float> values = Take(ref _values, set.SampleCount);
+        Span<float> values = Reused.Take(ref _values, set.SampleCount);
         values[trace.SampleCount..].Clear();
         if (set.KeepsStoredValues && trace is SegdTrace origin)
             SampleCodec.Read(origin.Header.File, origin.SampleOffset, origin.Header.Encoding, origin.Header.Order, values[..trace.SampleCount]);
@@ -85,7 +78,7 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
 
     private void MeasureRounding(SegdSetPlan set, SeisTrace trace, ReadOnlySpan<float> values, ReadOnlySpan<byte> bytes, double scale)
     {
-        Span<float> written = Take(ref _check, values.Length);
+        Span<float> written = Reused.Take(ref _check, values.Length);
         SampleCodec.Decode(_encoding, Binary.ByteOrder.BigEndian, bytes, written, 1 / scale);
         float error = 0;
         for (int i = 0; i < values.Length; i++)

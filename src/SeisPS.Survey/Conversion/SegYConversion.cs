@@ -20,8 +20,8 @@ internal sealed class SegYConversion : TraceConversion
     private (SegYTarget? Target, long Record, string? Line) _current;
     private (SegYLayout? Layout, string? Line) _named;
     private string? _madeFolder;
-    private float[] _floats = [];
-    private byte[] _bytes = [];
+    private float[]? _floats;
+    private byte[]? _bytes;
 
     public SegYConversion(SegYConversionOptions options, Reporter reporter)
         : base(reporter, options.Salvage)
@@ -73,13 +73,13 @@ internal sealed class SegYConversion : TraceConversion
         }
         else if (trace is SegdTrace { SamplesWereTaken: false } segd)
         {
-            Span<byte> bytes = Take(ref _bytes, (int)SampleCodec.ByteCount(segd.Header.Encoding, segd.SampleCount));
+            Span<byte> bytes = Reused.Take(ref _bytes, (int)SampleCodec.ByteCount(segd.Header.Encoding, segd.SampleCount));
             segd.Header.File.Read(segd.SampleOffset, bytes);
             AddField(segd, new StoredSamples(bytes, segd.SampleCount, segd.Header.Encoding, segd.Header.Order, segd.Scale));
         }
         else
         {
-            Span<float> samples = Take(ref _floats, trace.SampleCount);
+            Span<float> samples = Reused.Take(ref _floats, trace.SampleCount);
             trace.CopySamplesTo(samples);
             AddField(trace, StoredSamples.Of(samples));
         }
@@ -114,19 +114,17 @@ internal sealed class SegYConversion : TraceConversion
             TargetOf(layout, [], layout.Path, hasNewSamples: false).KeepPadding(layout);
     }
 
-    private static Span<T> Take<T>(ref T[] buffer, int length) => (buffer.Length < length ? buffer = new T[length] : buffer).AsSpan(0, length);
-
     // Samples that a script only looked at go out as they were stored.
     private void AddTrace(SegYTrace trace)
     {
         trace.RequireStored();
         SegYLayout layout = trace.Layout;
-        Span<byte> bytes = Take(ref _bytes, trace.StoredSampleCount * layout.SampleFormat.Width);
+        Span<byte> bytes = Reused.Take(ref _bytes, trace.StoredSampleCount * layout.SampleFormat.Width);
         trace.ReadSampleBytes(bytes);
         bool changed = trace.SampleCount != trace.StoredSampleCount;
         if (trace.SamplesWereTaken && !changed)
         {
-            Span<float> stored = Take(ref _floats, trace.SampleCount);
+            Span<float> stored = Reused.Take(ref _floats, trace.SampleCount);
             layout.Decode(bytes, stored, trace.ByteOffset);
             changed = !MemoryMarshal.AsBytes(stored).SequenceEqual(MemoryMarshal.AsBytes(trace.GetSamples().AsSpan()));
         }

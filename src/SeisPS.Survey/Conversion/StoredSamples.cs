@@ -40,7 +40,7 @@ internal sealed class SampleTranscoder(SampleEncoding encoding, ByteOrder order,
             CopyWords(samples, bytes);
             return false;
         }
-        Span<float> floats = Take(ref _floats, samples.Count);
+        Span<float> floats = Reused.Take(ref _floats, samples.Count);
         SampleCodec.Decode(samples.Encoding, samples.Order, samples.Bytes, floats, samples.Scale);
         if (samples.Encoding is SampleEncoding.Ibm32 or SampleEncoding.Hexadecimal32 && encoding != SampleEncoding.Ibm32 && SampleStatistics.CountNonFinite(floats) > 0)
             losses.Add(LossRules.Rounded, place, "samples beyond 3.4e38, the range of IEEE floats, are written as infinite.", "IBM floats keep them. Such values often mean a wrong format code.");
@@ -55,16 +55,9 @@ internal sealed class SampleTranscoder(SampleEncoding encoding, ByteOrder order,
         return lost > 0 && lost == samples.Count;
     }
 
-    private static Span<T> Take<T>(ref T[]? buffer, int length)
-    {
-        if (buffer is null || buffer.Length < length || buffer.Length > Math.Max(4L * length, 1 << 20))
-            buffer = new T[length];
-        return buffer.AsSpan(0, length);
-    }
-
     private static bool AreExact(SampleEncoding stored, ByteOrder storedOrder, ReadOnlySpan<byte> bytes, ReadOnlySpan<float> floats)
     {
-        Span<double> exact = Take(ref _exact, floats.Length);
+        Span<double> exact = Reused.Take(ref _exact, floats.Length);
         SampleCodec.DecodeExact(stored, storedOrder, bytes, exact);
         for (int i = 0; i < floats.Length; i++)
         {
