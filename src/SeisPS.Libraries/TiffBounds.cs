@@ -9,12 +9,16 @@ internal sealed class TiffBounds
     public const int MaxPages = 10_000;
 
     private const int MaxTags = 4096;
+
+    // Pages may share values, such as a colour profile.
+    private const double SharedBytes = 64 << 20;
     private const int Width = 256, Height = 257, BitsPerSample = 258, SamplesPerPixel = 277, RowsPerStrip = 278, TileWidth = 322, TileHeight = 323, Depth = 32997;
 
     private readonly Stream _stream;
     private readonly ulong _length;
     private readonly bool _bigEndian;
     private readonly int _offsetSize;
+    private double _claimed, _pieces;
 
     private TiffBounds(Stream stream)
     {
@@ -53,17 +57,22 @@ internal sealed class TiffBounds
         {
             int tag = (int)Read(entry, 2), type = (int)Read(entry + 2, 2), size = type < TypeSizes.Length ? TypeSizes[type] : 1;
             double bytes = (double)Read(entry + 4, _offsetSize) * size;
-            claimed += bytes;
-            if (claimed > 2.0 * _length)
+            (claimed, _claimed) = (claimed + bytes, _claimed + bytes);
+            if (claimed > 2.0 * _length || _claimed > (2.0 * _length) + SharedBytes)
                 throw new LibraryException(Invariant($"tag {tag} of page {page} claims more values than the file has room for."));
             ulong value = entry + 4 + (ulong)_offsetSize;
-            if (tag is Width or Height or BitsPerSample or SamplesPerPixel or RowsPerStrip or TileWidth or TileHeight or Depth)
-                values.TryAdd(tag, Read(bytes > _offsetSize ? Read(value, _offsetSize) : value, size));
+            if (tag is not (Width or Height or BitsPerSample or SamplesPerPixel or RowsPerStrip or TileWidth or TileHeight or Depth))
+                continue;
+
+            // Of a tag that stands twice LibTiff may take either, so the one that makes more pieces counts.
+            double number = Read(bytes > _offsetSize ? Read(value, _offsetSize) : value, size), earlier = values.GetValueOrDefault(tag, number);
+            values[tag] = tag is RowsPerStrip or TileWidth or TileHeight ? Math.Min(number, earlier) : Math.Max(number, earlier);
         }
         double Of(int tag) => Math.Max(1, values.GetValueOrDefault(tag));
         double Pieces(int whole, int piece) => values.ContainsKey(piece) ? Math.Ceiling(Of(whole) / Of(piece)) : 1;
-        double pieces = Math.Max(Pieces(Height, RowsPerStrip), Pieces(Width, TileWidth) * Pieces(Height, TileHeight)) * Of(SamplesPerPixel) * Of(Depth);
-        if (pieces > _length || Of(BitsPerSample) > 64)
+        double tiles = Pieces(Width, TileWidth) * Pieces(Height, values.ContainsKey(TileHeight) ? TileHeight : RowsPerStrip);
+        _pieces += Math.Max(Pieces(Height, RowsPerStrip), tiles) * Of(SamplesPerPixel) * Of(Depth);
+        if (_pieces > _length || Of(BitsPerSample) > 64)
             throw new LibraryException(Invariant($"page {page} claims an image that the file has no room for."));
         return Read(entry, _offsetSize);
     }

@@ -34,6 +34,10 @@ public sealed class ScanTests : IDisposable
     }
 
     [Fact]
+    public void A_second_width_cannot_hide_an_absurd_number_of_tiles() => Assert.Contains(
+        "claims an image that the file has no room for", Assert.Single(Check(Of(new Page(MoreTags: [(256, 4, 1, 50_000_000), (322, 3, 1, 1)])))).Message, StringComparison.Ordinal);
+
+    [Fact]
     public void Changed_bytes_give_findings_and_nothing_else() => Gen.Select(Gen.Int[4, 350], Gen.Byte).Array[1, 4].ForAll(changes =>
     {
         byte[] file = Of(new Page(), new Page());

@@ -20,6 +20,7 @@ internal static class Tiffs
             [
                 (254, 4, 1, page.IsThumbnail ? 1 : 0), (256, 3, 1, 8), (257, 3, 1, 8), (258, 3, 1, 1), (259, 3, 1, page.Compression), (262, 3, 1, 0),
                 (273, 4, page.Strips, data + 16), (278, 3, 1, 8), (279, 4, 1, page.Bytes), (282, 5, 1, data), (283, 5, 1, data + 8), (296, 3, 1, page.Unit),
+                .. page.MoreTags ?? [],
             ];
             writer.Write((short)tags.Length);
             foreach ((int tag, int type, int count, int value) in tags)
@@ -33,5 +34,5 @@ internal static class Tiffs
         return stream.ToArray();
     }
 
-    internal sealed record Page(double X = 200, double? Y = null, int Compression = Group4, int Unit = Inch, int Bytes = 8, int Strips = 1, bool IsThumbnail = false);
+    internal sealed record Page(double X = 200, double? Y = null, int Compression = Group4, int Unit = Inch, int Bytes = 8, int Strips = 1, bool IsThumbnail = false, (int, int, int, int)[] MoreTags = null);
 }
