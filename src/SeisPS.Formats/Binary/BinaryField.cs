@@ -109,6 +109,12 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
     /// <summary>Stores the value, or leaves the block alone and gives false.</summary>
     public bool TryWrite(Span<byte> block, double value, ByteOrder order = ByteOrder.BigEndian)
     {
+        // Nearly every value that is written is a small whole number.
+        if (Type is BinaryType.Signed or BinaryType.Unsigned && value >= 0 && (int)value is var whole && whole == value && (ulong)whole <= Mask >> 1)
+        {
+            WriteBits(block, (ulong)whole, order);
+            return true;
+        }
         if (!Holds(value))
             return false;
         ulong bits = Type switch
@@ -140,6 +146,11 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
             BinaryPrimitives.WriteUInt32BigEndian(bytes, (uint)bits);
             return;
         }
+        if (order == ByteOrder.BigEndian && bytes.Length == 2)
+        {
+            BinaryPrimitives.WriteUInt16BigEndian(bytes, (ushort)bits);
+            return;
+        }
         for (int i = bytes.Length - 1; i >= 0; i--, bits >>= 8)
             bytes[Position(i, bytes.Length, order)] = (byte)bits;
     }
@@ -150,6 +161,8 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
     {
         if (order == ByteOrder.BigEndian && bytes.Length == 4)
             return BinaryPrimitives.ReadUInt32BigEndian(bytes);
+        if (order == ByteOrder.BigEndian && bytes.Length == 2)
+            return BinaryPrimitives.ReadUInt16BigEndian(bytes);
         ulong bits = 0;
         for (int i = 0; i < bytes.Length; i++)
             bits = (bits << 8) | bytes[Position(i, bytes.Length, order)];

@@ -5,7 +5,9 @@ namespace SeisPS.Formats.Files;
 /// <summary>Appends to a file on a second thread, so that one buffer is filled while the other is written.</summary>
 internal sealed class OverlappedWriter(OutputFile file) : IDisposable
 {
-    private const int BufferSize = 1024 * 1024;
+    // A small buffer is still in the writing core's cache when it is filled again, and every store then waits for that core.
+    private const int BufferSize = 16 * 1024 * 1024;
+    private const int CopyStep = 1024 * 1024;
 
     private byte[] _filling = [], _writing = [];
     private int _used;
@@ -34,10 +36,10 @@ internal sealed class OverlappedWriter(OutputFile file) : IDisposable
     /// <summary>Appends a range of another file.</summary>
     public void Copy(InputFile source, long from, long to, Reporter reporter)
     {
-        for (; from < to; from += BufferSize)
+        for (; from < to; from += CopyStep)
         {
             reporter.Progress(source.Path, from, source.Length);
-            source.Read(from, Next((int)Math.Min(BufferSize, to - from)));
+            source.Read(from, Next((int)Math.Min(CopyStep, to - from)));
         }
     }
 

@@ -60,9 +60,7 @@ internal static class SampleCodec
             CopyWords(MemoryMarshal.Cast<float, uint>(samples), words, order);
             return 0;
         }
-        int lost = VectorCodec.ToIbm(samples, words);
-        CopyWords(words, words, order);
-        return lost;
+        return VectorCodec.ToIbm(samples, words, order == ByteOrder.BigEndian);
     }
 
     private static int DecodeVectors(SampleEncoding encoding, ByteOrder order, ReadOnlySpan<byte> bytes, Span<float> samples, double scale)

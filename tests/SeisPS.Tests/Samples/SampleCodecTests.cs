@@ -48,7 +48,7 @@ public sealed class SampleCodecTests
             new Random(seed).NextBytes(bytes);
             for (int i = 0; seed % 2 == 0 && encoding == SampleEncoding.Ibm32 && i < bytes.Length; i += 4)
                 bytes[i] = (byte)((bytes[i] & 0x80) | (36 + (bytes[i] % 68)));
-            double scale = descale ? Math.Pow(2, -11.8564453125) : 1;
+            double scale = descale ? Math.Pow(2, count % 2 == 0 ? -11.8564453125 : -12) : 1;
             float[] expected = [.. ReferenceCodec.Decode(encoding, bytes).Take(count).Select(value => (float)(value * scale))];
             float[] actual = new float[count];
             SampleCodec.Decode(encoding, ByteOrder.BigEndian, bytes, actual, scale);
@@ -78,6 +78,8 @@ public sealed class SampleCodecTests
             Assert.Equal(lost, SampleCodec.Encode(SampleEncoding.Hexadecimal32, samples, segd));
             Assert.Equal(lost, SampleStatistics.CountNonFinite(samples));
             Assert.Equal(portable, vector);
+            SampleCodec.Encode(SampleEncoding.Ibm32, samples, portable, ByteOrder.LittleEndian);
+            Assert.Equal(vector.Chunk(4).SelectMany(Enumerable.Reverse), portable);
             Assert.Equal(samples.Select(s => float.IsFinite(s) ? ReferenceCodec.NearestIbm(s) : 0), ReferenceCodec.Decode(SampleEncoding.Ibm32, vector));
             Assert.Equal(samples.Select(s => float.IsFinite(s) ? ReferenceCodec.NearestIbm(s, 23) : 0), ReferenceCodec.Decode(SampleEncoding.Ibm32, segd));
         }, 500);
