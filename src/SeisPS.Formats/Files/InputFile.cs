@@ -9,6 +9,9 @@ internal sealed class InputFile : IDisposable
     /// <summary>A window that stays in the processor's cache, for reading every byte.</summary>
     public const int Sequential = 256 * 1024;
 
+    /// <summary>Between headers that are closer than this, reading everything costs less than a system call for each.</summary>
+    public const int HopFrom = 12 * 1024;
+
     private readonly SafeFileHandle _handle;
     private readonly DateTime _written;
     private byte[] _window = [];

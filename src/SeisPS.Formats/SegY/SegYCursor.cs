@@ -11,9 +11,6 @@ namespace SeisPS.Formats.SegY;
 /// </summary>
 internal sealed class SegYCursor
 {
-    // Below this length, reading everything costs less than a system call a trace.
-    private const int HopFrom = 12 * 1024;
-
     private readonly InputFile _file;
     private readonly Reporter _reporter;
     private readonly SegYTraceFinder _finder;
@@ -29,7 +26,7 @@ internal sealed class SegYCursor
     public SegYCursor(SegYLayout layout, Reporter reporter, bool salvage = false, bool headersOnly = false)
     {
         (Layout, _file, _reporter, _salvage) = (layout, layout.File, reporter, salvage);
-        _hops = headersOnly && layout.TraceLength >= HopFrom;
+        _hops = headersOnly && layout.TraceLength >= InputFile.HopFrom;
         _file.ReadAhead = layout.HeaderLength;
         _header = new byte[layout.HeaderLength];
         _finder = new SegYTraceFinder(layout, reporter);

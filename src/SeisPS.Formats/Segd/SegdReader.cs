@@ -240,7 +240,7 @@ internal sealed class SegdReader : IDisposable
         if (set.SampleCount is null)
         {
             set.SampleCount = (int)trace.SampleCount;
-            File.ReadAhead = ReadsSamples || trace.Length < 2 * HopReadAhead ? InputFile.Sequential : HopReadAhead;
+            File.ReadAhead = ReadsSamples || trace.Length < InputFile.HopFrom ? InputFile.Sequential : HopReadAhead;
             if (finder.IsImplied(trace.SetIndex) && trace.HeaderLength > TraceHeaderSize && !Header.IsRev3 && Extension1.SampleCount.ReadInteger(TraceHeader[TraceHeaderSize..]) is > 0 and long stated)
                 _reporter.Report(SegdRules.SampleCount, Here, $"{Which()} states {stated} samples, but the next header follows the {trace.SampleCount} of its window; the set is read with {trace.SampleCount}.");
         }

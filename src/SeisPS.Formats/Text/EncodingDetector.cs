@@ -12,6 +12,7 @@ internal static class EncodingDetector
     private const string Vowels = "аеёиоуыэюя";
     private const string NeverFirst = "ъыь";
     private const double CertainLead = 4;
+    private const int EnoughLetters = 2000;
 
     private static ReadOnlySpan<byte> Shares => [110, 85, 80, 74, 67, 63, 55, 47, 45, 44, 35, 32, 30, 28, 26, 20, 19, 17, 17, 16, 16, 14, 12, 10, 9, 7, 6, 5, 4, 3, 3, 1, 1];
 
@@ -65,6 +66,7 @@ internal static class EncodingDetector
     {
         if (Utf8.ToUtf16(text, new char[text.Length], out _, out _, replaceInvalidSequences: false, isWhole) != OperationStatus.InvalidData)
             return (TextEncodings.Utf8, null);
+        text = Enough(text);
         var scores = new List<(Encoding Encoding, double Score)>();
         foreach (int page in (ReadOnlySpan<int>)[1251, 866, 20866, 1252])
         {
@@ -81,6 +83,15 @@ internal static class EncodingDetector
                 return (best, rival);
         }
         return (best, null);
+    }
+
+    // More letters decide nothing more, and a binary file that is tried as text is full of them.
+    private static ReadOnlySpan<byte> Enough(ReadOnlySpan<byte> text)
+    {
+        int end = 0;
+        for (int letters = 0; letters < EnoughLetters && end < text.Length; end++)
+            letters += text[end] >> 7;
+        return text[..end];
     }
 
     // As when a byte of another encoding was pasted in. A code page makes far fewer sound sequences by chance.
