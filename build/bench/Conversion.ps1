@@ -11,12 +11,7 @@ function New-FieldFile {
 function Measure-Conversion {
     [OutputType([double])]
     param([Parameter(Mandatory)] [string] $Path, [hashtable] $Parameters = @{})
-    Measure-Seconds { ConvertTo-SegY $Path -Destination out.sgy @Parameters } -Before { Remove-Item out.sgy -ErrorAction Ignore } -Runs 5
-}
-
-function Write-Ratio {
-    param([Parameter(Mandatory)] [string] $Name, [Parameter(Mandatory)] [double] $Seconds, [Parameter(Mandatory)] [double] $Against, [Nullable[double]] $AtMost)
-    Write-Figure $Name ($Seconds / $Against) -AtMost $AtMost -Detail ([string]::Format([cultureinfo]::InvariantCulture, '{0:0.00} s against {1:0.00} s', $Seconds, $Against))
+    Measure-Seconds { ConvertTo-SegY $Path -Destination out.sgy @Parameters } -Before { Remove-Item out.sgy -ErrorAction Ignore } -Runs 9
 }
 
 function Write-Memory {

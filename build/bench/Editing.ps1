@@ -31,13 +31,14 @@ $large = (New-Item -ItemType Directory large).FullName
 New-LargeSegY "$large/RU-599822.sgy"
 $copy = Measure-Copy "$large/RU-599822.sgy"
 $rename = Measure-Change $large { Rename-SeisLine $large -Line RU-599822 -NewName RU-599830 }
-Write-Figure 'Rename a line in 1 GB of SEG-Y, against a copy' ($rename / $copy) -AtMost 0.1 -Detail ('{0:0.000} s, copy {1:0.00} s' -f $rename, $copy)
+Write-Ratio 'Rename a line in 1 GB of SEG-Y, against a copy' $rename $copy 0.1
 $renumber = Measure-Change $large { Update-SeisNumbering $large -Number Cdp -Add 1000 }
-Write-Figure 'Renumber all its traces, against a copy' ($renumber / $copy) -AtMost 3 -Detail ('{0:0.00} s' -f $renumber)
+Write-Ratio 'Renumber all its traces, against a copy' $renumber $copy 3
+Write-Ratio 'The same, against a copy that waits for the disk too' $renumber (Measure-Copy "$large/RU-599822.sgy" -Synced)
 $null = Set-SegYTraceHeader "$large/RU-599822.sgy" -Field @{ Inline = 599822 }
 Remove-Item "$large/.seisps" -Recurse -Force
 $repeated = Measure-Change $large { Rename-SeisLine $large -Line RU-599822 -NewName RU-599830 }
-Write-Figure 'Rename a line that every trace repeats, against a copy' ($repeated / $copy) -Detail ('{0:0.00} s' -f $repeated)
+Write-Ratio 'Rename a line that every trace repeats, against a copy' $repeated $copy
 $peak = (Measure-PeakMegabytes "Update-SeisNumbering '$large' -Number Cdp -Add 1000") - (Measure-PeakMegabytes -Idle)
 Write-Figure 'Memory for renumbering, above an idle PowerShell' $peak -Unit 'MB'
 Write-Figure 'Its journal' ((Get-ChildItem "$large/.seisps" -Filter *.bytes -Force).Length / 1MB) -Unit 'MB'

@@ -16,11 +16,6 @@ function New-Cube {
     $stream.Dispose()
 }
 
-function Write-Against {
-    param([Parameter(Mandatory)] [string] $Name, [Parameter(Mandatory)] [double] $Seconds, [Parameter(Mandatory)] [double] $Against, [Nullable[double]] $AtMost)
-    Write-Figure $Name ($Seconds / $Against) -AtMost $AtMost -Detail ([string]::Format([cultureinfo]::InvariantCulture, '{0:0.000} s against {1:0.000} s', $Seconds, $Against))
-}
-
 New-Cube cube.sgy 500
 $copy = Measure-Copy cube.sgy
 $found = @(Get-SegYTrace cube.sgy -Inline 250).Count
@@ -28,14 +23,14 @@ $inline = Measure-Seconds { Get-SegYTrace cube.sgy -Inline 250 } -Runs 5
 if ($python = Find-SegyioPython) {
     $seconds, $count = -split (& $python (Join-Path $PSScriptRoot 'segyio_scan.py') cube.sgy 250)
     if ($count -ne $found) { throw "segyio found $count traces and SeisPS $found." }
-    Write-Against "-Inline on 1 GB, against segyio's mapped scan" $inline $seconds 1
+    Write-Ratio "-Inline on 1 GB, against segyio's mapped scan" $inline $seconds 1
 }
-Write-Against '-Inline on 1 GB, against dd' $inline $copy
-Write-Against '-Number, the last trace, against dd' (Measure-Seconds { Get-SegYTrace cube.sgy -Number 250000 }) $copy
-Write-Against 'Every trace as an object, against dd' (Measure-Seconds { Get-SegYTrace cube.sgy | Out-Null }) $copy
-Write-Against 'Get-SegYHeader -Scan, against dd' (Measure-Seconds { Get-SegYHeader cube.sgy -Scan }) $copy
-Write-Against 'Test-SegY, against dd' (Measure-Seconds { Test-SegY cube.sgy }) $copy
-Write-Against 'Test-SegY -Samples -RuleSet RdCgi2000, against dd' (Measure-Seconds { Test-SegY cube.sgy -Samples -RuleSet RdCgi2000 }) $copy
+Write-Ratio '-Inline on 1 GB, against dd' $inline $copy
+Write-Ratio '-Number, the last trace, against dd' (Measure-Seconds { Get-SegYTrace cube.sgy -Number 250000 }) $copy
+Write-Ratio 'Every trace as an object, against dd' (Measure-Seconds { Get-SegYTrace cube.sgy | Out-Null }) $copy
+Write-Ratio 'Get-SegYHeader -Scan, against dd' (Measure-Seconds { Get-SegYHeader cube.sgy -Scan }) $copy
+Write-Ratio 'Test-SegY, against dd' (Measure-Seconds { Test-SegY cube.sgy }) $copy
+Write-Ratio 'Test-SegY -Samples -RuleSet RdCgi2000, against dd' (Measure-Seconds { Test-SegY cube.sgy -Samples -RuleSet RdCgi2000 }) $copy
 $idle = Measure-PeakMegabytes -Idle
 foreach ($command in 'Get-SegYTrace cube.sgy -Inline 250', 'Test-SegY cube.sgy -Samples', 'Get-SegYTrace cube.sgy | Export-SeisImage cube.png') {
     Write-Figure "Memory: $command" ((Measure-PeakMegabytes $command) - $idle) -Unit ' MB' -AtMost 150

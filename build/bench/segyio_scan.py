@@ -1,5 +1,4 @@
-"""Prints the median seconds that segyio takes to find one inline's traces in a memory-mapped file, and their number."""
-import statistics
+"""Prints the least seconds that segyio takes to find one inline's traces in a memory-mapped file, and their number."""
 import sys
 import time
 
@@ -13,4 +12,4 @@ for _ in range(6):
         file.mmap()
         found = int((file.attributes(segyio.TraceField.INLINE_3D)[:] == inline).sum())
     times.append(time.perf_counter() - start)
-print(statistics.median(times[1:]), found)
+print(min(times[1:]), found)
