@@ -5,12 +5,12 @@ BeforeDiscovery {
     $files = (Get-ChildItem -LiteralPath $HelpFolder -Filter '*.md').Where({ $_.BaseName -match "$env:SEISPS_HELP" })
     $topics, $pages = $files.Where({ $_.Name -like 'about_*' }, 'Split')
 
-    # Each example of a page starts afresh. The code blocks of a topic tell one story, and run in order.
+    # Each example of a page starts afresh. The code blocks of a topic or a README tell one story, and run in order.
     $examples = @(
         foreach ($file in $pages) {
             foreach ($part in (Read-HelpPage $file.FullName)['EXAMPLES'].Parts) { @{ Title = "$($file.BaseName), $($part.Title)"; Blocks = $part.Blocks } }
         }
-        foreach ($file in $topics) { @{ Title = $file.BaseName; Blocks = @(Read-MarkdownBlock $file.FullName) } }
+        foreach ($file in @($topics) + (Get-ChildItem -LiteralPath $RepositoryRoot -Filter 'README*.md')) { @{ Title = $file.BaseName; Blocks = @(Read-MarkdownBlock $file.FullName) } }
     )
 }
 
