@@ -41,7 +41,7 @@ internal sealed class SegYTarget : IDisposable
         _stack = _fileHeaders.IsStacked && (options.ForDataBank || options.Geometry is not null) ? new StackCompleter(options, shape, _fileHeaders, Losses) : null;
         _gaps = options.FillGaps ? new GapFiller(Losses) : null;
         _writer = new SegYFileWriter(path, options.Force, shape, reporter);
-        _names = new StationNames(_writer, Losses);
+        _names = new StationNames(_writer, _fileHeaders.LineNumber, Losses);
     }
 
     public string Path => _writer.Path;

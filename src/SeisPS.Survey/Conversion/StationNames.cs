@@ -8,7 +8,8 @@ namespace SeisPS.Survey.Conversion;
 /// Writes lines and receiver points into the spare trace bytes. While every station is on one line, which may turn out
 /// to be the file's own, the line is held back; once that fails, the earlier traces get it too.
 /// </summary>
-internal sealed class StationNames(SegYFileWriter file, LossLog losses)
+/// <param name="expectedLine">The file's line if it is known in advance, which spares going back over every trace.</param>
+internal sealed class StationNames(SegYFileWriter file, double? expectedLine, LossLog losses)
 {
     private readonly List<(long Start, int Length, long Count, bool HasReceiver)> _heldBack = [];
     private (string? Name, double? Number) _source, _receiver;
@@ -23,7 +24,7 @@ internal sealed class StationNames(SegYFileWriter file, LossLog losses)
             SpareFields.ReceiverPoint.WriteBits(header, (ulong)(long)point);
         _hasReceiver = receiverLine is not null;
         if (_holdsBack && _heldBack.Count == 0)
-            _line = sourceLine;
+            _line = sourceLine is null ? null : expectedLine ?? sourceLine;
         if (_holdsBack && (sourceLine != _line || receiverLine != (receiver.Point is null ? null : _line)))
             Release();
         if (_holdsBack)
