@@ -140,8 +140,13 @@ internal static class VectorCodec
     private static Vector128<byte> Load(ReadOnlySpan<byte> bytes, int offset) => Vector128.LoadUnsafe(ref MemoryMarshal.GetReference(bytes), (nuint)offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> Swap(Vector256<int> words) => Vector256.Shuffle(
-        words.AsByte(), Vector256.Create((byte)3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12, 19, 18, 17, 16, 23, 22, 21, 20, 27, 26, 25, 24, 31, 30, 29, 28)).AsInt32();
+    private static Vector256<int> Swap(Vector256<int> words)
+    {
+        // Without wide registers, as on ARM, a wide shuffle goes byte by byte.
+        if (!Vector256.IsHardwareAccelerated)
+            return (words << 24) | ((words & Vector256.Create(0xFF00)) << 8) | ((words >>> 8) & Vector256.Create(0xFF00)) | (words >>> 24);
+        return Vector256.Shuffle(words.AsByte(), Vector256.Create((byte)3, 2, 1, 0, 7, 6, 5, 4, 11, 10, 9, 8, 15, 14, 13, 12, 19, 18, 17, 16, 23, 22, 21, 20, 27, 26, 25, 24, 31, 30, 29, 28)).AsInt32();
+    }
 
     private static void FromIbmOneByOne(Span<float> samples)
     {
