@@ -8,7 +8,7 @@ namespace SeisPS.Survey.Editing.Journaling;
 internal sealed class Patcher : IDisposable
 {
     // Runs closer than this are written together with the bytes between them, which is quicker than a call for each.
-    public const int NearBytes = 12 * 1024;
+    private const int NearBytes = InputFile.HopFrom;
     private const int WindowSize = 256 * 1024;
     private const int FlushAhead = 16 << 20;
 

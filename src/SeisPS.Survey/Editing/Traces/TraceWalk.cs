@@ -23,7 +23,7 @@ internal static class TraceWalk
     /// <param name="reporter">Is told of damage, which ends the walk.</param>
     public static void Edit(FilePlan file, SegYLayout layout, Reporter reporter, TraceEdit edit, SegYFilter? filter = null)
     {
-        var cursor = new SegYCursor(layout, reporter, headersOnly: layout.TraceLength > Journaling.Patcher.NearBytes || filter?.Number is not null);
+        var cursor = new SegYCursor(layout, reporter, headersOnly: true);
         SegYTraceReader.Selection? selection = filter is null ? null : new(cursor, filter, seeks: true);
         byte[] header = new byte[layout.HeaderLength];
         while (selection?.Read() ?? cursor.Read())
