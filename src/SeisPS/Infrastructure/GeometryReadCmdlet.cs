@@ -53,20 +53,7 @@ internal sealed class LineFilter(string[] patterns)
     {
         int id = _names.IdOf(line);
         if (id == _passes.Count)
-            _passes.Add(Array.Exists(patterns, pattern => LineName.Same(pattern, _names[id]) || Matches(pattern, _names[id])));
+            _passes.Add(Array.Exists(patterns, pattern => LineName.Same(pattern, _names[id]) || Wildcards.Parse(pattern.Trim())?.IsMatch(_names[id]) == true));
         return _passes[id];
-    }
-
-    private static bool Matches(string pattern, string name)
-    {
-        try
-        {
-            return WildcardPattern.Get(pattern.Trim(), WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant).IsMatch(name);
-        }
-        catch (WildcardPatternException)
-        {
-            // A name with a lone bracket is no pattern, and has been compared as it stands.
-            return false;
-        }
     }
 }

@@ -56,24 +56,10 @@ public abstract class SurveyChangeCmdlet : EditCmdlet
     {
         string[] forms = [pattern, System.IO.Path.GetRelativePath(folder, FullPath(pattern))];
         forms = [.. forms.Select(form => form.Replace('\\', '/').TrimEnd('/')).Select(form => form.StartsWith("./", StringComparison.Ordinal) ? form[2..] : form)];
-        WildcardPattern[] wildcards = [.. forms.Select(Wildcard)];
+
+        // What is no valid pattern, such as line[1, is a name.
+        WildcardPattern[] wildcards = [.. forms.Select(form => Wildcards.Parse(form) ?? Wildcards.Literal(form))];
         return relative => System.IO.Path.GetFileName(relative) is var name
             && (forms.Contains(relative) || name == forms[0] || wildcards[0].IsMatch(name) || Array.Exists(wildcards, wildcard => wildcard.IsMatch(relative)));
-    }
-
-    // What is no valid pattern, such as line[1, is a name.
-    private static WildcardPattern Wildcard(string text)
-    {
-        const WildcardOptions Options = WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant;
-        try
-        {
-            var pattern = new WildcardPattern(text, Options);
-            _ = pattern.IsMatch("");
-            return pattern;
-        }
-        catch (WildcardPatternException)
-        {
-            return new WildcardPattern(WildcardPattern.Escape(text), Options);
-        }
     }
 }
