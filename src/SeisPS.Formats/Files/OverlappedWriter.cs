@@ -54,7 +54,8 @@ internal sealed class OverlappedWriter(OutputFile file) : IDisposable
     public void Dispose()
     {
         // Only a write that is being abandoned can still be running, and its failure no longer matters.
-        _pending.ContinueWith(static write => write.Exception, TaskScheduler.Default).Wait();
+        if (!_pending.IsCompletedSuccessfully)
+            _pending.ContinueWith(static write => write.Exception, TaskScheduler.Default).Wait();
         Return(ref _filling);
         Return(ref _writing);
     }
