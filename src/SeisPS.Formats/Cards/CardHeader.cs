@@ -72,6 +72,8 @@ public abstract class CardHeader
         set => Put(Canonical(code), Dress(Canonical(code), value ?? ""));
     }
 
+    public override string ToString() => RecordText.Of(this);
+
     internal HeaderRecord? Find(string code) => _records.Find(record => record.Code == code);
 
     /// <summary>The value, unless it is missing or says that there is none.</summary>

@@ -39,6 +39,8 @@ public abstract class CardRecord
 
     internal Place Place => Place.AtRow(Path, Row);
 
+    public override string ToString() => RecordText.Of(this);
+
     internal double? Number(Item item) => _edits?[(int)item] switch
     {
         null => Layout?[item]?.ReadNumber(Stored),

@@ -1,3 +1,5 @@
+using SeisPS.Formats.Text;
+
 namespace SeisPS.Formats.Cards;
 
 /// <summary>One channel of a relation record, and the receiver that it stands on.</summary>
@@ -24,6 +26,8 @@ public sealed class RelationChannel
     public string? Path { get; set; }
 
     public long? Row { get; set; }
+
+    public override string ToString() => RecordText.Of(this);
 
     /// <summary>The relation's channels; none, and an error, if they do not divide evenly among its stations.</summary>
     internal static IEnumerable<RelationChannel> Expand(CardRecord relation, CardRules rules, Reporter reporter)

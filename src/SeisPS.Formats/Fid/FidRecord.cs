@@ -1,3 +1,5 @@
+using SeisPS.Formats.Text;
+
 namespace SeisPS.Formats.Fid;
 
 /// <summary>One record of a FID file: the ten fields of RD table 1. A blank field is null.</summary>
@@ -49,6 +51,8 @@ public sealed class FidRecord
 
     /// <summary>Whether it is a shot to be processed, as an unknown status counts too.</summary>
     internal bool IsProduction => Status is null or (int)FidStatus.Unknown or (int)FidStatus.Good;
+
+    public override string ToString() => RecordText.Of(this);
 
     internal FidRecord As(int recordType)
     {

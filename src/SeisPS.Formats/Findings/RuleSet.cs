@@ -27,6 +27,9 @@ internal sealed class RuleSet(string name)
 
     public IReadOnlyList<Waiver> Waivers { get; init; } = [];
 
+    /// <summary>The data banks' own checks. A checker picks those of the interface that it declares for them.</summary>
+    public IReadOnlyList<IPolicy> Policies { get; init; } = [];
+
     public Severity? SeverityOf(Rule rule) => _resolved.GetOrAdd(rule, static (rule, set) => set.Resolve(rule), this);
 
     public double ToleranceOf(Rule rule) =>

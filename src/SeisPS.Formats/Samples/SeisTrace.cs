@@ -1,3 +1,5 @@
+using SeisPS.Formats.Text;
+
 namespace SeisPS.Formats.Samples;
 
 /// <summary>What a trace says of its sensor, for a conversion to carry over.</summary>
@@ -103,6 +105,8 @@ public abstract class SeisTrace
         ArgumentNullException.ThrowIfNull(samples);
         _samples = samples;
     }
+
+    public override string ToString() => RecordText.Of(this);
 
     /// <summary>Fills <see cref="SampleCount"/> values without keeping them, for work on many traces.</summary>
     internal void CopySamplesTo(Span<float> destination)

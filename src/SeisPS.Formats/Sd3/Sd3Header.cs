@@ -1,4 +1,5 @@
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Sd3;
 
@@ -53,4 +54,6 @@ public sealed class Sd3Header
     public double? SourceY { get; set; }
 
     public double? SourceElevation { get; set; }
+
+    public override string ToString() => RecordText.Of(this);
 }

@@ -17,7 +17,7 @@ public sealed class SegYHeader
         (ByteOffset, FirstTraceOffset, ExtraTraceHeaders) = (layout.HeaderOffset, layout.DataStart, layout.ExtraHeaders);
         (ExtendedTextCount, TrailerCount) = (layout.ExtendedTextCount, layout.TrailerCount);
         if (layout.Text is { } text)
-            (Cards, TextEncoding, Line) = (text.Cards, TextEncodings.NameOf(text.Encoding), RdCardText.FindLineNames(text) is [var first, ..] ? first.Text : null);
+            (Cards, TextEncoding, Line) = (text.Cards, TextEncodings.NameOf(text.Encoding), SegYCardText.FindLineNames(text) is [var first, ..] ? first.Text : null);
         JobNumber = (long?)layout.Binary(B.JobNumber);
         LineNumber = (long?)layout.Binary(B.LineNumber);
         ReelNumber = (long?)layout.Binary(B.ReelNumber);
@@ -151,6 +151,8 @@ public sealed class SegYHeader
     public long? SurveyType { get; set; }
 
     public long? TimeBasis { get; set; }
+
+    public override string ToString() => RecordText.Of(this);
 }
 
 /// <summary>The values that one trace header field takes in a file, with scalars applied.</summary>

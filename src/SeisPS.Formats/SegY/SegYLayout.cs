@@ -93,12 +93,12 @@ internal sealed class SegYLayout
         try
         {
             options ??= SegYOptions.None;
-            FileKind kind = FormatRegistry.Identify(file);
-            bool insisted = kind.Title is null && (options.FormatCode ?? options.SampleCount) is not null;
-            if (kind.Format is not (SeisFormat.SegY or SeisFormat.SeismicUnix) && !insisted)
+            FileFormat kind = FormatRegistry.Identify(file);
+            bool insisted = kind == FormatRegistry.Unrecognised && (options.FormatCode ?? options.SampleCount) is not null;
+            if (kind.Info.Id is not (SeisFormat.SegY or SeisFormat.SeismicUnix) && !insisted)
                 throw FormatRegistry.WrongFormat(file.Path, kind, SeisFormat.SegY);
             file.ReadAhead = 0;
-            return SegYLayoutReader.Read(file, kind.Format == SeisFormat.SeismicUnix, options, reporter);
+            return SegYLayoutReader.Read(file, kind.Info.Id == SeisFormat.SeismicUnix, options, reporter);
         }
         finally
         {

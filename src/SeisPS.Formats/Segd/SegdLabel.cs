@@ -1,4 +1,5 @@
 using System.Text;
+using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Segd;
 
@@ -43,6 +44,8 @@ public sealed class SegdLabel
 
     /// <summary>The label as it stands.</summary>
     public string Text { get; }
+
+    public override string ToString() => RecordText.Of(this);
 
     internal static bool Matches(ReadOnlySpan<byte> bytes) =>
         bytes.Length >= 15 && (bytes[4..].StartsWith("SD"u8) || bytes[4..].StartsWith("FF"u8)) && bytes[7] == '.'

@@ -88,8 +88,8 @@ internal sealed class SegdReader : IDisposable
         try
         {
             file.ReadAhead = FileHead.Size;
-            FileKind kind = FormatRegistry.Identify(file);
-            if (kind.Format != SeisFormat.Segd && !(salvage && kind.Title is null && HoldsRecord(file, reporter)))
+            FileFormat kind = FormatRegistry.Identify(file);
+            if (kind.Info.Id != SeisFormat.Segd && !(salvage && kind == FormatRegistry.Unrecognised && HoldsRecord(file, reporter)))
                 throw FormatRegistry.WrongFormat(path, kind, SeisFormat.Segd);
             return new SegdReader(file, reporter, salvage) { ForcedSampleCount = sampleCount };
         }

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Text;
 using static SeisPS.Formats.Segd.SegdFields;
 
 namespace SeisPS.Formats.Segd;
@@ -122,6 +123,8 @@ public sealed class SegdRecord
     public byte[] GetExternalHeader() => Read(Header.Offset + Header.Length - ((long)Header.ExternalBlocks * BlockSize), (long)Header.ExternalBlocks * BlockSize);
 
     public byte[] GetTrailer() => Read(_end.Traces, _end.Trailer - _end.Traces);
+
+    public override string ToString() => RecordText.Of(this);
 
     private byte[] Read(long offset, long length)
     {

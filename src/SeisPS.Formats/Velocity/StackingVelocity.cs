@@ -54,6 +54,8 @@ public sealed class StackingVelocity
     /// <summary>The rows that the pick was read from, so that what was not changed is written back as it was.</summary>
     internal StoredRows? Origin { get; init; }
 
+    public override string ToString() => RecordText.Of(this);
+
     internal StackingVelocity Copy() => (StackingVelocity)MemberwiseClone();
 
     /// <summary>Whether both belong to one velocity function, if they follow each other.</summary>

@@ -1,3 +1,4 @@
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 using SeisPS.Survey.Editing.Journaling;
 using SeisPS.Survey.Geometry;
@@ -111,7 +112,7 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
         var result = new ArchiveFileResult(path, outcome.Facts.Format, options.Rules.Name, outcome.Findings)
         {
             Delivery = delivery,
-            Kind = outcome.Facts.Kind,
+            Kind = DataKinds.Of(outcome.Facts, byName),
             Description = outcome.Facts.Description,
             Lines = [.. outcome.Facts.Lines.Order(FilePaths.NaturalOrder)],
             Length = stamp.Length,
@@ -137,7 +138,7 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
     private List<Finding> CheckSets(Delivery delivery)
     {
         Dictionary<string, FileStamp> stamps = delivery.Files.Where(file => file.Facts.RowCounts is not null).ToDictionary(file => file.Path, file => file.Stamp);
-        List<GeometryFile[]> sets = GeometryFile.Sets([.. delivery.Files.Select(GeometryFacts.FileOf).OfType<GeometryFile>()]);
+        List<GeometryFile[]> sets = GeometryFile.Sets([.. delivery.Files.Select(file => GeometryFacts.FileOf(file.Path, file.Facts)).OfType<GeometryFile>()]);
         return [.. OrderedWork.Select(sets, Math.Clamp(sets.Count, 1, options.Workers), Check, ShowProgress, progress.Cancellation).SelectMany(findings => findings)];
 
         Finding[] Check(GeometryFile[] set, CancellationToken cancellation) => Cached(

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Facts;
 
 namespace SeisPS.Survey.Archive;
 
@@ -27,8 +28,10 @@ internal static partial class DataKinds
         return kind;
     }
 
-    /// <param name="byContent">The kind that the file's format and headers give.</param>
-    public static DataKind Of(FileFacts facts, DataKind byContent, DataKind byName) =>
+    /// <summary>Weighs what the file holds against what its path says.</summary>
+    public static DataKind Of(FileFacts facts, DataKind byName) => Of(facts, Enum.Parse<DataKind>(facts.Role.ToString()), byName);
+
+    private static DataKind Of(FileFacts facts, DataKind byContent, DataKind byName) =>
         IsApart(byName) ? byName
         : facts.Format == SeisFormat.Tiff ? (byName == DataKind.Other ? DataKind.Scan : byName)
         : byContent != DataKind.Other ? byContent

@@ -1,4 +1,5 @@
 using SeisPS.Formats;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 
 namespace SeisPS.Survey.Archive;
@@ -20,7 +21,7 @@ internal sealed class Delivery(string root, FindingLog log)
 
     public void Add(ArchiveFileResult result, FileStamp stamp, FileFacts facts)
     {
-        _files.Add(new Held(result.Path, Path.GetRelativePath(Root, result.Path), stamp, facts));
+        _files.Add(new Held(result.Path, Path.GetRelativePath(Root, result.Path), stamp, result.Kind, facts));
         (_length, _errors, _warnings) = (_length + result.Length, _errors + result.ErrorCount, _warnings + result.WarningCount);
         _invalid += result.IsValid ? 0 : 1;
     }
@@ -30,7 +31,7 @@ internal sealed class Delivery(string root, FindingLog log)
     public DeliveryResult? Finish(IEnumerable<Finding> ofSets)
     {
         var held = new Holdings(Root, _files);
-        DataKind[] kinds = [.. _files.Select(file => file.Facts.Kind).Distinct().Order()];
+        DataKind[] kinds = [.. _files.Select(file => file.Kind).Distinct().Order()];
         DataKind[] missing = [.. DataKinds.OfTheRd.Except(kinds)];
         if (kinds is [] or [DataKind.Other])
         {

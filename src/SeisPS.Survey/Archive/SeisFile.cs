@@ -1,4 +1,5 @@
 using SeisPS.Formats;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 
 namespace SeisPS.Survey.Archive;
@@ -6,10 +7,10 @@ namespace SeisPS.Survey.Archive;
 /// <summary>What a file is and holds. A count that its format does not have is null.</summary>
 public sealed class SeisFile
 {
-    private SeisFile(string path, FileFacts facts)
+    private SeisFile(string path, FileFacts facts, DataKind kind)
     {
         (Path, Format, Description, Revision) = (path, facts.Format, facts.Description, facts.Revision);
-        (RecordCount, TraceCount, Kind) = (facts.RecordCount, facts.TraceCount, facts.Kind);
+        (RecordCount, TraceCount, Kind) = (facts.RecordCount, facts.TraceCount, kind);
         Length = FileStamp.Of(path).Length;
         Lines = new SeisList<string>([.. facts.Lines.Order(FilePaths.NaturalOrder)]);
     }
@@ -52,6 +53,6 @@ public sealed class SeisFile
                 first.Message += $" The counts leave out this and {Words.Count(others.Sum(finding => finding.Count), "other fault")}.";
             reporter.Add(first);
         }
-        return new SeisFile(path, facts);
+        return new SeisFile(path, facts, DataKinds.Of(facts, byName));
     }
 }

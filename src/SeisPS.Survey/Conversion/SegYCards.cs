@@ -37,7 +37,7 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
             _rd.Write(_text, "Line", line, path);
         else
             Missing.Add("line (-Line)");
-        if (RdCardText.Body(_text, 39).Length == 0)
+        if (SegYCardText.Body(_text, 39).Length == 0)
             Card(39, RevisionMark(shape.Revision));
         return _text;
     }
@@ -163,7 +163,7 @@ internal sealed class SegYCards(string path, SegYConversionOptions options, SegY
         string.Join(" ", OldCards(38, 39).Where(card => Regex.IsMatch(card, "DATUM|PROJECTION|SPHEROID|UTM|GAUSS", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant))) is { Length: > 0 } text ? text : null;
 
     private string[] OldCards(int first, int last) =>
-        _old is null ? [] : [.. Enumerable.Range(first, last - first + 1).Where(card => RdCardText.HasText(_old, card)).Select(card => RdCardText.Body(_old, card))];
+        _old is null ? [] : [.. Enumerable.Range(first, last - first + 1).Where(card => RdCardText.HasText(_old, card)).Select(card => SegYCardText.Body(_old, card))];
 
     // The whole of a projection stands on cards of its own; the template's short gaps get as much as they hold.
     private string Brief(string name, string projection) =>

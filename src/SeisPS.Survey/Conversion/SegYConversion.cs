@@ -158,7 +158,7 @@ internal sealed class SegYConversion : TraceConversion
         double own = layout?.Traces.Find(SpareFields.SourceLine.Name) is { } field && field.Stored.Last <= header.Length && field.Read(header, layout.Order) is not 0 and double source
             ? source : (layout?.Traces ?? SegYTraceFormat.Standard).ReadWhole(header, F.Inline);
         if (layout != _named.Layout)
-            _named = (layout, layout?.Text is { } text && RdCardText.FindLineNames(text) is [var first, ..] ? first.Text : null);
+            _named = (layout, layout?.Text is { } text && SegYCardText.FindLineNames(text) is [var first, ..] ? first.Text : null);
         double? number = layout?.Binary(B.LineNumber) is not 0 and double stated ? stated : null;
         return _named.Line is not null && (own == 0 || own == LineName.BareNumber(_named.Line)) ? _named.Line
             : (own != 0 ? own : number) is { } key ? TextNumber.Format(key) : null;

@@ -28,7 +28,7 @@ internal sealed class SegYFileHeaders
         _named = options.Line ?? line ?? options.Info?["line"];
         SegYSummary? origin = MakesCards || options.Geometry is not null ? Glance(shape.Origin, cancellation) : null;
         (IsStacked, _looks3D) = (options.Stacked ?? origin?.IsStacked ?? false, origin?.Is3D ?? false);
-        ParentLine = shape.Parent?.Text is { } text && RdCardText.FindLineNames(text) is [var first, ..] ? first.Text : null;
+        ParentLine = shape.Parent?.Text is { } text && SegYCardText.FindLineNames(text) is [var first, ..] ? first.Text : null;
         LineNumber = NumberOf(_named ?? ParentLine ?? options.Geometry?.OnlyLine);
     }
 
@@ -145,7 +145,7 @@ internal sealed class SegYFileHeaders
         if (_shape.Parent?.Text is not { } old)
             return;
         string all = string.Concat(text.Cards);
-        if (Enumerable.Range(1, SegYText.CardCount - 2).Any(card => RdCardText.HasText(old, card) && !all.Contains(RdCardText.Body(old, card), StringComparison.Ordinal)))
+        if (Enumerable.Range(1, SegYText.CardCount - 2).Any(card => RdCardText.HasText(old, card) && !all.Contains(SegYCardText.Body(old, card), StringComparison.Ordinal)))
         {
             ReplacedText = old;
             _losses.Add(LossRules.Dropped, _shape.Parent.Path, "the textual header is made anew, and not all of the old one is on it.", "-Report keeps the old cards.", count: 0);
@@ -157,15 +157,15 @@ internal sealed class SegYFileHeaders
         var text = new SegYText(block, _shape.Parent!.Text!.Encoding);
         if (_options.Line is { } line)
         {
-            List<CardValue> names = [.. RdCardText.FindLineNames(text).Where(name => ParentLine!.StartsWith(name.Text, StringComparison.Ordinal)).OrderByDescending(name => name.Column)];
-            names.ForEach(name => RdCardText.Replace(text, name, line, _path));
+            List<CardValue> names = [.. SegYCardText.FindLineNames(text).Where(name => ParentLine!.StartsWith(name.Text, StringComparison.Ordinal)).OrderByDescending(name => name.Column)];
+            names.ForEach(name => SegYCardText.Replace(text, name, line, _path));
             if (names.Count == 0)
             {
-                int free = Enumerable.Range(1, SegYText.CardCount - 2).FirstOrDefault(card => RdCardText.Body(text, card).Length == 0);
+                int free = Enumerable.Range(1, SegYText.CardCount - 2).FirstOrDefault(card => SegYCardText.Body(text, card).Length == 0);
                 text.SetCard(free > 0 ? free : throw FileRules.DoesNotFit.At(_path, "no card is free for the line's name.", "Give -Info, which makes the cards anew."), $"{SegYText.Prefix(free)}LINE NAME {line}", _path);
             }
         }
-        if (!_shape.IsKept && RdCardText.Body(text, 39).StartsWith("SEG", StringComparison.Ordinal) && text[39].Contains("REV", StringComparison.Ordinal))
+        if (!_shape.IsKept && SegYCardText.Body(text, 39).StartsWith("SEG", StringComparison.Ordinal) && text[39].Contains("REV", StringComparison.Ordinal))
             text.SetCard(39, SegYText.Prefix(39) + SegYCards.RevisionMark(_shape.Revision), _path);
         if (_options.Encoding is { } encoding && encoding.CodePage != text.Encoding.CodePage)
         {

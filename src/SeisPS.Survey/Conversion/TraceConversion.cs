@@ -41,12 +41,12 @@ internal abstract class TraceConversion(Reporter reporter, bool salvage) : IDisp
             throw FileRules.BadArgument.At(path, "the file is named twice.", "Name each file once; pipe traces as they are, without Select-Object -Property.");
         Read(path, file =>
         {
-            FileKind kind = FormatRegistry.Identify(file);
-            if (kind.Format == SeisFormat.Segd || (Salvage && kind.Title is null && SegdReader.HoldsRecord(file, Reporter)))
+            FileFormat kind = FormatRegistry.Identify(file);
+            if (kind.Info.Id == SeisFormat.Segd || (Salvage && kind == FormatRegistry.Unrecognised && SegdReader.HoldsRecord(file, Reporter)))
                 AddSegd(new SegdReader(file, Reporter, Salvage));
-            else if (kind.Format is SeisFormat.SegY or SeisFormat.SeismicUnix)
+            else if (kind.Info.Id is SeisFormat.SegY or SeisFormat.SeismicUnix)
                 AddSegY(file);
-            else if (kind.Format == SeisFormat.Sd3)
+            else if (kind.Info.Id == SeisFormat.Sd3)
                 AddSd3(file);
             else
                 throw FormatRegistry.WrongFormat(path, kind, SeisFormat.Segd, SeisFormat.SegY, SeisFormat.Sd3);

@@ -94,15 +94,15 @@ internal abstract class SurveyChange
             return null;
         using var file = new FilePlan(entry.Path, "", runs: null, Plan.Obstacles);
         file.Input.ReadAhead = FileHead.Size;
-        FileKind kind = FormatRegistry.Identify(file.Input, EncodingOf(file.Input));
+        FileFormat kind = FormatRegistry.Identify(file.Input, EncodingOf(file.Input));
         file.Input.ReadAhead = InputFile.Sequential;
-        if (kind.Format == SeisFormat.Unknown && kind.Title is not null && !kind.Title.Contains("PDF", StringComparison.Ordinal))
-            Plan.Reporter.Report(EditRules.LeftAlone, entry.Path, $"this is {kind.Title}, which SeisPS does not look into.");
-        else if (kind.Format == SeisFormat.Unknown && SeismicExtensions.Contains(Path.GetExtension(entry.Path)))
+        if (kind.Info.Id == SeisFormat.Unknown && kind != FormatRegistry.Unrecognised && kind.Info.MayHoldLineNames)
+            Plan.Reporter.Report(EditRules.LeftAlone, entry.Path, $"this is {kind.Info.Title}, which SeisPS does not look into.");
+        else if (kind.Info.Id == SeisFormat.Unknown && SeismicExtensions.Contains(Path.GetExtension(entry.Path)))
             throw EditRules.Unclear.At(entry.Path, "the file is named as seismic data, but has no format that SeisPS knows.");
-        if (kind.Format != SeisFormat.Segd || IncludeFieldData)
-            FileEditor.For(kind.Format, file, this).Survey();
-        return kind.Format;
+        if (kind.Info.Id != SeisFormat.Segd || IncludeFieldData)
+            FileEditor.For(kind.Info.Id, file, this).Survey();
+        return kind.Info.Id;
     }
 
     private void RenameFiles(WalkEntry[] entries)

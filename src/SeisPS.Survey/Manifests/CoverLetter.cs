@@ -1,5 +1,6 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
 using SeisPS.Survey.Archive;

@@ -8,7 +8,6 @@ using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Checks;
 using SeisPS.Formats.Sps;
 using SeisPS.Formats.Text;
-using SeisPS.Survey.Archive;
 
 namespace SeisPS.Survey.RecordLists;
 
@@ -28,18 +27,18 @@ internal sealed class FidSources(FidBuilder builder, Reporter reporter)
     {
         using InputFile file = InputFile.Open(path);
         file.ReadAhead = FileHead.Size;
-        FileKind kind = FormatRegistry.Identify(file);
-        if (kind.Format != SeisFormat.Fid)
+        FileFormat kind = FormatRegistry.Identify(file);
+        if (kind.Info.Id != SeisFormat.Fid)
             Paths.Add(path);
-        switch (kind.Format)
+        switch (kind.Info.Id)
         {
             case SeisFormat.Segd: AddSegd(file); break;
             case SeisFormat.SegY or SeisFormat.SeismicUnix: AddSegY(file); break;
             case SeisFormat.Sps: AddSps(path); break;
             case SeisFormat.Fid: FidIntervals.Expand(new FidReader(file, reporter).Read(), reporter).ToList().ForEach(record => TryAdd(record)); break;
             default:
-                throw FileRules.WrongFormat.At(path, $"this is {kind.Title ?? "no format that SeisPS knows"}, not SEG-D, SEG-Y, SPS relations or a FID file.",
-                    kind.Title is null ? "Give an observer's log as rows: -Log (Import-Csv log.csv)." : null);
+                throw FileRules.WrongFormat.At(path, $"this is {kind.Info.Title}, not SEG-D, SEG-Y, SPS relations or a FID file.",
+                    kind == FormatRegistry.Unrecognised ? "Give an observer's log as rows: -Log (Import-Csv log.csv)." : null);
         }
     }
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using SeisPS.Formats;
 using SeisPS.Formats.Text;
 using SeisPS.Libraries;
+using SeisPS.Survey.DataBank;
 using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Survey.Rules;
@@ -42,6 +43,7 @@ internal sealed class RuleSetFile
             LineNamePattern = _top.TryGetValue("line-name-pattern", out YamlValue? pattern) ? Pattern(pattern) : parent.LineNamePattern,
             RequiredFields = Required(parent),
             Waivers = [.. _yaml.Sequence(Section("waivers"), "waivers").Select(ReadWaiver), .. parent.Waivers],
+            Policies = RdPolicies.All,
         };
 
     private YamlValue Section(string key) => _top.GetValueOrDefault(key) ?? new YamlValue(1);

@@ -1,3 +1,5 @@
+using SeisPS.Formats.Facts;
+using SeisPS.Formats.Files;
 using SeisPS.Survey.Archive;
 
 namespace SeisPS.Commands;

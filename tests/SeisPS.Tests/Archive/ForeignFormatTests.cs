@@ -36,7 +36,8 @@ public sealed class ForeignFormatTests : IDisposable
     public void A_format_that_is_not_read_is_named(string title, byte[] bytes)
     {
         using InputFile file = InputFile.Open(_scratch.Write("survey.sps", bytes));
-        Assert.Equal(new FileKind(SeisFormat.Unknown, title), FormatRegistry.Identify(file));
+        FormatInfo found = FormatRegistry.Identify(file).Info;
+        Assert.Equal((SeisFormat.Unknown, title), (found.Id, found.Title));
     }
 
     [Theory]

@@ -117,7 +117,7 @@ public class SegYCheckerTests
         rd.Write(text, "Area", "NORTH", Place.Nowhere);
         rd.Write(text, "MapId", "WGS 84", Place.Nowhere);
         rd.Write(text, "Line", name, Place.Nowhere);
-        Assert.Equal((card, name, "NORTH"), (text.Cards[1], Assert.Single(RdCardText.FindLineNames(text)).Text, rd.Read(text, "Area")));
+        Assert.Equal((card, name, "NORTH"), (text.Cards[1], Assert.Single(SegYCardText.FindLineNames(text)).Text, rd.Read(text, "Area")));
     }
 
     [Theory]

@@ -53,7 +53,7 @@ public sealed class VelocityTests : IDisposable
     {
         var log = new FindingLog(RuleSet.Everything);
         using InputFile file = InputFile.Open(_scratch.WriteRows("v", rows));
-        VelocityChecker.Check(file, FormatRegistry.Identify(file).Format, log);
+        VelocityChecker.Check(file, FormatRegistry.Identify(file).Info.Id, log);
         Assert.Equal([rule], log.Findings().Select(finding => finding.Rule).Distinct());
     }
 

@@ -60,7 +60,7 @@ internal static partial class FileHeaderCheck
 
     private static void CheckText(SegYLayout layout, SegYText text, Reporter reporter)
     {
-        if (!Enumerable.Range(1, SegYText.CardCount).Any(card => RdCardText.Body(text, card).Length > 0))
+        if (!Enumerable.Range(1, SegYText.CardCount).Any(card => SegYCardText.Body(text, card).Length > 0))
             reporter.Report(SegYRules.Text, layout.PlaceOfCard(1), "the textual header is blank.");
         RdHeaders template = RdHeaders.PreStack;
         foreach ((string name, double truth) in new[] { ("SampleInterval", layout.SampleInterval), ("SampleCount", layout.SampleCount) })

@@ -77,8 +77,8 @@ internal static class RdFileCheck
 
             // Rev 1 and 2 put their mark on card 39.
             bool filled = Enumerable.Range(entry.Card, last - entry.Card + 1).Any(card => RdCardText.HasText(text, card)
-                && !RdCardText.Body(text, card).Replace(" ", "").Replace("-", "").Replace("_", "").StartsWith("SEGYREV", StringComparison.OrdinalIgnoreCase)
-                && (entry.Name != "Relation" || RdCardText.Body(text, card).Any(char.IsAsciiDigit)));
+                && !SegYCardText.Body(text, card).Replace(" ", "").Replace("-", "").Replace("_", "").StartsWith("SEGYREV", StringComparison.OrdinalIgnoreCase)
+                && (entry.Name != "Relation" || SegYCardText.Body(text, card).Any(char.IsAsciiDigit)));
             if (!filled)
                 reporter.Report(RdSegYRules.StackCard, summary.Layout.PlaceOfCard(entry.Card), $"{(last == entry.Card ? Invariant($"card {last} does") : Invariant($"cards {entry.Card}-{last} do"))} not give {what}.");
         }
@@ -90,7 +90,7 @@ internal static class RdFileCheck
             return;
 
         // Card 2 may hold only the first ten letters. Other cards may mention lines that this one ties to.
-        foreach (CardValue other in RdCardText.FindLineNames(text).Where(value => value.Card is 2 or 37 && !name.StartsWith(value.Text, StringComparison.Ordinal)))
+        foreach (CardValue other in SegYCardText.FindLineNames(text).Where(value => value.Card is 2 or 37 && !name.StartsWith(value.Text, StringComparison.Ordinal)))
             reporter.Report(RdSegYRules.OneLine, summary.Layout.PlaceOfCard(other.Card), $"card {other.Card} names line {other.Text}, but another card names {name}.");
         if (LineName.BareNumber(name) is { } number && B.LineNumber.Holds(number) && summary.LineNumber is { } stated && stated != number)
             reporter.Report(RdSegYRules.OneLine, summary.Layout.PlaceOf(B.LineNumber), $"{B.LineNumber} is {stated}, but the textual header names line {name}.");

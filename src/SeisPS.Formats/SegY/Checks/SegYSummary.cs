@@ -27,7 +27,7 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     public SegYLayout Layout => layout;
 
     /// <summary>The names that the textual header gives the line, the surest first, each once.</summary>
-    public IReadOnlyList<string> LineNames { get; } = layout.Text is { } text ? [.. RdCardText.FindLineNames(text).Select(value => value.Text).Distinct()] : [];
+    public IReadOnlyList<string> LineNames { get; } = layout.Text is { } text ? [.. SegYCardText.FindLineNames(text).Select(value => value.Text).Distinct()] : [];
 
     /// <summary>Bytes 3205-3208, unless they are zero.</summary>
     public long? LineNumber => layout.Binary(SegYBinaryFields.LineNumber) is { } number and not 0 ? (long)number : null;

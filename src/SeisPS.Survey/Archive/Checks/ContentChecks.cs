@@ -1,5 +1,6 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Facts;
 
 namespace SeisPS.Survey.Archive;
 

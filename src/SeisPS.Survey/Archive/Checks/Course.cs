@@ -1,3 +1,5 @@
+using SeisPS.Formats.Facts;
+
 namespace SeisPS.Survey.Archive;
 
 /// <summary>A line on the ground, through its surveyed points; or the rectangle around a 3D survey.</summary>

@@ -1,12 +1,13 @@
 using SeisPS.Formats;
+using SeisPS.Formats.Facts;
 
 namespace SeisPS.Survey.Archive;
 
 /// <summary>A file of a delivery.</summary>
 /// <param name="Name">Its path from the delivery's folder.</param>
-internal sealed record Held(string Path, string Name, FileStamp Stamp, FileFacts Facts)
+internal sealed record Held(string Path, string Name, FileStamp Stamp, DataKind Kind, FileFacts Facts)
 {
-    public bool IsGeometry => Facts is { Kind: DataKind.Geometry, Format: not SeisFormat.Tiff };
+    public bool IsGeometry => Kind == DataKind.Geometry && Facts.Role == DataRole.Geometry;
 
     public Place At(PointFact point) => Facts.Format is SeisFormat.SegY or SeisFormat.SeismicUnix ? Place.AtByte(Path, point.At) : Place.AtRow(Path, point.At);
 }
@@ -43,8 +44,8 @@ internal sealed class Holdings
     public Holdings(string root, IReadOnlyList<Held> files)
     {
         (Root, All) = (root, files);
-        _kinds = files.ToLookup(file => file.Facts.Kind);
-        Survey = [.. files.Where(file => !DataKinds.IsApart(file.Facts.Kind))];
+        _kinds = files.ToLookup(file => file.Kind);
+        Survey = [.. files.Where(file => !DataKinds.IsApart(file.Kind))];
         Lines = new LineIndex(Survey.SelectMany(file => file.Facts.Lines));
         Is3D = Survey.Any(file => file.Facts.Is3D);
         Geometry = [.. Survey.Where(file => file.IsGeometry)];

@@ -1,3 +1,5 @@
+using SeisPS.Formats.Facts;
+
 namespace SeisPS.Survey.Archive;
 
 /// <summary>Velocity functions against the lines and points that the other files have.</summary>
@@ -17,7 +19,7 @@ internal static class PointChecks
 
     public static void Run(Holdings held, Reporter reporter)
     {
-        Held[] others = [.. held.Survey.Where(file => file.Facts.Kind != DataKind.Velocities)];
+        Held[] others = [.. held.Survey.Where(file => file.Kind != DataKind.Velocities)];
         HashSet<string> lines = held.LinesOf(others);
         ILookup<string?, (double First, double Last)> spans = others.SelectMany(SpansOf).Where(span => span.First <= span.Last).ToLookup(span => held.Lines[span.Line], span => (span.First, span.Last));
         foreach (Held file in held[DataKind.Velocities])

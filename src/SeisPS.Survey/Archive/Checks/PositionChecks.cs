@@ -1,4 +1,5 @@
 using SeisPS.Formats;
+using SeisPS.Formats.Facts;
 
 namespace SeisPS.Survey.Archive;
 

@@ -20,7 +20,7 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
 
     private SegYLayout Layout => _layout ??= SegYLayout.Read(File.Input, NewLog(), new SegYOptions { HeaderMap = Change.HeaderMap });
 
-    private List<CardValue> CardNames => _cardNames ??= Layout.Text is { } text ? RdCardText.FindLineNames(text) : [];
+    private List<CardValue> CardNames => _cardNames ??= Layout.Text is { } text ? SegYCardText.FindLineNames(text) : [];
 
     private string? BinaryLine => Layout.Binary(B.LineNumber) is not 0 and { } number ? TextNumber.Format(number) : null;
 
@@ -42,11 +42,11 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
             List<(string Old, string New)> renamed = [];
             foreach (CardValue value in CardNames.OrderBy(value => value.Card).ThenByDescending(value => value.Column))
             {
-                RdCardText.Replace(free, value, "", File.Path);
+                SegYCardText.Replace(free, value, "", File.Path);
                 string name = LineName.Normalize(value.Text);
                 if (renames.NewName(name, SegYText.CardLength, File.Path) is not { } newName)
                     continue;
-                RdCardText.Replace(text, value, newName, Layout.PlaceOfCard(value.Card));
+                SegYCardText.Replace(text, value, newName, Layout.PlaceOfCard(value.Card));
                 File.Tally(Invariant($"Card {value.Card}")).Add(name, newName);
                 renamed.Add((name, newName));
             }
@@ -54,7 +54,7 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
             ownName = RenameNumber(block, renames, renamed);
             File.Replace(Layout.HeaderOffset, Layout.Block, block);
             for (int card = 1; card <= SegYText.CardCount; card++)
-                renames.Mention(File, RdCardText.Body(free, card), null, Invariant($"Card {card}"));
+                renames.Mention(File, SegYCardText.Body(free, card), null, Invariant($"Card {card}"));
             for (int record = 0; record < Math.Min(Layout.ExtendedTextCount, MaxMentionRecords); record++)
                 renames.Mention(File, SegYText.DecodeRecord(File.Input.Peek(Layout.HeaderOffset + B.BlockLength + (record * SegYText.Length), SegYText.Length)), null, "Extended text");
         }
@@ -139,7 +139,7 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
     {
         if (Layout.Text is not { } old || renumbering.Kind is not (NumberKind.SourcePoint or NumberKind.Cdp))
             return;
-        string card = old[RelationCard], field = Invariant($"Card {RelationCard}"), body = RdCardText.Body(old, RelationCard);
+        string card = old[RelationCard], field = Invariant($"Card {RelationCard}"), body = SegYCardText.Body(old, RelationCard);
         if (!body.Contains("SP", StringComparison.Ordinal) || !(body.Contains("CDP", StringComparison.Ordinal) || body.Contains("CMP", StringComparison.Ordinal))
             || !body.Any(char.IsAsciiDigit) || renumbering.Of(line, Layout.PlaceOfCard(RelationCard)) is not { } numbers)
         {
@@ -153,7 +153,7 @@ internal sealed partial class SegYEditor(FilePlan file, SurveyChange change) : F
         {
             if (LineName.Number(tie.Value) is not { } number || (numbers.Peek(number) is var value && value == number))
                 continue;
-            RdCardText.Replace(text, new CardValue(RelationCard, tie.Index + 1, tie.Value), TextNumber.Format(value), Layout.PlaceOfCard(RelationCard));
+            SegYCardText.Replace(text, new CardValue(RelationCard, tie.Index + 1, tie.Value), TextNumber.Format(value), Layout.PlaceOfCard(RelationCard));
             File.Tally(field).Add(number, value);
         }
         File.Replace(Layout.HeaderOffset, old.Bytes, text.Bytes);

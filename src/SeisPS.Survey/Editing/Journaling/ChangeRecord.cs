@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using SeisPS.Formats.Files;
 
 namespace SeisPS.Survey.Editing.Journaling;
 
@@ -51,7 +52,7 @@ internal sealed record ChangeRecord(
     /// <summary>Whether the text names one entry of a folder, and not the journal.</summary>
     public static bool IsPlainName(string name) =>
         name is not ("" or "." or "..") && name.IndexOfAny(Path.GetInvalidFileNameChars()) < 0
-        && !name.Equals(Archive.FolderWalk.JournalFolder, StringComparison.OrdinalIgnoreCase)
+        && !name.Equals(Formats.Files.FolderWalk.JournalFolder, StringComparison.OrdinalIgnoreCase)
         && !(OperatingSystem.IsWindows() && name[^1] is '.' or ' ');
 
     public byte[] ToJson() => JsonSerializer.SerializeToUtf8Bytes(this, JournalJson.Default.ChangeRecord);

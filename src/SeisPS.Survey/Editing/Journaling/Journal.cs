@@ -1,4 +1,5 @@
 using Microsoft.Win32.SafeHandles;
+using SeisPS.Formats.Files;
 using SeisPS.Survey.Archive;
 
 namespace SeisPS.Survey.Editing.Journaling;

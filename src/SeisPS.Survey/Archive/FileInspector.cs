@@ -1,43 +1,23 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
-using SeisPS.Formats.Text;
 using SeisPS.Formats.Velocity;
+using SeisPS.Survey.Geometry;
 using SeisPS.Survey.Scans;
 
 namespace SeisPS.Survey.Archive;
 
-/// <summary>How far to look into a file.</summary>
-internal enum Depth
-{
-    /// <summary>The first kilobytes.</summary>
-    Format,
-
-    /// <summary>As far as its lines and counts need.</summary>
-    Summary,
-    Check,
-
-    /// <summary>A check that reads every sample too.</summary>
-    Samples,
-}
-
 /// <summary>Tells what a file is, checks it with its format's checker, and gathers its facts on the way.</summary>
-internal sealed class FileInspector(InputFile file, FileFacts facts, Depth depth, Reporter reporter)
+internal sealed class FileInspector(Inspection inspection)
 {
     public const string Text = "text";
 
-    private readonly Dictionary<string, string> _lines = [];
-
-    public InputFile File { get; } = file;
-
-    public FileFacts Facts { get; } = facts;
-
-    public Reporter Reporter { get; } = reporter;
-
-    public bool Checks { get; } = depth >= Depth.Check;
-
-    public bool ReadsSamples { get; } = depth == Depth.Samples;
+    private InputFile File => inspection.File;
+    private FileFacts Facts => inspection.Facts;
+    private Reporter Reporter => inspection.Reporter;
+    private bool Checks => inspection.Checks;
 
     /// <summary>Whatever stops the reading is reported, and the facts hold what was learnt until then.</summary>
     /// <param name="byName">What the file's path says that it is.</param>
@@ -48,38 +28,26 @@ internal sealed class FileInspector(InputFile file, FileFacts facts, Depth depth
         {
             using InputFile file = InputFile.Open(path);
             file.ReadAhead = FileHead.Size;
-            FileKind kind = FormatRegistry.Identify(file);
-            (facts.Format, facts.Description) = (kind.Format, kind.Title ?? (new FileHead(file).Rows.Count > 0 ? Text : null));
+            FileFormat format = FormatRegistry.Identify(file);
+            facts.Format = format.Info.Id;
+            facts.Description = format != FormatRegistry.Unrecognised ? format.Info.Title : new FileHead(file).Rows.Count > 0 ? Text : null;
             file.ReadAhead = InputFile.Sequential;
             if (depth > Depth.Format)
-                new FileInspector(file, facts, depth, reporter).Read(byName);
+                new FileInspector(new Inspection(file, facts, depth, reporter) { HoldsSurveyName = NameChecks.HoldsSurveyName }).Read(format, byName);
         });
-        facts.Kind = DataKinds.Of(facts, facts.Kind, byName);
         return facts;
     }
 
-    /// <summary>Notes that the file names the line, and gives the spelling under which it is noted.</summary>
-    public string? NoteLine(string? name)
+    private void Read(FileFormat format, DataKind byName)
     {
-        if (string.IsNullOrEmpty(name))
-            return null;
-        if (!_lines.TryGetValue(name, out string? noted))
-            Facts.Lines.Add(_lines[name] = noted = SafeText.Printable(name));
-        return noted;
-    }
-
-    private void Read(DataKind byName)
-    {
+        format.Inspect(inspection);
         switch (Facts.Format)
         {
-            case SeisFormat.Segd: SegdFacts.Read(this); break;
-            case SeisFormat.SegY or SeisFormat.SeismicUnix: SegYFacts.Read(this); break;
-            case SeisFormat.Sd3: SegYFacts.ReadSd3(this); break;
-            case SeisFormat.Sps or SeisFormat.UkooaP190 or SeisFormat.SegP1: GeometryFacts.Read(this); break;
+            case SeisFormat.Sps or SeisFormat.UkooaP190 or SeisFormat.SegP1: GeometryFacts.Read(inspection); break;
             case SeisFormat.Fid: ReadFid(); break;
             case SeisFormat.EssoV2 or SeisFormat.StatoilH2: ReadVelocities(); break;
             case SeisFormat.Tiff:
-                Facts.RecordCount = Checks ? ScanChecker.Check(File.Path, DataKinds.Of(Facts, DataKind.Other, byName) == DataKind.Scan, Reporter) : ScanChecker.ReadPages(File.Path, Reporter).Count;
+                Facts.RecordCount = Checks ? ScanChecker.Check(File.Path, DataKinds.Of(Facts, byName) == DataKind.Scan, Reporter) : ScanChecker.ReadPages(File.Path, Reporter).Count;
                 break;
         }
         if (Checks)
@@ -101,7 +69,7 @@ internal sealed class FileInspector(InputFile file, FileFacts facts, Depth depth
 
     private void ReadFid()
     {
-        (Facts.Kind, Facts.HoldsFullNames, Facts.RecordCount) = (DataKind.RecordList, true, 0);
+        (Facts.Role, Facts.HoldsFullNames, Facts.RecordCount) = (DataRole.RecordList, true, 0);
         if (Checks)
         {
             Facts.ListsCdps = FidChecker.Check(File, Reporter, onRecord: Note);
@@ -113,7 +81,7 @@ internal sealed class FileInspector(InputFile file, FileFacts facts, Depth depth
         void Note(FidRecord record)
         {
             Facts.RecordCount++;
-            string? line = NoteLine(record.Line);
+            string? line = inspection.NoteLine(record.Line);
             if (Checks)
                 Facts.Records.Add(new RecordFact { Number = record.FieldRecord, Line = line, Point = record.ShotPoint, Status = record.Status, Row = record.Row });
         }
@@ -121,7 +89,7 @@ internal sealed class FileInspector(InputFile file, FileFacts facts, Depth depth
 
     private void ReadVelocities()
     {
-        (Facts.Kind, Facts.HoldsFullNames, Facts.RecordCount) = (DataKind.Velocities, Facts.Format == SeisFormat.StatoilH2, 0);
+        (Facts.Role, Facts.HoldsFullNames, Facts.RecordCount) = (DataRole.Velocities, Facts.Format == SeisFormat.StatoilH2, 0);
         using var functions = new PointCollector(Facts);
         StackingVelocity? last = null;
         if (Checks)
@@ -136,23 +104,8 @@ internal sealed class FileInspector(InputFile file, FileFacts facts, Depth depth
         {
             Facts.RecordCount++;
             if (last?.IsAtPointOf(pick) != true)
-                functions.Add(NoteLine(pick.Line), PointRole.Velocity, new PointFact(pick.Point, double.NaN, double.NaN, pick.Row ?? 0));
+                functions.Add(inspection.NoteLine(pick.Line), PointRole.Velocity, new PointFact(pick.Point, double.NaN, double.NaN, pick.Row ?? 0));
             last = pick;
         }
     }
-}
-
-/// <summary>Sorts points by line and role. Disposal hands them to the facts, also if the reading broke off.</summary>
-internal sealed class PointCollector(FileFacts facts) : IDisposable
-{
-    private readonly Dictionary<(string? Line, PointRole Role), List<PointFact>> _sets = [];
-
-    public void Add(string? line, PointRole role, PointFact point)
-    {
-        if (!_sets.TryGetValue((line, role), out List<PointFact>? points))
-            _sets[(line, role)] = points = [];
-        points.Add(point);
-    }
-
-    public void Dispose() => facts.Points.AddRange(_sets.Select(set => PointSet.Of(set.Key.Line, set.Key.Role, set.Value)));
 }

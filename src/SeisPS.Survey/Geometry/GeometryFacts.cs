@@ -1,41 +1,41 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Sps;
 using SeisPS.Formats.Ukooa;
-using SeisPS.Survey.Geometry;
 
-namespace SeisPS.Survey.Archive;
+namespace SeisPS.Survey.Geometry;
 
 /// <summary>Notes the points and relations of an SPS, P1/90 or SEG-P1 file as its records pass.</summary>
-internal sealed class GeometryFacts(FileInspector inspector, PointCollector points)
+internal sealed class GeometryFacts(Inspection inspection, PointCollector points)
 {
     private readonly Dictionary<(int Number, string? Line, double Point, int Index), RecordFact> _records = [];
     private readonly (string Stored, string? Line)[] _lastLines = [("", null), ("", null)];
     private CardHeader? _header;
 
-    private FileFacts Facts => inspector.Facts;
+    private FileFacts Facts => inspection.Facts;
 
-    public static void Read(FileInspector inspector)
+    public static void Read(Inspection inspection)
     {
-        FileFacts facts = inspector.Facts;
-        (facts.Kind, facts.RecordCount) = (DataKind.Geometry, 0);
+        FileFacts facts = inspection.Facts;
+        (facts.Role, facts.RecordCount) = (DataRole.Geometry, 0);
         using var points = new PointCollector(facts);
-        var seen = new GeometryFacts(inspector, points);
-        if (inspector.Checks)
+        var seen = new GeometryFacts(inspection, points);
+        if (inspection.Checks)
         {
-            var file = GeometryFile.Scan(inspector.File.Path, inspector.Reporter, null, GeometryFile.AllFormats);
+            var file = GeometryFile.Scan(inspection.File.Path, inspection.Reporter, null, GeometryFile.AllFormats);
             facts.RowCounts = [file.Sources, file.Receivers, file.Relations];
-            GeometryCheck.Single(file, inspector.Reporter, seen.Note);
+            GeometryCheck.Single(file, inspection.Reporter, seen.Note);
             return;
         }
-        using CardReader reader = new GeometryFile(inspector.File.Path, facts.Format, null, 0, 0, 0).Open(inspector.Reporter);
+        using CardReader reader = new GeometryFile(inspection.File.Path, facts.Format, null, 0, 0, 0).Open(inspection.Reporter);
         while (reader.Read())
             seen.Note(reader);
     }
 
     /// <summary>The file as the checks of a set take it; null if it is none of geometry.</summary>
-    public static GeometryFile? FileOf(Held file) =>
-        file.Facts.RowCounts is [var sources, var receivers, var relations] ? new GeometryFile(file.Path, file.Facts.Format, null, sources, receivers, relations) : null;
+    public static GeometryFile? FileOf(string path, FileFacts facts) =>
+        facts.RowCounts is [var sources, var receivers, var relations] ? new GeometryFile(path, facts.Format, null, sources, receivers, relations) : null;
 
     private static int IndexOf(double stored) => stored >= 0 ? (int)stored : 1;
 
@@ -58,7 +58,7 @@ internal sealed class GeometryFacts(FileInspector inspector, PointCollector poin
         string? line = LineAt(reader, Item.Line, 0);
         PointRole role = reader.Id switch { 'S' or ' ' => PointRole.Source, 'R' or 'G' => PointRole.Receiver, 'C' or 'Q' => PointRole.Midpoint, _ => PointRole.Other };
         Facts.Is3D |= reader.Id == 'Q';
-        if (inspector.Checks && !double.IsNaN(reader[Item.Point]))
+        if (inspection.Checks && !double.IsNaN(reader[Item.Point]))
             points.Add(line, role, new PointFact(reader[Item.Point], reader[Item.Easting], reader[Item.Northing], reader.Rows.Row, IndexOf(reader[Item.Index])));
     }
 
@@ -70,14 +70,13 @@ internal sealed class GeometryFacts(FileInspector inspector, PointCollector poin
 
         // SPS line names are numbers in 2.1, and by custom in rev 0.
         Facts.HoldsFullNames = reader is UkooaReader;
-        if (Facts.SurveyNames.Count == 0)
-            Facts.SurveyNames.AddRange(_header.Records.Select(record => record.Value).OfType<string>().Where(NameChecks.HoldsSurveyName).Take(1));
+        inspection.NoteSurveyName(_header.Records.Select(record => record.Value).OfType<string>());
     }
 
     private void NoteRelation(CardReader reader)
     {
         string? line = LineAt(reader, Item.SourceLine, 0), receiverLine = LineAt(reader, Item.ReceiverLine, 1);
-        if (!inspector.Checks || double.IsNaN(reader[Item.FieldRecord]))
+        if (!inspection.Checks || double.IsNaN(reader[Item.FieldRecord]))
             return;
         (int number, double point, int index) = ((int)reader[Item.FieldRecord], reader[Item.SourcePoint], IndexOf(reader[Item.SourceIndex]));
         if (!_records.TryGetValue((number, line, point, index), out RecordFact? record))
@@ -101,7 +100,7 @@ internal sealed class GeometryFacts(FileInspector inspector, PointCollector poin
             string? name = reader.Name(item);
             if (name is not null && reader.Header is UkooaHeader { Prefix: { } prefix } && !name.StartsWith(prefix, StringComparison.Ordinal))
                 name = prefix + name;
-            _lastLines[slot] = (stored.ToString(), inspector.NoteLine(name));
+            _lastLines[slot] = (stored.ToString(), inspection.NoteLine(name));
         }
         return _lastLines[slot].Line;
     }

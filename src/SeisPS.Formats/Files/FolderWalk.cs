@@ -1,6 +1,4 @@
-using SeisPS.Formats.Files;
-
-namespace SeisPS.Survey.Archive;
+namespace SeisPS.Formats.Files;
 
 internal enum WalkKind
 {

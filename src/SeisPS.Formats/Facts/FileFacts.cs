@@ -1,14 +1,13 @@
 using System.Runtime.InteropServices;
-using SeisPS.Formats;
 
-namespace SeisPS.Survey.Archive;
+namespace SeisPS.Formats.Facts;
 
 /// <summary>All that the checks between files need of one file, so that a cached file need not be opened again.</summary>
 internal sealed class FileFacts
 {
     public SeisFormat Format { get; set; }
 
-    public DataKind Kind { get; set; }
+    public DataRole Role { get; set; }
 
     public string? Description { get; set; }
 

@@ -1,7 +1,7 @@
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
-using SeisPS.Formats.Segd;
 
-namespace SeisPS.Survey.Archive;
+namespace SeisPS.Formats.Segd;
 
 internal static class SegdFacts
 {
@@ -11,16 +11,16 @@ internal static class SegdFacts
     /// <summary>Recorders leave a line that they were not told zero.</summary>
     public static string? LineOf(SegdRecord record) => record.SourceLine is "0" ? null : record.SourceLine;
 
-    public static void Read(FileInspector inspector)
+    public static void Read(Inspection inspection)
     {
-        FileFacts facts = inspector.Facts;
-        (facts.Kind, facts.RecordCount, facts.TraceCount) = (DataKind.FieldData, 0, 0);
-        if (inspector.Checks)
+        FileFacts facts = inspection.Facts;
+        (facts.Role, facts.RecordCount, facts.TraceCount) = (DataRole.FieldData, 0, 0);
+        if (inspection.Checks)
         {
-            SegdChecker.Check(inspector.File, inspector.Reporter, inspector.ReadsSamples, Note);
+            SegdChecker.Check(inspection.File, inspection.Reporter, inspection.ReadsSamples, Note);
             return;
         }
-        var reader = new SegdReader(inspector.File, inspector.Reporter);
+        var reader = new SegdReader(inspection.File, inspection.Reporter);
         while (reader.NextRecord())
             Note(new SegdRecord(reader));
 
@@ -32,7 +32,7 @@ internal static class SegdFacts
             facts.Records.Add(new RecordFact
             {
                 Number = record.FieldRecord,
-                Line = inspector.NoteLine(LineOf(record)),
+                Line = inspection.NoteLine(LineOf(record)),
                 Point = record.SourcePoint,
                 Status = (int)StatusOf(record.Header),
                 Channels = record.ChannelCount,

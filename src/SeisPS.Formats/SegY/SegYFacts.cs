@@ -1,11 +1,10 @@
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Samples;
-using SeisPS.Formats.Sd3;
-using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Checks;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
 
-namespace SeisPS.Survey.Archive;
+namespace SeisPS.Formats.SegY;
 
 /// <summary>Notes the shots and the CDPs of a SEG-Y file as its traces pass, and keeps those that it turns out to be sorted by.</summary>
 internal sealed class SegYFacts
@@ -32,27 +31,18 @@ internal sealed class SegYFacts
         (var whole, var exact) => Math.Abs(exact - whole) < 1 ? exact : whole,
     };
 
-    public static void Read(FileInspector inspector)
+    public static void Read(Inspection inspection)
     {
         var seen = new SegYFacts();
-        inspector.Facts.Kind = DataKind.Gathers;
-        SegYSummary summary = inspector.Checks ? SegYChecker.Check(inspector.File, inspector.Reporter, inspector.ReadsSamples, onTrace: seen.Note) : seen.Walk(inspector);
-        seen.Hand(summary, inspector);
+        inspection.Facts.Role = DataRole.Gathers;
+        SegYSummary summary = inspection.Checks ? SegYChecker.Check(inspection.File, inspection.Reporter, inspection.ReadsSamples, onTrace: seen.Note) : seen.Walk(inspection);
+        seen.Hand(summary, inspection);
     }
 
-    public static void ReadSd3(FileInspector inspector)
+    private SegYSummary Walk(Inspection inspection)
     {
-        inspector.Facts.Kind = DataKind.Gathers;
-        if (inspector.Checks)
-            Sd3Checker.Check(inspector.File, inspector.Reporter, inspector.ReadsSamples);
-        var layout = Sd3Layout.Read(inspector.File);
-        (inspector.Facts.RecordCount, inspector.Facts.TraceCount) = (layout.RecordCount, 3 * layout.RecordCount);
-    }
-
-    private SegYSummary Walk(FileInspector inspector)
-    {
-        var summary = new SegYSummary(SegYLayout.Read(inspector.File, inspector.Reporter));
-        for (var cursor = new SegYCursor(summary.Layout, inspector.Reporter, headersOnly: true); cursor.Read();)
+        var summary = new SegYSummary(SegYLayout.Read(inspection.File, inspection.Reporter));
+        for (var cursor = new SegYCursor(summary.Layout, inspection.Reporter, headersOnly: true); cursor.Read();)
         {
             summary.Add(cursor);
             Note(cursor);
@@ -137,16 +127,16 @@ internal sealed class SegYFacts
         _run = default;
     }
 
-    private void Hand(SegYSummary summary, FileInspector inspector)
+    private void Hand(SegYSummary summary, Inspection inspection)
     {
         EndRun();
-        FileFacts facts = inspector.Facts;
-        string? line = inspector.NoteLine(LineOf(summary));
+        FileFacts facts = inspection.Facts;
+        string? line = inspection.NoteLine(LineOf(summary));
         (facts.Revision, facts.TraceCount, facts.LineNumber, facts.Is3D) = (summary.Layout.Revision, summary.TraceCount, summary.LineNumber, summary.Is3D);
         facts.HoldsFullNames = summary.LineNames.Count > 0;
-        facts.Kind = summary.IsStacked ? DataKind.Stack : DataKind.Gathers;
+        facts.Role = summary.IsStacked ? DataRole.Stack : DataRole.Gathers;
         facts.ListsCdps = !summary.IsStacked && _cdpChanges > 0 && (summary.Layout.Binary(SegYBinaryFields.Sorting) == 2 || _cdpChanges < _shotChanges);
-        facts.SurveyNames = [.. (summary.Layout.Text?.Cards ?? []).Where(NameChecks.HoldsSurveyName).Take(1)];
+        inspection.NoteSurveyName(summary.Layout.Text?.Cards ?? []);
         bool isByCdp = summary.IsStacked || facts.ListsCdps;
         if (isByCdp)
         {

@@ -1,0 +1,19 @@
+using SeisPS.Formats.Facts;
+
+namespace SeisPS.Formats.Detection;
+
+/// <summary>
+/// One instance a format, also for those that are only named. What else a format can do, it says by the interfaces
+/// that it implements, so that callers ask "format is ITraceFormat" and never which format it is.
+/// </summary>
+internal abstract class FileFormat(FormatInfo info)
+{
+    public FormatInfo Info { get; } = info;
+
+    public abstract bool Matches(FileHead head);
+
+    /// <summary>Gathers the file's facts, and checks the file if the inspection asks for that.</summary>
+    public virtual void Inspect(Inspection inspection)
+    {
+    }
+}

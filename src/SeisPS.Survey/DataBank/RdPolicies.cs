@@ -1,0 +1,7 @@
+namespace SeisPS.Survey.DataBank;
+
+/// <summary>The checks that RD CGI-02-2000 adds to those of the formats. Their rules decide which of them report.</summary>
+internal static class RdPolicies
+{
+    public static IReadOnlyList<IPolicy> All { get; } = [];
+}
