@@ -14,6 +14,7 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'Get-SeisFile', 'New-SeisSampleSurvey'
+        'Get-SeisTrace', 'New-SeisTrace'
         'Get-SpsHeader', 'Get-SpsPoint', 'Get-SpsRelation', 'Get-SpsComment', 'Export-Sps', 'ConvertTo-Sps', 'Test-Sps'
         'Get-UkooaHeader', 'Get-UkooaPoint', 'Get-UkooaReceiver', 'Get-UkooaRelation', 'Export-Ukooa', 'ConvertTo-Ukooa'
         'Test-UkooaHeader', 'Test-Ukooa'

@@ -9,10 +9,12 @@ using SeisPS.Formats.Sd3;
 using SeisPS.Formats.Segd;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Checks;
+using SeisPS.Formats.SegY.Writing;
 using SeisPS.Formats.Sps;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Formats.Velocity;
 using SeisPS.Survey.Conversion;
+using SeisPS.Survey.DataBank.SegY;
 using SeisPS.Survey.Editing.Journaling;
 using SeisPS.Survey.Geometry;
 using SeisPS.Survey.Manifests;
@@ -39,7 +41,7 @@ internal static class Parsers
         ["segd"] = [On(ReadSegd(salvage: false)), On(ReadSegd(salvage: true)), On((file, log) => SegdChecker.Check(file, log, samples: true))],
         ["segy"] =
         [
-            On((file, log) => Look(SegYTraceReader.Read(SegYLayout.Read(file, log), log))),
+            On((file, log) => Look(TraceObjects.OfSegY(SegYLayout.Read(file, log), log))),
             On((file, log) => Look([SegYHeaderReader.Read(SegYLayout.Read(file, log), log, scan: true, salvage: true)])),
             On((file, log) => SegYChecker.Check(file, log, samples: true)),
         ],
@@ -76,7 +78,7 @@ internal static class Parsers
             stream.Write(input);
             stream.SetLength(input.Length);
         }
-        var log = new FindingLog(RuleSet.Everything);
+        var log = new FindingLog(RuleSets.RdCgi2000);
         foreach (Action<string, Reporter> step in Steps[parser].Prepend(On((file, _) => FormatRegistry.Identify(file))))
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
@@ -123,7 +125,7 @@ internal static class Parsers
                 if (salvage)
                     yield return new SegdRecord(reader);
                 while (!salvage && reader.NextTrace())
-                    yield return new SegdTrace(reader, raw: false);
+                    yield return new SegdTrace(reader);
             }
         }
         using SegdReader reader = SegdReader.Open(file.Path, log, salvage);
@@ -147,7 +149,7 @@ internal static class Parsers
     {
         YamlFile file = YamlFile.Load(path, log);
         var quiet = new FindingLog(RuleSet.Everything);
-        if (!quiet.Attempt(path, () => SurveyInfo.Read(file)) && !quiet.Attempt(path, () => HeaderMapFile.Load(path, quiet)))
+        if (!quiet.Attempt(path, () => SurveyInfoFile.Read(file)) && !quiet.Attempt(path, () => HeaderMapFile.Load(path, quiet)))
             new RuleSetFile(file).Extend(RuleSets.Standard).LineNamePattern?.IsMatch("RU-599822");
     }
 

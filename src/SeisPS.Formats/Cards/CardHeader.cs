@@ -4,6 +4,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Cards;
 
+/// <summary>Whose survey it is, and where, as a header says.</summary>
+internal readonly record struct SurveyParties(string? Area, string? Client, string? Contractor);
+
 /// <summary>A block of header records. One that stands in mid-file also has the earlier records that it leaves in force.</summary>
 public abstract class CardHeader
 {
@@ -58,6 +61,8 @@ public abstract class CardHeader
     internal HeaderGeodesy Geodesy => _geodesy ??= new HeaderGeodesy(this);
 
     internal abstract GeodeticCodes Codes { get; }
+
+    internal abstract SurveyParties Parties { get; }
 
     internal abstract int CodeWidth { get; }
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Facts;
 

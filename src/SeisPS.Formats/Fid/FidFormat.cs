@@ -1,4 +1,5 @@
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Files;
 
 namespace SeisPS.Formats.Fid;
 
@@ -6,7 +7,10 @@ internal sealed partial class FidFormat() : FileFormat(new(SeisFormat.Fid, "a FI
 {
     Reader = "Get-FidRecord",
     Extensions = [".fid"],
-})
+}), IRecordListFormat
 {
     public override bool Matches(FileHead head) => FidSignature.Matches(head);
+
+    public IEnumerable<IListable> ListRecords(InputFile file, Reporter reporter) =>
+        FidIntervals.Expand(new FidReader(file, reporter).Read(), reporter);
 }

@@ -3,7 +3,7 @@ using SeisPS.Formats.Text;
 namespace SeisPS.Formats.Fid;
 
 /// <summary>One record of a FID file: the ten fields of RD table 1. A blank field is null.</summary>
-public sealed class FidRecord
+public sealed class FidRecord : IListable, ISelection
 {
     /// <summary>1 a single record, 2 the start of an interval, 3 its end.</summary>
     public int RecordType { get; set; } = FidLayout.Single;
@@ -53,6 +53,8 @@ public sealed class FidRecord
     internal bool IsProduction => Status is null or (int)FidStatus.Unknown or (int)FidStatus.Good;
 
     public override string ToString() => RecordText.Of(this);
+
+    ListedRecord IListable.ToListed() => new(FidOrigin.Recorded, As(RecordType)) { IsFromList = true };
 
     internal FidRecord As(int recordType)
     {

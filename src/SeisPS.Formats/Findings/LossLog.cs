@@ -2,23 +2,6 @@ using System.Runtime.InteropServices;
 
 namespace SeisPS.Formats.Findings;
 
-/// <summary>The warnings of a trace conversion.</summary>
-[RuleTable]
-internal static class LossRules
-{
-    public static readonly Rule NotFinite = Rule.Notice("convert.not-finite", "The sample format has no NaN or infinity.", "An IEEE format keeps them.");
-
-    public static readonly Rule Rounded = Rule.Notice("convert.rounded", "The target holds a value less exactly.");
-
-    public static readonly Rule Dropped = Rule.Notice("convert.dropped", "The target has no field for a value.");
-
-    public static readonly Rule Renumbered = Rule.Notice("convert.renumbered", "SEG-D knows a channel by its place in the record.", "Geometry that joins by channel needs the new numbers.");
-
-    public static readonly Rule Length = Rule.Notice("convert.length", "Traces differ in length or interval.");
-
-    public static readonly Rule NoGeometry = Rule.Notice("convert.no-geometry", "The geometry has no position for a trace.", "Test-Sps and Test-SeisArchive show where the geometry and the records disagree.");
-}
-
 /// <summary>Counts the traces that a target could not hold as they were, so that each kind of loss is said once.</summary>
 internal sealed class LossLog
 {
@@ -31,6 +14,11 @@ internal sealed class LossLog
         ref var loss = ref CollectionsMarshal.GetValueRefOrAddDefault(_losses, what, out bool known);
         loss = known ? loss with { Count = loss.Count + count } : (rule, place, count, fix);
     }
+
+    public void AddNotFinite(Place place) => Add(
+        LossRules.NotFinite,
+        place,
+        "samples that are NaN or infinite are written as zeros, and a trace with no others is marked dead.");
 
     /// <summary>Warns of each kind of loss at its first trace, and returns the texts.</summary>
     public List<string> Report(Reporter reporter)

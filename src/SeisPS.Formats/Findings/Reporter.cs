@@ -12,12 +12,17 @@ internal abstract class Reporter(RuleSet rules, CancellationToken cancellation)
 
     public CancellationToken Cancellation { get; } = cancellation;
 
+    /// <summary>Incomplete once an error is reported, or that input was left out.</summary>
+    public Reading Reading { get; } = new();
+
     /// <summary>Whether the rule set has the rule on, so that a costly check can be skipped.</summary>
     public bool Wants(Rule rule) => Rules.SeverityOf(rule) is not null;
 
     /// <param name="cause">Starts in lower case, as it follows the place; gives the values; ends with a full stop.</param>
     public void Report(Rule rule, Place place, Words cause, string? fix = null)
     {
+        if (rule.Severity == Severity.Error || rule.LeavesOutInput)
+            Reading.Lose();
         if (Rules.SeverityOf(rule) is not { } severity)
             return;
         string? waiver = Rules.WaiverFor(rule, place.Path);

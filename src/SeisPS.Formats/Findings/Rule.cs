@@ -23,6 +23,9 @@ internal sealed class Rule(string id, Severity severity, string summary)
     /// <summary>The rule's threshold, which a rule set may change. The summary gives its unit.</summary>
     public double? Tolerance { get; init; }
 
+    /// <summary>Whether a finding means that input was passed over, though it is no error.</summary>
+    public bool LeavesOutInput { get; init; }
+
     /// <summary>False for the failure of a command, which no checker reports and no rule set changes.</summary>
     public bool IsCheck { get; private init; } = true;
 
@@ -32,6 +35,10 @@ internal sealed class Rule(string id, Severity severity, string summary)
     /// <summary>A warning that a command gives about its own work.</summary>
     public static Rule Notice(string id, string summary, string? fix = null) =>
         new(id, Severity.Warning, summary) { Fix = fix, IsCheck = false };
+
+    /// <summary>The warning that -Salvage passed over a part of the input.</summary>
+    public static Rule Skipped(string id, string summary) =>
+        new(id, Severity.Warning, summary) { IsCheck = false, LeavesOutInput = true };
 
     /// <summary>The static fields of every class marked <see cref="RuleTableAttribute"/>, by id.</summary>
     public static Rule[] DeclaredIn(params Assembly[] assemblies) =>

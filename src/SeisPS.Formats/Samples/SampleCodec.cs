@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -36,16 +35,6 @@ internal static class SampleCodec
     {
         for (int i = 0; i < samples.Length; i++)
             samples[i] = ScalarCodec.Value(encoding, order, bytes, i);
-    }
-
-    /// <summary>Reads the samples at <paramref name="offset"/> of a file, which may have been closed since.</summary>
-    public static void Read(Files.InputFile file, long offset, SampleEncoding encoding, ByteOrder order, Span<float> samples, double scale = 1)
-    {
-        int length = checked((int)ByteCount(encoding, samples.Length));
-        byte[] bytes = ArrayPool<byte>.Shared.Rent(length);
-        file.Read(offset, bytes.AsSpan(0, length));
-        Decode(encoding, order, bytes.AsSpan(0, length), samples, scale);
-        ArrayPool<byte>.Shared.Return(bytes);
     }
 
     /// <summary>Stores each sample times <paramref name="scale"/> as the nearest value of the encoding.</summary>

@@ -1,18 +1,11 @@
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Samples;
 
-/// <summary>What a trace says of its sensor, for a conversion to carry over.</summary>
-/// <param name="Type">SEG-D's code: 1 hydrophone; 2, 3 and 4 a vertical, inline and crossline geophone.</param>
-/// <param name="Inclination">Degrees.</param>
-internal readonly record struct SensorReading(int? Type, int? State, double? Inclination);
-
 /// <summary>A trace of any format. What the file does not say is null.</summary>
-public abstract class SeisTrace
+public abstract partial class SeisTrace : ISelection
 {
-    private float[]? _samples;
-    private int _storedCount;
-
     private protected SeisTrace()
     {
     }
@@ -34,7 +27,7 @@ public abstract class SeisTrace
     /// <summary>The length of the samples. Setting it cuts them, or pads them with zeros.</summary>
     public int SampleCount
     {
-        get => _samples?.Length ?? _storedCount;
+        get => _samples?.Length ?? _stored.Count;
         set
         {
             float[] samples = GetSamples();
@@ -72,53 +65,48 @@ public abstract class SeisTrace
 
     public virtual double? ReceiverElevation { get; set; }
 
-    internal Place Place => Place.AtByte(Path, ByteOffset);
+    internal Place Place => Path is null ? Place.Nowhere : Place.AtByte(Path, ByteOffset);
 
-    /// <summary>The format of the file that the trace came from.</summary>
-    internal virtual SeisFormat Format => SeisFormat.Unknown;
+    /// <summary>The reading that gave the trace; null for one that was made.</summary>
+    internal Reading? Reading { get; set; }
 
-    internal virtual SensorReading Sensor => default;
+    /// <summary>False while nothing but its reader has had the trace, so that it is sure to be as stored.</summary>
+    internal bool MayBeEdited { get; set; }
 
-    /// <summary>False if the file stores the samples more exactly than a float holds them.</summary>
-    internal virtual bool SamplesFitSingle => true;
+    internal abstract TraceSetInfo SetInfo { get; }
 
-    /// <summary>Whether a script has had the samples, so that they may differ from the file's.</summary>
-    internal bool SamplesWereTaken => _samples is not null;
+    /// <summary>The header's bytes, if the format keeps the trace's values in them.</summary>
+    internal virtual NativeHeader NativeHeader => default;
 
-    /// <summary>
-    /// The samples, read when first asked for and then kept, so that they can be edited. PowerShell shows this as the
-    /// Samples property; as a method it stays out of Export-Csv and ConvertTo-Json.
-    /// </summary>
-    public float[] GetSamples()
+    /// <summary>The line that the trace is on, by which a conversion is split.</summary>
+    internal virtual string? Line => SourceLine;
+
+    /// <summary>The values, and a checksum of the samples, so that Compare-Object tells any two traces apart.</summary>
+    public override string ToString() => $"{RecordText.Of(this)}; Samples={Checksum()}";
+
+    /// <summary>A value in real units. A format adds those that only its traces have.</summary>
+    internal virtual double? Value(TraceField field) => field switch
     {
-        if (_samples is null)
-        {
-            float[] samples = new float[_storedCount];
-            ReadSamples(samples);
-            _samples = samples;
-        }
-        return _samples;
-    }
+        TraceField.FieldRecord => FieldRecord,
+        TraceField.Channel => Channel,
+        TraceField.Delay => Delay,
+        TraceField.SourcePoint => SourcePoint,
+        TraceField.SourceX => SourceX,
+        TraceField.SourceY => SourceY,
+        TraceField.SourceElevation => SourceElevation,
+        TraceField.ReceiverPoint => ReceiverPoint,
+        TraceField.ReceiverX => ReceiverX,
+        TraceField.ReceiverY => ReceiverY,
+        TraceField.ReceiverElevation => ReceiverElevation,
+        _ => null,
+    };
 
-    public void SetSamples(float[] samples)
-    {
-        ArgumentNullException.ThrowIfNull(samples);
-        _samples = samples;
-    }
+    /// <summary>A trace whose properties are its own. Samples that were taken are shared.</summary>
+    internal virtual SeisTrace Copy() => (SeisTrace)MemberwiseClone();
 
-    public override string ToString() => RecordText.Of(this);
+    /// <summary>Takes the interval that the user gave in place of the file's.</summary>
+    internal virtual void OverruleInterval(double interval) => SampleInterval = interval;
 
-    /// <summary>Fills <see cref="SampleCount"/> values without keeping them, for work on many traces.</summary>
-    internal void CopySamplesTo(Span<float> destination)
-    {
-        if (_samples is null)
-            ReadSamples(destination[.._storedCount]);
-        else
-            _samples.CopyTo(destination);
-    }
-
-    /// <summary>Says that the file holds this many samples, and forgets any that were taken.</summary>
-    private protected void UseStoredSamples(int count) => (_storedCount, _samples) = (count, null);
-
-    private protected abstract void ReadSamples(Span<float> destination);
+    /// <summary>Says that the first sample now lies this many milliseconds later.</summary>
+    private protected virtual void Postpone(double milliseconds) => Delay = Math.Round(Delay + milliseconds, 9);
 }

@@ -17,45 +17,44 @@ internal static class Sd3Checker
         Sd3Reader.ReportTime(layout, reporter);
         if (IsHalfKnown(Sd3Fields.SourceX, Sd3Fields.SourceY, layout.Header, layout.Order))
             reporter.Report(Sd3Rules.Coordinates, layout.PlaceOf(Sd3Fields.SourceX), "the source has only one of X and Y.");
-        if (file.Length == Sd3Fields.HeaderLength)
-            reporter.Report(Sd3Rules.NoRecords, Place.AtByte(file.Path, Sd3Fields.HeaderLength), "the file has a header but no records.");
-        var cursor = new Sd3Cursor(layout, reporter, salvage: true) { Checks = true };
+        Sd3Reader.ReportIfEmpty(layout, reporter);
+        var walker = new Sd3Walker(layout, reporter, salvage: true) { Checks = true };
         float[]? values = null;
         long records = 0;
-        for (; cursor.Read(); records++)
+        for (; walker.Read(); records++)
         {
-            if (IsHalfKnown(Sd3Fields.ReceiverX, Sd3Fields.ReceiverY, cursor.Header, layout.Order))
-                reporter.Report(Sd3Rules.Coordinates, PlaceOf(cursor, Sd3Fields.ReceiverX), $"the geophone of record {cursor.Record} has only one of X and Y.");
+            if (IsHalfKnown(Sd3Fields.ReceiverX, Sd3Fields.ReceiverY, walker.Header, layout.Order))
+                reporter.Report(Sd3Rules.Coordinates, PlaceOf(walker, Sd3Fields.ReceiverX), $"the geophone of record {walker.Record} has only one of X and Y.");
             for (Sd3Component component = Sd3Component.X; component <= Sd3Component.Z; component++)
             {
                 BinaryField tilt = Sd3Fields.Inclination[(int)component];
-                if (tilt.ReadInteger(cursor.Header, layout.Order) is not Sd3Fields.Undefined and long tenths && Math.Abs(tenths) > Sd3Cursor.MostTenthsOfADegree)
-                    reporter.Report(Sd3Rules.Inclination, PlaceOf(cursor, tilt), $"record {cursor.Record} has an inclination of {tenths / 10.0} degrees about {component}.");
+                if (tilt.ReadInteger(walker.Header, layout.Order) is not Sd3Fields.Undefined and long tenths && Math.Abs(tenths) > Sd3Walker.MostTenthsOfADegree)
+                    reporter.Report(Sd3Rules.Inclination, PlaceOf(walker, tilt), $"record {walker.Record} has an inclination of {tenths / 10.0} degrees about {component}.");
                 if (samples)
-                    CheckSamples(cursor, component, values ??= new float[layout.SampleCount], reporter);
+                    CheckSamples(walker, component, values ??= new float[layout.SampleCount], reporter);
             }
         }
         return new Sd3Header(layout, records);
     }
 
-    private static void CheckSamples(Sd3Cursor cursor, Sd3Component component, float[] values, Reporter reporter)
+    private static void CheckSamples(Sd3Walker walker, Sd3Component component, float[] values, Reporter reporter)
     {
-        Sd3Layout layout = cursor.Layout;
-        cursor.ReadSamples(component, values);
+        Sd3Layout layout = walker.Layout;
+        walker.ReadSamples(component, values);
         if (SampleStatistics.CountNonFinite(values) is > 0 and int count)
         {
             int first = Array.FindIndex(values, value => !float.IsFinite(value));
             reporter.Report(
-                Sd3Rules.NotFinite, Place.AtByte(layout.File.Path, cursor.SamplesAt(component) + (4L * first)), $"component {component} of record {cursor.Record} has {Words.Count(count, "sample")} that are not numbers: sample {first + 1} is {values[first]}.");
+                Sd3Rules.NotFinite, Place.AtByte(layout.File.Path, walker.SamplesAt(component) + (4L * first)), $"component {component} of record {walker.Record} has {Words.Count(count, "sample")} that are not numbers: sample {first + 1} is {values[first]}.");
         }
-        else if (SampleStatistics.IsSilent(values) && Sd3Fields.SensorState[(int)component].ReadBits(cursor.Header) == 0 && layout.Word(Sd3Fields.Mode) != (int)Sd3Mode.Inclinometers)
+        else if (SampleStatistics.IsSilent(values) && Sd3Fields.SensorState[(int)component].ReadBits(walker.Header) == 0 && layout.Word(Sd3Fields.Mode) != (int)Sd3Mode.Inclinometers)
         {
-            reporter.Report(Sd3Rules.DeadTrace, Place.AtByte(layout.File.Path, cursor.SamplesAt(component)), $"component {component} of record {cursor.Record} is all zeros, and its sensor state is 0.");
+            reporter.Report(Sd3Rules.DeadTrace, Place.AtByte(layout.File.Path, walker.SamplesAt(component)), $"component {component} of record {walker.Record} is all zeros, and its sensor state is 0.");
         }
     }
 
     private static bool IsHalfKnown(BinaryField x, BinaryField y, ReadOnlySpan<byte> header, ByteOrder order) =>
         Sd3Fields.Metres(x, header, order).HasValue != Sd3Fields.Metres(y, header, order).HasValue;
 
-    private static Place PlaceOf(Sd3Cursor cursor, BinaryField field) => Place.AtByte(cursor.Layout.File.Path, cursor.Offset + field.First - 1);
+    private static Place PlaceOf(Sd3Walker walker, BinaryField field) => Place.AtByte(walker.Layout.File.Path, walker.Offset + field.First - 1);
 }

@@ -1,14 +1,18 @@
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Facts;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Sd3;
 
-internal sealed partial class Sd3Format() : FileFormat(new(SeisFormat.Sd3, "SD3")
+internal sealed class Sd3Format() : FileFormat(Description), ITraceFormat
 {
-    Reader = "Get-Sd3Trace",
-    Extensions = [".sd3"],
-})
-{
+    public static FormatInfo Description { get; } = new(SeisFormat.Sd3, "SD3")
+    {
+        Reader = "Get-Sd3Trace",
+        Extensions = [".sd3"],
+    };
+
     public override bool Matches(FileHead head) => Sd3Signature.Matches(head);
 
     public override void Inspect(Inspection inspection)
@@ -21,4 +25,7 @@ internal sealed partial class Sd3Format() : FileFormat(new(SeisFormat.Sd3, "SD3"
         facts.RecordCount = layout.RecordCount;
         facts.TraceCount = 3 * layout.RecordCount;
     }
+
+    public TraceCursor Open(InputFile file, TraceOptions options, Reporter reporter) =>
+        new Sd3Cursor(Sd3Layout.Read(file, options), options, reporter);
 }

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Sd3;
 

@@ -1,6 +1,7 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Traces;
 using static SeisPS.Formats.Sd3.Sd3Fields;
 
 namespace SeisPS.Formats.Sd3;
@@ -33,6 +34,8 @@ internal sealed class Sd3Layout
     /// <summary>The date and time of the file, in no stated zone.</summary>
     public DateTime? StartTime { get; }
 
+    public Sd3SetInfo SetInfo { get; } = new();
+
     public long RecordLength => HeaderLength + (4L * Components * SampleCount);
 
     /// <summary>How many whole records the file has room for.</summary>
@@ -44,13 +47,19 @@ internal sealed class Sd3Layout
     public static Sd3Layout Read(InputFile file)
     {
         FormatRegistry.Require(file, null, SeisFormat.Sd3);
+        return Read(file, new TraceOptions());
+    }
+
+    /// <summary>Takes the file for SD3, whatever it looks like.</summary>
+    public static Sd3Layout Read(InputFile file, TraceOptions options)
+    {
         byte[] header = file.Peek(0, HeaderLength).ToArray();
         if (header.Length < HeaderLength)
             throw Sd3Rules.Truncated.At(Place.AtByte(file.Path, file.Length), $"the file ends after {header.Length} of the 40 bytes of its header.", "Copy the file again from its source.");
-        var layout = new Sd3Layout(file, header, Sd3Signature.OrderOf(header) ?? ByteOrder.LittleEndian);
+        var layout = new Sd3Layout(file, header, options.ByteOrder ?? Sd3Signature.OrderOf(header) ?? ByteOrder.LittleEndian);
         if (layout.SampleCount is < 1 or > MaxSamples)
             throw Sd3Rules.Header.At(layout.PlaceOf(Sd3Fields.SampleCount), $"a trace is said to have {layout.SampleCount} samples; SeisPS reads 1 to {MaxSamples}.");
-        if (layout.SampleInterval < 1)
+        if (layout.SampleInterval < 1 && options.SampleInterval is null)
             throw Sd3Rules.Header.At(layout.PlaceOf(Sd3Fields.SampleInterval), $"the sample interval is {layout.SampleInterval} microseconds.");
         return layout;
     }

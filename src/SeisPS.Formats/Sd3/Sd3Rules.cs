@@ -24,7 +24,7 @@ internal static class Sd3Rules
         Fix = "Copy the file again from its source, or use -Salvage to go on from the next sound record.",
     };
 
-    public static readonly Rule Skipped = Rule.Notice("sd3.skipped", "-Salvage left out a range of bytes.");
+    public static readonly Rule Skipped = Rule.Skipped("sd3.skipped", "-Salvage left out a range of bytes.");
 
     public static readonly Rule NoMatch = Rule.Notice("sd3.no-match", "The file does not have a record that was asked for.");
 

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Sd3;
 
@@ -14,26 +15,16 @@ public enum Sd3Component
 /// <summary>One component of one geophone. Channel counts the traces through the file, as Number does.</summary>
 public sealed class Sd3Trace : SeisTrace
 {
-    private readonly long _samplesAt;
-
-    internal Sd3Trace(Sd3Cursor cursor, Sd3Component component)
+    internal Sd3Trace(Sd3Walker walker, Sd3Component component)
     {
-        ReadOnlySpan<byte> header = cursor.Header;
-        Layout = cursor.Layout;
-        ByteOrder order = Layout.Order;
-        _samplesAt = cursor.SamplesAt(component);
-        (Path, ByteOffset, Record, Component) = (Layout.File.Path, cursor.Offset, cursor.Record, component);
-        Number = ((Record - 1) * Sd3Fields.Components) + (int)component + 1;
-        (Channel, Kind) = (Number <= int.MaxValue ? (int)Number : null, TraceKind.Seismic);
-        (SampleInterval, StartTime) = (Layout.SampleInterval, Layout.StartTime);
-        (SourceX, SourceY, SourceElevation) = (Layout.Metres(Sd3Fields.SourceX), Layout.Metres(Sd3Fields.SourceY), Layout.Metres(Sd3Fields.SourceElevation));
-        ReceiverX = Sd3Fields.Metres(Sd3Fields.ReceiverX, header, order);
-        ReceiverY = Sd3Fields.Metres(Sd3Fields.ReceiverY, header, order);
-        ReceiverElevation = Sd3Fields.Metres(Sd3Fields.ReceiverElevation, header, order);
-        SensorState = (int)Sd3Fields.SensorState[(int)component].ReadInteger(header, order);
-        Inclination = Sd3Fields.Inclination[(int)component].ReadInteger(header, order) is not Sd3Fields.Undefined and long tenths ? tenths / 10.0 : null;
-        Reserved = (int)Sd3Fields.Reserved.ReadInteger(header, order);
-        UseStoredSamples(Layout.SampleCount);
+        Layout = walker.Layout;
+        Path = Layout.File.Path;
+        Kind = TraceKind.Seismic;
+        StartTime = Layout.StartTime;
+        SourceX = Layout.Metres(Sd3Fields.SourceX);
+        SourceY = Layout.Metres(Sd3Fields.SourceY);
+        SourceElevation = Layout.Metres(Sd3Fields.SourceElevation);
+        Load(walker, component);
     }
 
     /// <summary>The geophone's place in the file, from 1.</summary>
@@ -50,12 +41,40 @@ public sealed class Sd3Trace : SeisTrace
     /// <summary>The header of the file that the trace came from. Its file may have been closed.</summary>
     internal Sd3Layout Layout { get; }
 
-    internal int Reserved { get; }
+    internal int Reserved { get; private set; }
 
-    internal override SeisFormat Format => SeisFormat.Sd3;
+    internal override TraceSetInfo SetInfo => Layout.SetInfo;
 
-    internal override SensorReading Sensor => new(Component switch { Sd3Component.X => 3, Sd3Component.Y => 4, _ => 2 }, SensorState, Inclination);
+    internal override double? Value(TraceField field) => field switch
+    {
+        TraceField.SensorType => Component switch
+        {
+            Sd3Component.X => TraceCodes.Inline,
+            Sd3Component.Y => TraceCodes.Crossline,
+            _ => TraceCodes.Vertical,
+        },
+        TraceField.SensorState => SensorState,
+        TraceField.Inclination => Inclination,
+        _ => base.Value(field),
+    };
 
-    private protected override void ReadSamples(Span<float> destination) =>
-        SampleCodec.Read(Layout.File, _samplesAt, SampleEncoding.Ieee32, Layout.Order, destination);
+    /// <summary>Turns this object into a trace of the walker's record, so that bulk work needs no object a trace.</summary>
+    internal void Load(Sd3Walker walker, Sd3Component component)
+    {
+        ReadOnlySpan<byte> header = walker.Header;
+        ByteOrder order = Layout.Order;
+        (ByteOffset, Record, Component) = (walker.Offset, walker.Record, component);
+        Number = ((Record - 1) * Sd3Fields.Components) + (int)component + 1;
+        Channel = Number <= int.MaxValue ? (int)Number : null;
+        SampleInterval = Layout.SampleInterval;
+        Delay = 0;
+        ReceiverX = Sd3Fields.Metres(Sd3Fields.ReceiverX, header, order);
+        ReceiverY = Sd3Fields.Metres(Sd3Fields.ReceiverY, header, order);
+        ReceiverElevation = Sd3Fields.Metres(Sd3Fields.ReceiverElevation, header, order);
+        SensorState = (int)Sd3Fields.SensorState[(int)component].ReadInteger(header, order);
+        long tenths = Sd3Fields.Inclination[(int)component].ReadInteger(header, order);
+        Inclination = tenths == Sd3Fields.Undefined ? null : tenths / 10.0;
+        Reserved = (int)Sd3Fields.Reserved.ReadInteger(header, order);
+        UseStoredSamples(new(Layout.File, walker.SamplesAt(component), Layout.SampleCount, SampleEncoding.Ieee32, order));
+    }
 }

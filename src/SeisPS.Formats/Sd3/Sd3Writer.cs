@@ -1,31 +1,16 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Traces;
 using static SeisPS.Formats.Sd3.Sd3Fields;
 
 namespace SeisPS.Formats.Sd3;
-
-/// <summary>What the user says of the file, where the traces do not.</summary>
-internal sealed record Sd3Options
-{
-    public Sd3Mode? Mode { get; init; }
-
-    public int? Address { get; init; }
-
-    public ByteOrder? Order { get; init; }
-
-    /// <summary>Metres taken off every X and Y, as millimetres in 32 bits end at 2147 km.</summary>
-    public (double X, double Y) Origin { get; init; }
-
-    /// <summary>Gives each trace a record of its own, as this component, with zeros for the other two.</summary>
-    public Sd3Component? Single { get; init; }
-}
 
 /// <summary>
 /// Writes traces of any format, three to a record. A trace that knows its component takes that place; the others are
 /// taken as X, Y and Z in turn. One file holds one shot, so the traces must agree on what the file header states.
 /// </summary>
-internal sealed class Sd3Writer(OutputFile output, Sd3Options options, Reporter reporter)
+internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter reporter)
 {
     private readonly SeisTrace?[] _record = new SeisTrace?[Components];
     private readonly HashSet<string> _told = [];
@@ -51,10 +36,12 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Options options, Reporter 
             Tell(trace, "a delay before the first sample");
         if (trace.Kind.IsAuxiliary())
             Tell(trace, "the kind of an auxiliary trace", "Use -Kind Seismic on the reader to leave such traces out.");
+        if (trace.SetInfo.PositionsAreAlongLine)
+            Tell(trace, "a mark that X is a distance along the line");
         if (!trace.SamplesFitSingle)
             Tell(trace, "more digits than a 32-bit float holds");
 
-        Sd3Component? known = trace.Sensor.Type switch { 3 or 7 => Sd3Component.X, 4 or 8 => Sd3Component.Y, 2 or 6 => Sd3Component.Z, _ => null };
+        Sd3Component? known = trace.Value(TraceField.SensorType) switch { 3 or 7 => Sd3Component.X, 4 or 8 => Sd3Component.Y, 2 or 6 => Sd3Component.Z, _ => null };
         int slot = (int?)(options.Single ?? known) ?? Array.IndexOf(_record, null);
         if (_record[slot] is not null)
             throw Incomplete(trace);
@@ -82,12 +69,18 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Options options, Reporter 
         }
     }
 
-    // SEG-Y has zeros for a position that is not known.
-    private static (double? X, double? Y, double? Elevation) Known(SeisTrace trace, double? x, double? y, double? elevation) =>
-        trace is SegY.SegYTrace && (x, y) == (0, 0) ? (null, null, elevation == 0 ? null : elevation)
-        : trace is SegY.SegYTrace { CoordinateUnits: >= 2 and <= 4 } ? throw FileRules.DoesNotFit.At(trace.Place, $"trace {trace.Number} has angles as coordinates, and SD3 holds metres.", "Set the coordinates and CoordinateUnits first.")
-        : trace is SegY.SegYTrace segy && segy.Layout.Binary(SegY.SegYBinaryFields.MeasurementSystem) == 2 ? (x * 0.3048, y * 0.3048, elevation * 0.3048)
-        : (x, y, elevation);
+    private static (double? X, double? Y, double? Elevation) InMetres(SeisTrace trace, TraceField x, TraceField y, TraceField height)
+    {
+        if (trace.Value(x) is not null && TraceCodes.AreAngles(trace.Value(TraceField.CoordinateUnits)))
+        {
+            throw FileRules.DoesNotFit.At(
+                trace.Place,
+                $"trace {trace.Number} has angles as coordinates, and SD3 holds metres.",
+                "Set the coordinates and CoordinateUnits first.");
+        }
+        double metres = trace.SetInfo.LengthUnit == LengthUnit.Feet ? 0.3048 : 1;
+        return (trace.Value(x) * metres, trace.Value(y) * metres, trace.Value(height) * metres);
+    }
 
     private SeisException Incomplete(SeisTrace trace) => Sd3Rules.Mismatch.At(
         trace.Place,
@@ -126,7 +119,7 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Options options, Reporter 
             Put(Date, source.Word(Date));
             Put(Time, source.Word(Time));
         }
-        PutPosition(header, trace, [SourceX, SourceY, SourceElevation], Known(trace, trace.SourceX, trace.SourceY, trace.SourceElevation));
+        PutPosition(header, trace, [SourceX, SourceY, SourceElevation], InMetres(trace, TraceField.SourceX, TraceField.SourceY, TraceField.SourceElevation));
         output.Write(header);
     }
 
@@ -144,10 +137,10 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Options options, Reporter 
                 throw Sd3Rules.Mismatch.At(
                     trace.Place, $"traces {lead.Number} and {trace.Number} would share record {_records + 1}, but their receivers stand apart.", "Use -Component to give every trace a record of its own.");
             }
-            SensorState[i].Write(header, trace.Sensor.State ?? 0, trace.Place, _order);
-            Inclination[i].Write(header, trace.Sensor.Inclination is { } degrees ? Math.Round(degrees * 10) : trace is Sd3Trace ? Undefined : 0, trace.Place, _order);
+            SensorState[i].Write(header, trace.Value(TraceField.SensorState) ?? 0, trace.Place, _order);
+            Inclination[i].Write(header, trace.Value(TraceField.Inclination) is { } degrees ? Math.Round(degrees * 10) : trace is Sd3Trace ? Undefined : 0, trace.Place, _order);
         }
-        PutPosition(header, lead, [ReceiverX, ReceiverY, ReceiverElevation], Known(lead, lead.ReceiverX, lead.ReceiverY, lead.ReceiverElevation));
+        PutPosition(header, lead, [ReceiverX, ReceiverY, ReceiverElevation], InMetres(lead, TraceField.ReceiverX, TraceField.ReceiverY, TraceField.ReceiverElevation));
         Reserved.Write(header, (lead as Sd3Trace)?.Reserved ?? 0, lead.Place, _order);
         output.Write(header);
         foreach (SeisTrace? trace in _record)

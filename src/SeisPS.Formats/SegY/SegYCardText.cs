@@ -37,6 +37,9 @@ internal static partial class SegYCardText
         return [.. found.OrderBy(entry => entry.Rank).Select(entry => entry.Value)];
     }
 
+    /// <summary>The surest name that the header gives its line.</summary>
+    public static string? LineOf(SegYText? text) => text is null ? null : FindLineNames(text).FirstOrDefault().Text;
+
     /// <summary>Puts a new value in the place of an old one. What follows keeps its columns as far as blanks allow.</summary>
     public static void Replace(SegYText text, CardValue old, string value, Place place)
     {

@@ -1,202 +1,48 @@
-using SeisPS.Formats.Binary;
-using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
-using F = SeisPS.Formats.SegY.SegYTraceFields;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>
-/// Walks the traces of a file without allocating. It looks one header ahead, so that a trace which lost bytes is not
-/// handed out. Damage is reported; the walk then ends, unless it salvages.
-/// </summary>
-internal sealed class SegYCursor
+/// <summary>The traces of a SEG-Y or Seismic Unix file that pass the filter, in the order of the file.</summary>
+internal sealed class SegYCursor : FileCursor
 {
-    private readonly InputFile _file;
-    private readonly Reporter _reporter;
-    private readonly SegYTraceFinder _finder;
-    private readonly bool _salvage;
-    private readonly bool _hops;
-    private readonly byte[] _header;
-    private long _next;
-    private TraceShape _nextShape;
-    private long _progressAt;
+    private readonly SegYWalker _walker;
+    private readonly SegYSelection _selection;
+    private readonly SegYDoubts? _doubts;
+    private SegYTrace? _trace;
 
-    /// <param name="salvage">Goes on from the next sound trace after damage, with a warning for each range left out.</param>
-    /// <param name="headersOnly">Skips the samples instead of reading ahead through them.</param>
-    public SegYCursor(SegYLayout layout, Reporter reporter, bool salvage = false, bool headersOnly = false)
+    public SegYCursor(SegYLayout layout, TraceOptions options, Reporter reporter)
+        : base(layout.File, options, reporter)
     {
-        (Layout, _file, _reporter, _salvage) = (layout, layout.File, reporter, salvage);
-        _hops = headersOnly && layout.TraceLength >= InputFile.HopFrom;
-        _file.ReadAhead = layout.HeaderLength;
-        _header = new byte[layout.HeaderLength];
-        _finder = new SegYTraceFinder(layout, reporter);
-        _next = layout.DataStart;
-        _nextShape = _finder.Measure(_next);
+        SegYSampleProbe.Check(layout, reporter);
+        _walker = new SegYWalker(layout, reporter, options.Salvage, headersOnly: !options.ReadsSamples);
+        _selection = new SegYSelection(_walker, options.Filter, seeks: !options.Salvage);
+        if (options.ReportsDoubts)
+            _doubts = new SegYDoubts(layout, reporter) { IsIntervalGiven = options.SampleInterval is not null };
     }
 
-    public SegYLayout Layout { get; }
+    public override bool IsComplete => !_walker.MetDamage;
 
-    /// <summary>For a checker: damage is an error even though the walk goes on, and blank traces are kept.</summary>
-    public bool Checks { get; init; }
+    public override bool IsFiltered => true;
 
-    /// <summary>The trace's place in the file, from 1. Traces lost to damage are counted.</summary>
-    public long Number { get; private set; }
-
-    /// <summary>Where its header starts.</summary>
-    public long Offset { get; private set; }
-
-    /// <summary>240, or more with extra headers.</summary>
-    public int HeaderLength { get; private set; }
-
-    /// <summary>The true number of samples, whatever the header states.</summary>
-    public int SampleCount { get; private set; }
-
-    /// <summary>Whether bytes were left out or the walk ended early.</summary>
-    public bool MetDamage { get; private set; }
-
-    /// <summary>All the trace's headers, in the file's byte order. Valid until the next <see cref="Read"/>.</summary>
-    public ReadOnlySpan<byte> Header => _header.AsSpan(0, HeaderLength);
-
-    /// <summary>The headers, and zeros in place of any private ones that other traces have and this one lacks.</summary>
-    public ReadOnlySpan<byte> PaddedHeader => _header;
-
-    /// <summary>The count that the header states, if it is neither the true one nor its low 16 bits.</summary>
-    public long? MisstatedCount => Whole(F.SampleCount) is var stated && stated != SampleCount && stated != (SampleCount & ushort.MaxValue) ? stated : null;
-
-    /// <summary>The stored samples. Valid until the file is next peeked at.</summary>
-    public ReadOnlySpan<byte> SampleBytes => _file.Peek(Offset + HeaderLength, SampleCount * Layout.SampleFormat.Width);
-
-    /// <summary>The interval that the header states, if it is not the file's, however that would be rounded to fit.</summary>
-    public double? OwnInterval => Value(F.SampleInterval) is > 0 and double own && own != Layout.SampleInterval
-        && (Layout.Traces[F.SampleInterval]!.UsesWide(_header) || (Math.Abs(own - Layout.SampleInterval) >= 1 && Layout.SampleInterval <= ushort.MaxValue)) ? own : null;
-
-    /// <summary>Microseconds: the trace's own, unless it has none or its header is also wrong about the sample count.</summary>
-    public double SampleInterval => OwnInterval is { } own && (MisstatedCount is null or 0 || Layout.SampleInterval == 0) ? own : Layout.SampleInterval;
-
-    public TraceKind Kind => SegYTrace.KindOf(Whole(F.TraceId));
-
-    public Place Place => Place.AtByte(_file.Path, Offset);
-
-    /// <summary>A field of <see cref="SegYTraceFields"/> with its scalar, extension 1 and the header map applied.</summary>
-    public double Value(BinaryField standard) => Layout.Traces.Read(_header, standard);
-
-    public long Whole(BinaryField standard) => Layout.Traces.ReadWhole(_header, standard);
-
-    public Place PlaceOf(BinaryField standard) => Place.AtByte(_file.Path, Offset + (Layout.Traces[standard]?.Stored ?? standard).First - 1);
-
-    /// <summary>Fills the first <see cref="SampleCount"/> values.</summary>
-    public void ReadSamples(Span<float> samples) => Layout.Decode(SampleBytes, samples[..SampleCount], Offset + HeaderLength);
-
-    public SegYTrace ToTrace() => new(this);
-
-    /// <summary>Lets the next <see cref="Read"/> give this trace, if it can be found without a walk; else changes nothing.</summary>
-    public void SkipTo(long number)
+    protected override SeisTrace? LoadNext()
     {
-        if (number <= Number + 1 || MetDamage || Layout.TraceCount is not { } count || count == 0)
-            return;
-        number = Math.Min(number, count);
-        long offset = Layout.DataStart + ((number - 1) * Layout.TraceLength);
-        if (offset <= _next || _next != Layout.DataStart + (Number * Layout.TraceLength))
-            return;
-        _file.ReadAhead = Layout.HeaderLength;
-        TraceShape shape = _finder.Measure(offset);
-        if (shape.IsTrace && shape.Length == Layout.TraceLength)
-            (_next, _nextShape, Number) = (offset, shape, number - 1);
-    }
-
-    public bool Read()
-    {
-        while (_next < Layout.DataEnd)
+        if (!_selection.Read())
         {
-            if (_next >= _progressAt)
-            {
-                _reporter.Progress(_file.Path, _next, _file.Length);
-                _progressAt = _next + InputFile.Sequential;
-            }
-
-            // The window grows while the walk goes straight on, so that a seek reads little.
-            if (!_hops && _file.ReadAhead < InputFile.Sequential)
-                _file.ReadAhead = Math.Min(2 * _file.ReadAhead, InputFile.Sequential);
-            (long offset, TraceShape shape) = (_next, _nextShape);
-            long end = offset + shape.Length;
-            if (!shape.IsTrace || (shape.State == TraceState.Blank && _salvage && !Checks))
-            {
-                Recover(offset, _finder.FindNext(offset + 1, _salvage ? Layout.DataEnd : offset), cutShort: false);
-                continue;
-            }
-            if (end > Layout.DataEnd)
-            {
-                EndInside(offset, shape);
-                continue;
-            }
-            if (shape.HeaderLength < _header.Length)
-                _header.AsSpan(shape.HeaderLength).Clear();
-            _file.Peek(offset, _hops ? shape.HeaderLength : (int)shape.Length + Layout.HeaderLength)[..shape.HeaderLength].CopyTo(_header);
-            if (shape.State == TraceState.Sound)
-                _finder.Trust(_header, shape);
-            (_next, _nextShape) = (end, _finder.Measure(end));
-            if (!_nextShape.IsTrace && end < Layout.DataEnd && _finder.FindNext(offset + 1, end) is { } early)
-            {
-                Recover(offset, early, cutShort: true);
-                continue;
-            }
-            (Offset, HeaderLength, SampleCount) = (offset, shape.HeaderLength, shape.SampleCount);
-            Number++;
-            if (shape.State == TraceState.Blank && _reporter.Wants(SegYRules.BlankHeader))
-                _reporter.Report(SegYRules.BlankHeader, Place, $"the header of trace {Number} is all zeros.");
-            return true;
+            End();
+            return null;
         }
-        return false;
+        _doubts?.Check(_walker);
+        _trace?.Load(_walker);
+        return _trace ??= new SegYTrace(_walker);
     }
 
-    private void EndInside(long offset, TraceShape shape)
+    private void End()
     {
-        if (_finder.FindNext(offset + 1, Layout.DataEnd) is { } early)
-            Recover(offset, early, cutShort: true);
+        bool isEmpty = _walker.Number == 0 && IsComplete;
+        if (isEmpty && Options.OnEmptySet is { } keep)
+            keep(_walker.Layout.SetInfo);
         else
-            Leave(SegYRules.Truncated, offset, Layout.DataEnd, $"the file is truncated: it ends {Layout.DataEnd - offset} bytes into trace {Number + 1}, which needs {shape.Length}.");
-    }
-
-    private void Recover(long offset, long? found, bool cutShort)
-    {
-        long rest = Layout.DataEnd - offset, resume = found ?? Layout.DataEnd;
-        if (found is null && _finder.IsPadding(offset))
-        {
-            _reporter.Report(SegYRules.Padding, Place.AtByte(_file.Path, offset), $"{Words.Count(rest, "byte")} of padding follow trace {Number}.");
-            _next = Layout.DataEnd;
-        }
-        else if (found is null && rest < Layout.HeaderLength)
-        {
-            Leave(SegYRules.Truncated, offset, resume, $"the file is truncated: it ends {Words.Count(rest, "byte")} into the header of trace {Number + 1}.");
-        }
-        else if (cutShort)
-        {
-            Leave(SegYRules.Damaged, offset, resume, $"trace {Number + 1} has lost bytes: the next header comes after only {resume - offset}.");
-            Number++;
-        }
-        else if (SegYSignature.HasCards(_file.Peek(offset, SegYText.Length)))
-        {
-            Leave(SegYRules.Damaged, offset, resume, $"another textual header stands where trace {Number + 1} should start, as when files were joined.");
-        }
-        else
-        {
-            string before = Number > 0 ? Invariant($" The end of trace {Number} may be damaged too.") : "";
-            Leave(SegYRules.Damaged, offset, resume, $"there is no sound trace header where trace {Number + 1} should start.{before}");
-            Number += (long)Math.Round((double)(resume - offset) / Layout.TraceLength);
-        }
-    }
-
-    private void Leave(Rule rule, long offset, long resume, Words cause)
-    {
-        MetDamage = true;
-        Place place = Place.AtByte(_file.Path, offset);
-        if (!_salvage)
-            _reporter.Report(rule, place, cause);
-        else if (Checks)
-            _reporter.Report(rule, place, $"{cause.ToString()}{(rule == SegYRules.Truncated ? "" : Invariant($" Bytes {offset}-{resume - 1} cannot be read."))}");
-        else
-            _reporter.Report(SegYRules.Skipped, place, $"skipped bytes {offset}-{resume - 1} ({Words.Count(resume - offset, "byte")}): {cause.ToString()}");
-        _next = _salvage ? resume : Layout.DataEnd;
-        _nextShape = _finder.Measure(_next);
+            _selection.Explain(Reporter);
     }
 }

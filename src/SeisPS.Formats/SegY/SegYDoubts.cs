@@ -17,6 +17,9 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
             .Select(field => layout.Traces[field]).OfType<SegYField>().Where(field => field.IsMapped || field.Wide is not null),
     ];
 
+    /// <summary>Whether the user gave the interval, so that the headers' do not matter.</summary>
+    public bool IsIntervalGiven { get; init; }
+
     /// <summary>Each scalar, with the fields that it applies to.</summary>
     public static (BinaryField Scalar, SegYField[] Fields)[] ScalarGroups(SegYTraceFormat format) =>
         [.. format.Fields.Where(field => field.Scalar is not null).GroupBy(field => field.Scalar!).Select(group => (group.Key, group.ToArray()))];
@@ -32,30 +35,30 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
         return false;
     }
 
-    public void Check(SegYCursor cursor)
+    public void Check(SegYWalker walker)
     {
-        ReadOnlySpan<byte> header = cursor.PaddedHeader;
+        ReadOnlySpan<byte> header = walker.PaddedHeader;
         foreach ((BinaryField scalar, SegYField[] fields) in _scalars)
         {
             long value = scalar.ReadInteger(header, layout.Order);
             if (!SegYScalars.IsLegal(value) && AnyStored(fields, header) && _told.Add(scalar.Name))
-                reporter.Report(SegYRules.Scalar, cursor.Place, $"{scalar} of trace {cursor.Number} is {value}, not a power of ten. It is applied, so {fields[0].Name} and its like may be wrong.");
+                reporter.Report(SegYRules.Scalar, walker.Place, $"{scalar} of trace {walker.Number} is {value}, not a power of ten. It is applied, so {fields[0].Name} and its like may be wrong.");
         }
-        if (layout.MajorRevision == 0 && layout.Format == SeisFormat.SegY && cursor.Whole(F.TimeScalar) is not (0 or 1 or -1) and long time
-            && SegYScalars.IsLegal(time) && cursor.Value(F.Delay) != 0 && !layout.Traces[F.Delay]!.IsMapped && _told.Add(nameof(F.TimeScalar)))
+        if (layout.MajorRevision == 0 && layout.Format == SeisFormat.SegY && walker.Whole(F.TimeScalar) is not (0 or 1 or -1) and long time
+            && SegYScalars.IsLegal(time) && walker.Value(F.Delay) != 0 && !layout.Traces[F.Delay]!.IsMapped && _told.Add(nameof(F.TimeScalar)))
         {
-            reporter.Report(SegYRules.Scalar, cursor.Place, $"bytes 215-216 of trace {cursor.Number} hold {time}, but rev 0 has no time scalar, so times are not scaled.", "If it is one, set MajorRevision to 1 with Set-SegYHeader.");
+            reporter.Report(SegYRules.Scalar, walker.Place, $"bytes 215-216 of trace {walker.Number} hold {time}, but rev 0 has no time scalar, so times are not scaled.", "If it is one, set MajorRevision to 1 with Set-SegYHeader.");
         }
-        if (cursor.OwnInterval is { } own && layout.Binary(B.SampleInterval) > 0 && _told.Add(nameof(F.SampleInterval)))
-            reporter.Report(SegYRules.SampleInterval, cursor.Place, $"trace {cursor.Number} states an interval of {own} and the binary header {layout.SampleInterval}; {cursor.SampleInterval} is given.");
-        if (cursor.MisstatedCount is { } stated and not 0 && layout.Binary(B.FixedLength) != 1 && !layout.IsLengthGiven && _told.Add(nameof(F.SampleCount)))
-            reporter.Report(SegYRules.SampleCount, cursor.Place, $"trace {cursor.Number} states {stated} samples, but has {cursor.SampleCount}; {cursor.SampleCount} are read.");
+        if (!IsIntervalGiven && walker.OwnInterval is { } own && layout.Binary(B.SampleInterval) > 0 && _told.Add(nameof(F.SampleInterval)))
+            reporter.Report(SegYRules.SampleInterval, walker.Place, $"trace {walker.Number} states an interval of {own} and the binary header {layout.SampleInterval}; {walker.SampleInterval} is given.");
+        if (walker.MisstatedCount is { } stated and not 0 && layout.Binary(B.FixedLength) != 1 && !layout.IsLengthGiven && _told.Add(nameof(F.SampleCount)))
+            reporter.Report(SegYRules.SampleCount, walker.Place, $"trace {walker.Number} states {stated} samples, but has {walker.SampleCount}; {walker.SampleCount} are read.");
         foreach (SegYField field in _narrowed)
         {
             double value = field.Read(header, layout.Order);
             bool isLong = field.Name is nameof(F.Cdp) or nameof(F.SequenceInLine) or nameof(F.SequenceInFile);
             if (!(double.IsInteger(value) && Math.Abs(value) <= (isLong ? long.MaxValue : int.MaxValue)) && _told.Add(field.Name))
-                reporter.Report(SegYRules.Inexact, cursor.Place, $"{field.Name} of trace {cursor.Number} is {value}, which the property, a whole number of {(isLong ? 64 : 32)} bits, cannot show.");
+                reporter.Report(SegYRules.Inexact, walker.Place, $"{field.Name} of trace {walker.Number} is {value}, which the property, a whole number of {(isLong ? 64 : 32)} bits, cannot show.");
         }
     }
 }

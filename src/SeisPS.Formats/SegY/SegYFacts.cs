@@ -25,7 +25,7 @@ internal sealed class SegYFacts
     public static string? LineOf(SegYSummary summary) => summary.LineNames.Count > 0 ? summary.LineNames[0] : summary.LineNumber?.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Bytes 17-20, with the fraction that only bytes 197-202 can hold.</summary>
-    public static double? PointOf(SegYCursor cursor) => (cursor.Value(F.SourcePoint), cursor.Value(F.ShotPoint)) switch
+    public static double? PointOf(SegYWalker walker) => (walker.Value(F.SourcePoint), walker.Value(F.ShotPoint)) switch
     {
         (0, _) => null,
         (var whole, var exact) => Math.Abs(exact - whole) < 1 ? exact : whole,
@@ -42,58 +42,58 @@ internal sealed class SegYFacts
     private SegYSummary Walk(Inspection inspection)
     {
         var summary = new SegYSummary(SegYLayout.Read(inspection.File, inspection.Reporter));
-        for (var cursor = new SegYCursor(summary.Layout, inspection.Reporter, headersOnly: true); cursor.Read();)
+        for (var walker = new SegYWalker(summary.Layout, inspection.Reporter, headersOnly: true); walker.Read();)
         {
-            summary.Add(cursor);
-            Note(cursor);
+            summary.Add(walker);
+            Note(walker);
         }
         return summary;
     }
 
-    private void Note(SegYCursor cursor)
+    private void Note(SegYWalker walker)
     {
-        long record = cursor.Whole(F.FieldRecord), cdp = cursor.Whole(F.Cdp);
+        long record = walker.Whole(F.FieldRecord), cdp = walker.Whole(F.Cdp);
         if (record != _record)
-            StartShot(cursor, _record = record);
-        if (cursor.Kind.IsAuxiliary())
+            StartShot(walker, _record = record);
+        if (walker.Kind.IsAuxiliary())
             return;
         if (cdp != _cdp && cdp != 0 && _cdpChanges++ < MaxKept)
         {
-            (double x, double y) = Position(cursor, F.CdpX, F.CdpY) ?? Midpoint(cursor);
-            _cdps.Add(new PointFact(cdp, x, y, cursor.Offset));
+            (double x, double y) = Position(walker, F.CdpX, F.CdpY) ?? Midpoint(walker);
+            _cdps.Add(new PointFact(cdp, x, y, walker.Offset));
         }
         _cdp = cdp;
         if (_shot is null)
             return;
         _shot.Channels++;
-        _shot.Point ??= PointOf(cursor);
-        if (_shot.X is null && Position(cursor, F.SourceX, F.SourceY) is var (sourceX, sourceY))
+        _shot.Point ??= PointOf(walker);
+        if (_shot.X is null && Position(walker, F.SourceX, F.SourceY) is var (sourceX, sourceY))
             (_shot.X, _shot.Y) = (sourceX, sourceY);
-        if (!_hasMorePlaces && Position(cursor, F.ReceiverX, F.ReceiverY) is { } place)
-            NoteReceiver((int)cursor.Whole(F.Channel), place);
+        if (!_hasMorePlaces && Position(walker, F.ReceiverX, F.ReceiverY) is { } place)
+            NoteReceiver((int)walker.Whole(F.Channel), place);
     }
 
-    private (double X, double Y)? Position(SegYCursor cursor, BinaryField x, BinaryField y)
+    private (double X, double Y)? Position(SegYWalker walker, BinaryField x, BinaryField y)
     {
-        (double, double) position = (cursor.Value(x), cursor.Value(y));
-        bool isAngle = position != (0, 0) && cursor.Whole(F.CoordinateUnits) is >= 2 and <= 4;
+        (double, double) position = (walker.Value(x), walker.Value(y));
+        bool isAngle = position != (0, 0) && walker.Whole(F.CoordinateUnits) is >= 2 and <= 4;
         _isInAngles |= isAngle;
         return isAngle || position == (0, 0) ? null : position;
     }
 
     // RD table 9 has the CDP of a 2D stack in both pairs.
-    private (double X, double Y) Midpoint(SegYCursor cursor) => (Position(cursor, F.SourceX, F.SourceY), Position(cursor, F.ReceiverX, F.ReceiverY)) switch
+    private (double X, double Y) Midpoint(SegYWalker walker) => (Position(walker, F.SourceX, F.SourceY), Position(walker, F.ReceiverX, F.ReceiverY)) switch
     {
         ({ } source, { } receiver) => ((source.X + receiver.X) / 2, (source.Y + receiver.Y) / 2),
         var (source, receiver) => source ?? receiver ?? (double.NaN, double.NaN),
     };
 
-    private void StartShot(SegYCursor cursor, long record)
+    private void StartShot(SegYWalker walker, long record)
     {
         EndRun();
         _shotChanges++;
         if (!_shots.TryGetValue(record, out _shot) && record is not 0 and >= int.MinValue and <= int.MaxValue && _shots.Count < MaxKept)
-            _shots[record] = _shot = new RecordFact { Number = (int)record, ByteOffset = cursor.Offset, Channels = 0 };
+            _shots[record] = _shot = new RecordFact { Number = (int)record, ByteOffset = walker.Offset, Channels = 0 };
     }
 
     // A rolling spread takes its places in the order in which they were first met, so a record is a few runs.

@@ -17,19 +17,19 @@ internal static class SegYHeaderReader
             Trailer = Records(layout, layout.DataEnd, layout.TrailerCount, reporter),
         };
         reporter.Attempt(layout.Path, () => SegYSampleProbe.Check(layout, reporter));
-        var cursor = new SegYCursor(layout, reporter, salvage, headersOnly: true);
+        var walker = new SegYWalker(layout, reporter, salvage, headersOnly: true);
         SegYScan? ranges = scan ? new SegYScan(layout) : null;
         var doubts = new SegYDoubts(layout, reporter);
 
         // Reading the last trace shows a cut.
         if (!scan && !salvage)
-            cursor.SkipTo(long.MaxValue);
-        for (header.TraceCount = cursor.Number; cursor.Read(); header.TraceCount++)
+            walker.SkipTo(long.MaxValue);
+        for (header.TraceCount = walker.Number; walker.Read(); header.TraceCount++)
         {
             if (ranges is null)
                 continue;
-            ranges.Add(cursor);
-            doubts.Check(cursor);
+            ranges.Add(walker);
+            doubts.Check(walker);
         }
         header.Ranges = ranges?.Ranges();
         return header;

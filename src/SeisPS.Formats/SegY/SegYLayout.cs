@@ -20,6 +20,11 @@ internal sealed class SegYLayout
 
     public required SeisFormat Format { get; init; }
 
+    public bool IsSeismicUnix => Format == SeisFormat.SeismicUnix;
+
+    /// <summary>What the user said of the file.</summary>
+    public required SegYOptions Options { get; init; }
+
     public required ByteOrder Order { get; init; }
 
     /// <summary>Where the textual header starts: 0, or 128 after a tape label.</summary>
@@ -47,6 +52,9 @@ internal sealed class SegYLayout
     /// <summary>Where the trailer starts, or the length of the file.</summary>
     public long DataEnd { get; set; }
 
+    /// <summary>Where padding follows the last trace, once a walk that keeps it has come to it.</summary>
+    public long? PaddingStart { get; set; }
+
     public int TrailerCount => (int)((File.Length - DataEnd) / SegYText.Length);
 
     /// <summary>240-byte headers after the standard one. A trace may state that it has fewer.</summary>
@@ -65,7 +73,7 @@ internal sealed class SegYLayout
     public bool IsRegular { get; set; }
 
     /// <summary>Whether the user gave the length, so that no trace header is asked.</summary>
-    public bool IsLengthGiven { get; init; }
+    public bool IsLengthGiven => Options.SampleCount is not null;
 
     public SegYTraceFormat Traces { get; set; } = SegYTraceFormat.Standard;
 
@@ -75,6 +83,8 @@ internal sealed class SegYLayout
     /// <summary>The headers of an early sound trace, against which damage shows.</summary>
     public byte[] Reference { get; set; } = [];
 
+    public SegYSetInfo SetInfo => field ??= new SegYSetInfo(this);
+
     public int HeaderLength => SegYTraceFields.Length * (1 + ExtraHeaders);
 
     public long TraceLength => HeaderLength + ((long)SampleCount * SampleFormat.Width);
@@ -83,22 +93,19 @@ internal sealed class SegYLayout
     public long? TraceCount => IsRegular ? (DataEnd - DataStart) / TraceLength : null;
 
     /// <summary>
-    /// Reads the file headers and probes some traces. Where the headers are wrong and the file shows what is right, that
-    /// is reported and used; otherwise it throws, also for a file of another format.
+    /// Reads the file headers and probes some traces. Where the headers are wrong and the file shows what is right,
+    /// that is reported and used; otherwise it throws, also for a file of another format.
     /// </summary>
     public static SegYLayout Read(InputFile file, Reporter reporter, SegYOptions? options = null)
     {
         int readAhead = file.ReadAhead;
-        file.ReadAhead = FileHead.Size;
         try
         {
             options ??= SegYOptions.None;
-            FileFormat kind = FormatRegistry.Identify(file);
-            bool insisted = kind == FormatRegistry.Unrecognised && (options.FormatCode ?? options.SampleCount) is not null;
-            if (kind.Info.Id is not (SeisFormat.SegY or SeisFormat.SeismicUnix) && !insisted)
-                throw FormatRegistry.WrongFormat(file.Path, kind, SeisFormat.SegY);
+            file.ReadAhead = FileHead.Size;
+            options = options with { Format = options.Format ?? Identify(file, options) };
             file.ReadAhead = 0;
-            return SegYLayoutReader.Read(file, kind.Info.Id == SeisFormat.SeismicUnix, options, reporter);
+            return SegYLayoutReader.Read(file, options, reporter);
         }
         finally
         {
@@ -125,5 +132,16 @@ internal sealed class SegYLayout
         if (Encoding == SampleEncoding.FixedPointGain && SegYSampleProbe.FixedPointFault(this, bytes, offset) is { } fault)
             throw fault;
         SampleCodec.Decode(Encoding, Order, bytes, samples);
+    }
+
+    private static SeisFormat Identify(InputFile file, SegYOptions options)
+    {
+        FileFormat format = FormatRegistry.Identify(file);
+        if (format is SegYFamily)
+            return format.Info.Id;
+        bool isDescribed = options.FormatCode is not null || options.SampleCount is not null;
+        return format == FormatRegistry.Unrecognised && isDescribed
+            ? SeisFormat.SegY
+            : throw FormatRegistry.WrongFormat(file.Path, format, SeisFormat.SegY);
     }
 }

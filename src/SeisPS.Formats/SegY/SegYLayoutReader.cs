@@ -16,9 +16,9 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
 
     private long TextStart => layout.HeaderOffset + B.BlockLength;
 
-    public static SegYLayout Read(InputFile file, bool isSeismicUnix, SegYOptions options, Reporter reporter)
+    public static SegYLayout Read(InputFile file, SegYOptions options, Reporter reporter)
     {
-        SegYLayout layout = isSeismicUnix ? ReadSeismicUnix(file, options) : ReadFileHeaders(file, options, reporter);
+        SegYLayout layout = options.Format == SeisFormat.SeismicUnix ? ReadSeismicUnix(file, options) : ReadFileHeaders(file, options, reporter);
         new SegYLayoutReader(layout, options, reporter).Complete();
         return layout;
     }
@@ -30,9 +30,9 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
     {
         File = file,
         Format = SeisFormat.SeismicUnix,
-        Order = SegYSignature.SeismicUnixOrder(file) ?? ByteOrder.BigEndian,
+        Order = options.Order ?? SegYSignature.SeismicUnixOrder(file) ?? ByteOrder.BigEndian,
         SampleFormat = Given(options) ?? SegYSampleFormat.Find(5)!,
-        IsLengthGiven = options.SampleCount is not null,
+        Options = options,
     };
 
     private static SegYLayout ReadFileHeaders(InputFile file, SegYOptions options, Reporter reporter)
@@ -41,7 +41,7 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         byte[] block = file.Peek(start, B.BlockLength).ToArray();
         if (block.Length < B.BlockLength)
             throw SegYRules.Truncated.At(Place.AtByte(file.Path, file.Length), $"the file ends after {block.Length} of the 3600 bytes of its headers.", "Copy the file again from its source.");
-        ByteOrder order = SegYSignature.OrderOf(block, file.Peek(start + B.BlockLength, F.Length));
+        ByteOrder order = options.Order ?? SegYSignature.OrderOf(block, file.Peek(start + B.BlockLength, F.Length));
         (string? revision, int major) = RevisionOf(block, order);
         long code = B.FormatCode.ReadInteger(block, order);
         var text = new SegYText(block, options.Encoding);
@@ -57,7 +57,7 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
             Text = text,
             Revision = revision,
             MajorRevision = major,
-            IsLengthGiven = options.SampleCount is not null,
+            Options = options,
             SampleFormat = Given(options) ?? SegYSampleFormat.Find(code)
                 ?? throw SegYRules.FormatCode.At(Place.AtByte(file.Path, start + B.FormatCode.First - 1), $"the format code is {code}, which SEG-Y does not define."),
         };

@@ -1,4 +1,5 @@
 using System.Text;
+using SeisPS.Formats.Binary;
 
 namespace SeisPS.Formats.SegY;
 
@@ -6,6 +7,11 @@ namespace SeisPS.Formats.SegY;
 internal sealed record SegYOptions
 {
     public static SegYOptions None { get; } = new();
+
+    /// <summary>SEG-Y or Seismic Unix, whatever the file looks like.</summary>
+    public SeisFormat? Format { get; init; }
+
+    public ByteOrder? Order { get; init; }
 
     public int? FormatCode { get; init; }
 

@@ -17,7 +17,7 @@ internal static class SegYRules
         Fix = "Copy the file again from its source, or use -Salvage to go on from the next sound trace.",
     };
 
-    public static readonly Rule Skipped = Rule.Notice("segy.skipped", "-Salvage left out a range of bytes.");
+    public static readonly Rule Skipped = Rule.Skipped("segy.skipped", "-Salvage left out a range of bytes.");
 
     public static readonly Rule NoMatch = Rule.Notice("segy.no-match", "The file cannot have the traces that were asked for.");
 

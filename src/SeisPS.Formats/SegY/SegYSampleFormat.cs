@@ -1,3 +1,4 @@
+using System.Text;
 using SeisPS.Formats.Samples;
 
 namespace SeisPS.Formats.SegY;
@@ -22,6 +23,20 @@ internal sealed record SegYSampleFormat(int Code, SampleEncoding Encoding, int R
         new(15, SampleEncoding.UInt24, 2, "24-bit unsigned"),
         new(16, SampleEncoding.UInt8, 2, "8-bit unsigned"),
     ];
+
+    public static SegYSampleFormat Ibm => All[0];
+
+    public static SegYSampleFormat Ieee => All[4];
+
+    public bool IsFloat => Encoding is SampleEncoding.Ibm32 or SampleEncoding.Ieee32 or SampleEncoding.Ieee64;
+
+    /// <summary>One word, for a summary.</summary>
+    public string ShortName => Encoding switch
+    {
+        SampleEncoding.Ibm32 => "Ibm",
+        SampleEncoding.Ieee32 => "Ieee",
+        _ => Encoding.ToString(),
+    };
 
     /// <summary>Bytes a sample.</summary>
     public int Width { get; } = ScalarCodec.Width(Encoding);

@@ -16,12 +16,12 @@ internal static class SegYSampleProbe
             return;
         int readAhead = layout.File.ReadAhead, taken = 0;
         byte[] words = new byte[ProbedTraces * WordsATrace * 4];
-        var cursor = new SegYCursor(layout, new FindingLog(RuleSet.Everything, cancellation: reporter.Cancellation), headersOnly: true);
-        for (int i = 1; i <= ProbedTraces && cursor.Read(); cursor.SkipTo(1 + ((layout.TraceCount ?? 0) * i++ / ProbedTraces)))
+        var walker = new SegYWalker(layout, new FindingLog(RuleSet.Everything, cancellation: reporter.Cancellation), headersOnly: true);
+        for (int i = 1; i <= ProbedTraces && walker.Read(); walker.SkipTo(1 + ((layout.TraceCount ?? 0) * i++ / ProbedTraces)))
         {
             // The middle of a trace is the least likely to be muted.
-            int count = Math.Min(cursor.SampleCount, WordsATrace);
-            long offset = cursor.Offset + cursor.HeaderLength + (4L * ((cursor.SampleCount - count) / 2));
+            int count = Math.Min(walker.SampleCount, WordsATrace);
+            long offset = walker.Offset + walker.HeaderLength + (4L * ((walker.SampleCount - count) / 2));
             Span<byte> bytes = words.AsSpan(taken, 4 * count);
             layout.File.Read(offset, bytes);
             taken += bytes.Length;

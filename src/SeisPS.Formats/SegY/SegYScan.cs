@@ -24,9 +24,9 @@ internal sealed class SegYScan
         _readAt = new long[_fields.Length];
     }
 
-    public void Add(SegYCursor cursor)
+    public void Add(SegYWalker walker)
     {
-        ReadOnlySpan<byte> header = cursor.PaddedHeader[.._previous.Length];
+        ReadOnlySpan<byte> header = walker.PaddedHeader[.._previous.Length];
         bool first = ++_traces == 1;
         for (int position = 0; (position += first ? 0 : header[position..].CommonPrefixLength(_previous.AsSpan(position))) < header.Length; position++)
         {

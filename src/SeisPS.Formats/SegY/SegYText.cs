@@ -11,6 +11,9 @@ internal sealed class SegYText
     public const int CardCount = 40;
     public const int CardLength = 80;
 
+    /// <summary>Where rev 1 and 2 put their mark.</summary>
+    public const int RevisionCard = 39;
+
     private readonly byte[] _bytes;
 
     /// <param name="encoding">Null tells it from the bytes.</param>

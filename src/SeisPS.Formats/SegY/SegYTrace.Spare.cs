@@ -1,6 +1,5 @@
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
-using SeisPS.Formats.Sd3;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.SegY;
@@ -37,12 +36,11 @@ public sealed partial class SegYTrace
     /// <summary>Degrees.</summary>
     public double? Inclination
     {
-        get => ExtraField(nameof(Inclination)) is { IsSpare: true } ? Extra(nameof(Inclination)) is not Sd3Fields.Undefined and { } tenths ? tenths / 10 : null : Extra(nameof(Inclination));
-        set => Put(nameof(Inclination), ExtraField(nameof(Inclination)) is not { IsSpare: true } ? value : value is { } degrees ? Math.Round(degrees * 10) : Sd3Fields.Undefined);
+        get => HasSpareInclination ? SpareFields.InclinationOf(Extra(nameof(Inclination))) : Extra(nameof(Inclination));
+        set => Put(nameof(Inclination), HasSpareInclination ? SpareFields.StoredInclination(value) : value);
     }
 
-    // Trace ids 11 to 14 are a pressure sensor and the vertical, crossline and inline components.
-    internal override SensorReading Sensor => new(SensorType is > 0 and int type ? type : TraceId switch { 11 => 1, 12 => 2, 13 => 4, 14 => 3, _ => null }, SensorState, Inclination);
+    private bool HasSpareInclination => ExtraField(nameof(Inclination)) is { IsSpare: true };
 
     /// <summary>Whether a property of this class shows the field in full.</summary>
     internal static bool Shows(SegYField field) => field.IsSpare || field.Name.ToUpperInvariant() is "SOURCELINE" or "RECEIVERLINE" or "RECEIVERPOINT";

@@ -1,31 +1,32 @@
-using System.Buffers;
 using SeisPS.Formats.Binary;
-using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Traces;
 using B = SeisPS.Formats.SegY.SegYBinaryFields;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
+using X = SeisPS.Formats.SegY.SegYExtensionFields;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>A SEG-Y or Seismic Unix trace. Its properties read and write a copy of its header, with scalars applied.</summary>
+/// <summary>
+/// A SEG-Y or Seismic Unix trace. Its properties read and write a copy of its header, with scalars applied.
+/// </summary>
 public sealed partial class SegYTrace : SeisTrace
 {
-    private const int Interpolated = 16384;
-
-    // Digital recording began in the 1960s.
-    private const int CenturyPivot = 60;
-
-    private readonly byte[] _header;
-    private readonly int _headerLength;
-    private readonly long _samplesAt;
+    private byte[] _header;
+    private int _headerLength;
+    private int _storedCount;
+    private double _storedInterval;
     private double _interval;
 
-    internal SegYTrace(SegYCursor cursor)
+    // A time window moves the first sample and leaves the header alone, which may not hold the new delay.
+    private double _postponed;
+
+    internal SegYTrace(SegYWalker walker)
     {
-        (Layout, _header, _headerLength, StoredSampleCount) = (cursor.Layout, cursor.PaddedHeader.ToArray(), cursor.HeaderLength, cursor.SampleCount);
-        (Path, ByteOffset, Number, _samplesAt) = (Layout.Path, cursor.Offset, cursor.Number, cursor.Offset + cursor.HeaderLength);
-        _interval = StoredSampleInterval = cursor.SampleInterval;
-        UseStoredSamples(StoredSampleCount);
+        Layout = walker.Layout;
+        Path = Layout.Path;
+        _header = new byte[Layout.HeaderLength];
+        Load(walker);
     }
 
     public override int? FieldRecord { get => Integer(F.FieldRecord); set => Set(F.FieldRecord, value); }
@@ -34,7 +35,7 @@ public sealed partial class SegYTrace : SeisTrace
 
     public override TraceKind Kind
     {
-        get => KindOf(TraceId);
+        get => SegYCodes.KindOf(TraceId);
         set => TraceId = value == Kind ? TraceId : (int)value;
     }
 
@@ -50,27 +51,36 @@ public sealed partial class SegYTrace : SeisTrace
         }
     }
 
-    public override double Delay { get => Real(F.Delay) ?? 0; set => Set(F.Delay, value); }
+    public override double Delay
+    {
+        get => _postponed == 0 ? Real(F.Delay) ?? 0 : Math.Round((Real(F.Delay) ?? 0) + _postponed, 9);
+        set
+        {
+            Set(F.Delay, value);
+            _postponed = 0;
+        }
+    }
 
     /// <summary>Bytes 157-166; null unless they make a date. It is UTC if the time basis says UTC or GMT.</summary>
     public override DateTime? StartTime
     {
         get
         {
+            if (SegYCodes.TimeOf(Layout.Traces, _header) is not { } time)
+                return null;
             long basis = TimeBasis != 0 ? TimeBasis : (long)(Layout.Binary(B.TimeBasis) ?? 0);
-            long ticks = Layout.HasExtension ? SegYExtensionFields.Nanosecond.ReadInteger(_header.AsSpan(F.Length), Layout.Order) / 100 : 0;
-            ticks += ticks != 0 ? 0 : (long)Math.Clamp(Extra(nameof(SpareFields.Microsecond)) ?? 0, 0, 999_999) * TimeSpan.TicksPerMicrosecond;
-            return TimeOf(Layout.Traces, _header) is { } time ? DateTime.SpecifyKind(time.AddTicks(ticks), basis is 2 or 4 ? DateTimeKind.Utc : DateTimeKind.Unspecified) : null;
+            bool isUtc = basis is SegYCodes.Gmt or SegYCodes.Utc;
+            return DateTime.SpecifyKind(time.AddTicks(FractionTicks()), isUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified);
         }
-
         set
         {
-            (Year, Day, Hour, Minute, Second) = value is { } time ? (time.Year, time.DayOfYear, time.Hour, time.Minute, time.Second) : default;
-            TimeBasis = value?.Kind switch { DateTimeKind.Utc when TimeBasis != 2 => 4, DateTimeKind.Local => 1, _ => TimeBasis };
-            if (Layout.HasExtension)
-                SegYExtensionFields.Nanosecond.Write(_header.AsSpan(F.Length), (value?.Ticks ?? 0) % TimeSpan.TicksPerSecond * 100, Place, Layout.Order);
-            if (ExtraField(nameof(SpareFields.Microsecond)) is { } fraction)
-                Write(fraction, (value?.Ticks ?? 0) % TimeSpan.TicksPerSecond / TimeSpan.TicksPerMicrosecond);
+            (Year, Day) = (value?.Year ?? 0, value?.DayOfYear ?? 0);
+            (Hour, Minute, Second) = (value?.Hour ?? 0, value?.Minute ?? 0, value?.Second ?? 0);
+            if (value?.Kind == DateTimeKind.Utc && TimeBasis != SegYCodes.Gmt)
+                TimeBasis = SegYCodes.Utc;
+            else if (value?.Kind == DateTimeKind.Local)
+                TimeBasis = SegYCodes.LocalTime;
+            SetFractionTicks((value?.Ticks ?? 0) % TimeSpan.TicksPerSecond);
         }
     }
 
@@ -91,81 +101,103 @@ public sealed partial class SegYTrace : SeisTrace
     /// <summary>The layout of the file that the trace came from. Its file may have been closed.</summary>
     internal SegYLayout Layout { get; }
 
-    /// <summary>All the trace's headers in the file's byte order, with the edits. The sample count is as the file stated it.</summary>
+    /// <summary>Where the file has the trace, whatever a script has set <see cref="SeisTrace.ByteOffset"/> to.</summary>
+    internal long StoredOffset { get; private set; }
+
+    /// <summary>All the headers in the file's byte order, with the edits. The sample count is as it was stated.</summary>
     internal ReadOnlySpan<byte> Header => _header.AsSpan(0, _headerLength);
 
-    internal int StoredSampleCount { get; }
+    internal override TraceSetInfo SetInfo => Layout.SetInfo;
 
-    internal double StoredSampleInterval { get; }
+    internal override NativeHeader NativeHeader
+    {
+        get
+        {
+            RequireStored();
+            bool isResampled = SampleCount != _storedCount || _interval != _storedInterval || _postponed != 0;
+            return new NativeHeader(Layout, Header, isResampled);
+        }
+    }
 
-    internal override SeisFormat Format => Layout.Format;
-
-    internal override bool SamplesFitSingle => SampleCodec.FitsSingle(Layout.Encoding);
-
-    /// <summary>The samples as doubles, which hold every value of the 32-bit integer, IBM and 64-bit float formats.</summary>
+    /// <summary>The samples as doubles, which hold every value of the 32-bit integer, IBM and 64-bit formats.</summary>
     public double[] GetExactSamples()
     {
-        if (SamplesWereTaken && !GetSamples().AsSpan().SequenceEqual(StoredSamples()))
-            return Array.ConvertAll(GetSamples(), sample => (double)sample);
-        byte[] bytes = new byte[StoredSampleCount * Layout.SampleFormat.Width];
-        ReadSampleBytes(bytes);
-        double[] samples = new double[StoredSampleCount];
-        SampleCodec.DecodeExact(Layout.Encoding, Layout.Order, bytes, samples);
+        SeisTrace trace = Copy();
+        trace.ForgetUnchangedSamples();
+        byte[]? buffer = null;
+        StoredSamples stored = trace.ReadSamples(ref buffer);
+        double[] samples = new double[stored.Count];
+        SampleCodec.DecodeExact(stored.Encoding, stored.Order, stored.Bytes, samples);
         return samples;
     }
 
     /// <summary>A copy of the header bytes, the extra headers included.</summary>
     public byte[] GetHeaderBytes() => Header.ToArray();
 
-    internal static TraceKind KindOf(long traceId) => (traceId >= Interpolated ? traceId - Interpolated : traceId) switch
+    /// <summary>Turns this object into the walker's current trace, so that bulk work needs no object a trace.</summary>
+    internal void Load(SegYWalker walker)
     {
-        >= 0 and <= 8 and long code => (TraceKind)code,
-        (>= 11 and <= 17) or 25 or (>= 39 and <= 41) => TraceKind.Seismic,
-        _ => TraceKind.Auxiliary,
-    };
-
-    internal static DateTime? TimeOf(SegYTraceFormat format, ReadOnlySpan<byte> header)
-    {
-        long year = format.ReadWhole(header, F.Year), day = format.ReadWhole(header, F.Day);
-        long hour = format.ReadWhole(header, F.Hour), minute = format.ReadWhole(header, F.Minute), second = format.ReadWhole(header, F.Second);
-        year += year is <= 0 or >= 100 ? 0 : year < CenturyPivot ? 2000 : 1900;
-        if (year is < 1900 or > 2200 || day < 1 || day > (DateTime.IsLeapYear((int)year) ? 366 : 365) || hour is < 0 or > 23 || minute is < 0 or > 59 || second is < 0 or > 60)
-            return null;
-        return new DateTime((int)year, 1, 1).Add(new TimeSpan((int)day - 1, (int)hour, (int)minute, (int)second));
+        walker.PaddedHeader.CopyTo(_header);
+        _headerLength = walker.HeaderLength;
+        _storedCount = walker.SampleCount;
+        _interval = _storedInterval = walker.SampleInterval;
+        _postponed = 0;
+        ByteOffset = StoredOffset = walker.Offset;
+        Number = walker.Number;
+        MayBeEdited = false;
+        long samplesAt = walker.Offset + walker.HeaderLength;
+        UseStoredSamples(new SampleRange(Layout.File, samplesAt, _storedCount, Layout.Encoding, Layout.Order));
     }
 
-    /// <summary>The samples as the file stores them: <see cref="StoredSampleCount"/> of the layout's format.</summary>
-    internal void ReadSampleBytes(Span<byte> destination) => Layout.File.Read(_samplesAt, destination[..(StoredSampleCount * Layout.SampleFormat.Width)]);
-
     /// <summary>A long, a ulong where only that holds it, or a double.</summary>
-    internal object ValueOf(SegYField field) =>
-        !field.IsWhole ? field.Read(_header, Layout.Order)
-        : field.Stored is { Type: BinaryType.Unsigned, Width: 8 } ? field.Stored.ReadBits(_header, Layout.Order)
-        : (object)field.ReadWhole(_header, Layout.Order);
+    internal object ValueOf(SegYField field)
+    {
+        if (!field.IsWhole)
+            return field.Read(_header, Layout.Order);
+        if (field.Stored is { Type: BinaryType.Unsigned, Width: 8 })
+            return field.Stored.ReadBits(_header, Layout.Order);
+        return field.ReadWhole(_header, Layout.Order);
+    }
 
     internal void Write(SegYField field, double value) => Layout.Traces.Write(_header, field, value, Place);
 
-    private protected override void ReadSamples(Span<float> destination)
+    internal override SeisTrace Copy()
     {
-        int length = StoredSampleCount * Layout.SampleFormat.Width;
-        byte[] bytes = ArrayPool<byte>.Shared.Rent(length);
-        ReadSampleBytes(bytes);
-        Layout.Decode(bytes.AsSpan(0, length), destination, _samplesAt);
-        ArrayPool<byte>.Shared.Return(bytes);
+        var copy = (SegYTrace)base.Copy();
+        copy._header = [.. _header];
+        return copy;
     }
 
-    private float[] StoredSamples()
+    internal override void OverruleInterval(double interval) => _interval = interval;
+
+    private protected override void Postpone(double milliseconds) => _postponed += milliseconds;
+
+    private protected override void Decode(in StoredSamples stored, Span<float> samples) =>
+        Layout.Decode(stored.Bytes, samples[..stored.Count], Stored.Offset);
+
+    // Extension 1 has nanoseconds, and a converted file microseconds in its spare bytes.
+    private long FractionTicks()
     {
-        float[] samples = new float[StoredSampleCount];
-        ReadSamples(samples);
-        return samples;
+        long nanoseconds = Layout.HasExtension ? X.Nanosecond.ReadInteger(_header.AsSpan(F.Length), Layout.Order) : 0;
+        long ticks = nanoseconds / TimeSpan.NanosecondsPerTick;
+        double microseconds = Math.Clamp(Extra(nameof(SpareFields.Microsecond)) ?? 0, 0, 999_999);
+        return ticks != 0 ? ticks : (long)microseconds * TimeSpan.TicksPerMicrosecond;
+    }
+
+    private void SetFractionTicks(long ticks)
+    {
+        if (Layout.HasExtension)
+            X.Nanosecond.Write(_header.AsSpan(F.Length), ticks * TimeSpan.NanosecondsPerTick, Place, Layout.Order);
+        if (ExtraField(nameof(SpareFields.Microsecond)) is { } microseconds)
+            Write(microseconds, ticks / TimeSpan.TicksPerMicrosecond);
     }
 
     private double? Real(BinaryField standard) => Layout.Traces[standard]?.Read(_header, Layout.Order);
 
     private long? Whole(BinaryField standard) => Layout.Traces[standard]?.ReadWhole(_header, Layout.Order);
 
-    private int? Integer(BinaryField standard) => Whole(standard) is >= int.MinValue and <= int.MaxValue and long value ? (int)value : null;
+    private int? Integer(BinaryField standard) =>
+        Whole(standard) is >= int.MinValue and <= int.MaxValue and long value ? (int)value : null;
 
     private void Set(BinaryField standard, double? value)
     {

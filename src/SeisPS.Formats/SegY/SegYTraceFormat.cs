@@ -77,6 +77,12 @@ internal sealed class SegYTraceFormat
 
     public long ReadWhole(ReadOnlySpan<byte> header, BinaryField standard) => this[standard]?.ReadWhole(header, Order) ?? 0;
 
+    public bool HasSpare(BinaryField spare) => _spare.Contains(spare);
+
+    /// <summary>Stores a value in a standard field, wherever the file keeps that.</summary>
+    public void Write(Span<byte> header, BinaryField standard, double value, Place place) =>
+        Write(header, this[standard] ?? throw new ArgumentException($"The file has no {standard}."), value, place);
+
     /// <summary>
     /// Stores a value, or throws and changes nothing. If its scalar is too coarse or too fine for it, the scalar changes,
     /// and the other fields under that scalar are rewritten to keep their values exactly.
@@ -123,7 +129,7 @@ internal sealed class SegYTraceFormat
                     if (this[target] is not { } field || !(field.IsMapped || field.UsesWide(header)) || IsScalar(target) != scalars || target.First is 115 or 117)
                         continue;
                     double value = field.Read(header, Order);
-                    Standard.Write(standard, Standard[target]!, target == F.Offset ? Math.Round(value) : value, place);
+                    Standard.Write(standard, target, target == F.Offset ? Math.Round(value) : value, place);
                 }
             }
         }

@@ -1,15 +1,14 @@
 using SeisPS.Formats.Detection;
-using SeisPS.Formats.Facts;
 
 namespace SeisPS.Formats.SegY;
 
-internal sealed partial class SeismicUnixFormat() : FileFormat(new(SeisFormat.SeismicUnix, "a Seismic Unix file")
+internal sealed class SeismicUnixFormat() : SegYFamily(Description)
 {
-    Reader = "Get-SegYTrace",
-    Extensions = [".su"],
-})
-{
-    public override bool Matches(FileHead head) => SegYSignature.MatchesSeismicUnix(head);
+    public static FormatInfo Description { get; } = new(SeisFormat.SeismicUnix, "a Seismic Unix file")
+    {
+        Reader = "Get-SegYTrace",
+        Extensions = [".su"],
+    };
 
-    public override void Inspect(Inspection inspection) => SegYFacts.Read(inspection);
+    public override bool Matches(FileHead head) => SegYSignature.MatchesSeismicUnix(head);
 }

@@ -12,7 +12,11 @@ internal enum StationLines
     OnFileLine,
 }
 
-/// <summary>Where a conversion from SEG-D or SD3 puts what SEG-Y has no field for. Cards of the textual header say so.</summary>
+/// <summary>What the spare bytes of a new file hold.</summary>
+/// <param name="HasSensorReadings">Whether the last bytes hold SD3's sensor readings, and no receiver numbers.</param>
+internal readonly record struct SpareUse(bool HasSensorReadings, StationLines Lines);
+
+/// <summary>Where a conversion from another format puts what SEG-Y has no field for. Cards of the textual header say so.</summary>
 internal static class SpareFields
 {
     public static readonly BinaryField SensorType = new(nameof(SensorType), 213, 214);
@@ -22,10 +26,11 @@ internal static class SpareFields
     public static readonly BinaryField ReceiverLine = new(nameof(ReceiverLine), 233, 236);
     public static readonly BinaryField ReceiverPoint = new(nameof(ReceiverPoint), 237, 240);
 
-    // SD3 has no receiver lines and points, and uses their bytes. The inclination is in tenths of a degree, or -999999999.
+    // SD3 has no receiver lines and points, and uses their bytes. The inclination is in tenths of a degree.
     public static readonly BinaryField SensorState = ReceiverLine with { Name = nameof(SensorState) };
     public static readonly BinaryField Inclination = ReceiverPoint with { Name = nameof(Inclination) };
 
+    private const int NoInclination = -999_999_999;
     private const string Heading = "TRACE HEADER BYTES USED BEYOND THE STANDARD, ALL WHOLE NUMBERS:";
     private const string OneLine = "ALL SOURCES AND RECEIVERS ARE ON THE LINE OF BYTES 3205-3208";
 
@@ -37,13 +42,20 @@ internal static class SpareFields
         (ReceiverPoint, "237-240 RECEIVER POINT"), (Inclination, "237-240 INCLINATION IN 0.1 DEGREES"),
     ];
 
-    public static string[] Cards(bool sensorReadings, StationLines lines)
+    public static double StoredInclination(double? degrees) => degrees is { } known ? Math.Round(known * 10) : NoInclination;
+
+    public static double? InclinationOf(double? stored) => stored == NoInclination ? null : stored / 10;
+
+    public static string[] Cards(SpareUse use)
     {
-        BinaryField[] unused = sensorReadings ? [ReceiverLine, ReceiverPoint] : [SensorState, Inclination];
-        if (lines != StationLines.InTraces)
+        BinaryField[] unused = use.HasSensorReadings ? [ReceiverLine, ReceiverPoint] : [SensorState, Inclination];
+        if (use.Lines != StationLines.InTraces)
             unused = [.. unused, SourceLine, ReceiverLine];
-        string[] cards = [Heading, .. Phrases.Where(phrase => !unused.Contains(phrase.Field)).Chunk(2).Select(pair => string.Join(", ", pair.Select(phrase => phrase.Words)))];
-        return lines == StationLines.OnFileLine ? [.. cards, OneLine] : cards;
+        IEnumerable<string> phrases = Phrases.Where(phrase => !unused.Contains(phrase.Field)).Select(phrase => phrase.Words);
+        List<string> cards = [Heading, .. phrases.Chunk(2).Select(pair => string.Join(", ", pair))];
+        if (use.Lines == StationLines.OnFileLine)
+            cards.Add(OneLine);
+        return [.. cards];
     }
 
     /// <summary>The card which says that all stations are on the file's line, or 0.</summary>

@@ -64,6 +64,9 @@ public sealed class SegdChannelSet
     /// <summary>The Channel of the set's first trace.</summary>
     internal long FirstChannel { get; set; }
 
+    /// <summary>What a cursor says of the set's traces when they are descaled, and when they are raw.</summary>
+    internal SegdSetInfo?[] Infos { get; } = new SegdSetInfo?[2];
+
     /// <summary>The samples in the window, if its end is not sampled; some recorders take one more.</summary>
     internal long WindowSampleCount => (long)Math.Round((EndMs - StartMs) * 1000 / SampleInterval);
 

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Segd;
 
@@ -95,6 +96,22 @@ internal static class SegdCodes
         TraceKind.Timing => 5,
         TraceKind.Sweep => 8,
         _ => 7,
+    };
+
+    /// <summary>Types 4 and 6 are the parallel and the direct channel test.</summary>
+    public static int? DataUseOf(int recordType) => recordType switch
+    {
+        NormalRecord => TraceCodes.Production,
+        TestRecord or 4 or 6 => TraceCodes.Test,
+        _ => null,
+    };
+
+    public static int? GainTypeOf(int gainControl) => gainControl switch
+    {
+        3 => TraceCodes.FixedGain,
+        8 => TraceCodes.BinaryGain,
+        9 => TraceCodes.FloatingGain,
+        _ => null,
     };
 
     public static string RecordTypeName(int type) => type switch

@@ -1,12 +1,13 @@
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Segd;
 
 internal static class SegdFacts
 {
-    /// <summary>The three kinds of test of general header block 1 are tests to a FID file too.</summary>
-    public static FidStatus StatusOf(SegdHeader header) => header.RecordType is SegdCodes.TestRecord or 4 or 6 ? FidStatus.Test : FidStatus.Good;
+    public static FidStatus StatusOf(SegdHeader header) =>
+        SegdCodes.DataUseOf(header.RecordType) == TraceCodes.Test ? FidStatus.Test : FidStatus.Good;
 
     /// <summary>Recorders leave a line that they were not told zero.</summary>
     public static string? LineOf(SegdRecord record) => record.SourceLine is "0" ? null : record.SourceLine;

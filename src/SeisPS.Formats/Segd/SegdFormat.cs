@@ -1,15 +1,32 @@
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Facts;
+using SeisPS.Formats.Fid;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Segd;
 
-internal sealed partial class SegdFormat() : FileFormat(new(SeisFormat.Segd, "SEG-D")
+internal sealed partial class SegdFormat() : FileFormat(Description), ITraceFormat, IRecordListFormat
 {
-    Reader = "Get-SegdTrace",
-    Extensions = [".segd", ".sgd", ".seg-d", ".fcnt"],
-})
-{
+    public static FormatInfo Description { get; } = new(SeisFormat.Segd, "SEG-D")
+    {
+        Reader = "Get-SegdTrace",
+        Extensions = [".segd", ".sgd", ".seg-d", ".fcnt"],
+    };
+
     public override bool Matches(FileHead head) => SegdSignature.Matches(head);
 
     public override void Inspect(Inspection inspection) => SegdFacts.Read(inspection);
+
+    public TraceCursor Open(InputFile file, TraceOptions options, Reporter reporter) =>
+        SegdCursor.Open(file, options, reporter);
+
+    public bool CanSalvage(InputFile file, Reporter reporter) => SegdReader.HoldsRecord(file, reporter);
+
+    public IEnumerable<IListable> ListRecords(InputFile file, Reporter reporter)
+    {
+        var reader = new SegdReader(file, reporter) { GoesOnAfterErrors = true };
+        while (reader.NextRecord())
+            yield return new SegdRecord(reader);
+    }
 }

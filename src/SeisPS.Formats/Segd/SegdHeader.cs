@@ -97,6 +97,12 @@ internal sealed class SegdHeader(InputFile file, long offset)
     /// <summary>Whether the source block names the receiver and each trace its source, as in a SmartSolo receiver gather.</summary>
     public bool SwapsRoles { get; set; }
 
+    /// <summary>Where the record ends, once all of it has been found sound.</summary>
+    public long? End { get; set; }
+
+    /// <summary>What a script set on the record's object, if its traces are read for that.</summary>
+    public SegdRecordEdits? Edits { get; set; }
+
     /// <summary>Rev 3: general header block 3, or nothing.</summary>
     public ReadOnlySpan<byte> General3 => IsRev3 && GeneralBlocks >= 3 && SegdRev3Fields.BlockType.ReadInteger(Block(2)) == SegdRev3Fields.General3Type ? Block(2) : [];
 

@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using SeisPS.Formats.Binary;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
 using static SeisPS.Formats.Segd.SegdFields;
@@ -36,11 +37,16 @@ internal sealed class SegdReader : IDisposable
 
     public SegdLabel? Label { get; }
 
+    public Reading Reading => _reporter.Reading;
+
     /// <summary>Set it if the samples of most traces will be asked for; otherwise the reader hops from header to header.</summary>
     public bool ReadsSamples { get; set; }
 
     /// <summary>The sample count of traces that state none, instead of one from the window.</summary>
     public int? ForcedSampleCount { get; init; }
+
+    /// <summary>The order of the samples' bytes, instead of that of the format code.</summary>
+    public ByteOrder? ForcedOrder { get; init; }
 
     /// <summary>Where the first record to be read starts.</summary>
     public long StartOffset
@@ -67,8 +73,8 @@ internal sealed class SegdReader : IDisposable
     /// <summary>Once the record's traces are read: where the last one ends, and where its trailer does.</summary>
     public (long Traces, long Trailer) RecordEnd { get; private set; }
 
-    /// <summary>The current trace's place in the file, from 1.</summary>
-    public long Number { get; private set; }
+    /// <summary>The current trace's place in the file, from 1. Set it to go with <see cref="StartOffset"/>.</summary>
+    public long Number { get; set; }
 
     public ref readonly SegdExtent Trace => ref _trace;
 
@@ -81,17 +87,21 @@ internal sealed class SegdReader : IDisposable
 
     public ReadOnlySpan<byte> SampleBytes => File.Peek(_trace.Offset + _trace.HeaderLength, (int)(_trace.Length - _trace.HeaderLength));
 
-    /// <summary>Opens a file, or throws an error that says what else it is. Salvage also takes one whose start is destroyed.</summary>
-    public static SegdReader Open(string path, Reporter reporter, bool salvage = false, int? sampleCount = null)
+    public static SegdReader Open(string path, Reporter reporter, bool salvage = false, int? sampleCount = null) =>
+        new(OpenFile(path, reporter, salvage), reporter, salvage) { ForcedSampleCount = sampleCount };
+
+    /// <summary>Opens a file, or throws an error that says what else it is. Salvage takes one whose start is destroyed.</summary>
+    public static InputFile OpenFile(string path, Reporter reporter, bool salvage)
     {
         InputFile file = InputFile.Open(path);
         try
         {
             file.ReadAhead = FileHead.Size;
-            FileFormat kind = FormatRegistry.Identify(file);
-            if (kind.Info.Id != SeisFormat.Segd && !(salvage && kind == FormatRegistry.Unrecognised && HoldsRecord(file, reporter)))
-                throw FormatRegistry.WrongFormat(path, kind, SeisFormat.Segd);
-            return new SegdReader(file, reporter, salvage) { ForcedSampleCount = sampleCount };
+            FileFormat format = FormatRegistry.Identify(file);
+            bool maySalvage = salvage && format == FormatRegistry.Unrecognised;
+            if (format is SegdFormat || (maySalvage && HoldsRecord(file, reporter)))
+                return file;
+            throw FormatRegistry.WrongFormat(path, format, SeisFormat.Segd);
         }
         catch
         {
@@ -181,6 +191,7 @@ internal sealed class SegdReader : IDisposable
             throw SegdRules.BadRecordHeader.At(Here, $"a record should start here, but the bytes {Convert.ToHexString(bytes[..Math.Min(8, bytes.Length)])} start none.{suspect}");
         }
         _header = SegdHeaderParser.Read(File, _position, _reporter);
+        _header.Order = ForcedOrder ?? _header.Order;
         _finder = new SegdTraceFinder(_header, ForcedSampleCount);
         _channels = new SegdChannelCounter(_header, _finder, _reporter);
         _position += _header.Length;
@@ -268,6 +279,7 @@ internal sealed class SegdReader : IDisposable
             return;
         }
         RecordEnd = (_position, end);
+        Header.End = RecordIsComplete ? end : null;
         _position = end;
     }
 

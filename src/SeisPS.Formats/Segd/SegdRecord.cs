@@ -1,14 +1,18 @@
+using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 using static SeisPS.Formats.Segd.SegdFields;
 
 namespace SeisPS.Formats.Segd;
 
 /// <summary>A SEG-D record without its traces. ConvertTo-Segd writes the properties that can be set into its copy.</summary>
-public sealed class SegdRecord
+public sealed class SegdRecord : ITraceHolder, IListable
 {
     private readonly (long Traces, long Trailer) _end;
+    private readonly Reading _reading;
+    private readonly bool _isOnLabelledTape;
 
     /// <summary>The reader's current record, once the rest of its traces are passed.</summary>
     internal SegdRecord(SegdReader reader)
@@ -17,6 +21,9 @@ public sealed class SegdRecord
         Header = reader.Header;
         _end = reader.RecordEnd;
         (Number, TraceCount, IsComplete) = (reader.RecordNumber, reader.TracesInRecord, reader.RecordIsComplete);
+        _reading = reader.Reading;
+        _isOnLabelledTape = reader.Label is not null;
+        TracesBefore = reader.Number - reader.TracesInRecord;
         FieldRecord = Header.FileNumber;
         (SourceLine, SourcePoint) = (StoredSource?.Line, StoredSource?.Point);
     }
@@ -107,7 +114,23 @@ public sealed class SegdRecord
 
     internal SegdHeader Header { get; }
 
-    internal SegdSource? StoredSource => Header.SwapsRoles ? null : Header.Source;
+    /// <summary>How many traces the file has before this record.</summary>
+    internal long TracesBefore { get; }
+
+    /// <summary>What a script has set so far; null if nothing.</summary>
+    internal SegdRecordEdits? Edits
+    {
+        get
+        {
+            bool changesSource = SourceLine != StoredSource?.Line || SourcePoint != StoredSource?.Point;
+            bool isEdited = changesSource || FieldRecord != Header.FileNumber;
+            return isEdited ? new SegdRecordEdits(FieldRecord, changesSource, SourceLine, SourcePoint) : null;
+        }
+    }
+
+    Reading ITraceHolder.Reading => _reading;
+
+    private SegdSource? StoredSource => Header.SwapsRoles ? null : Header.Source;
 
     private SegdChannelSet? MainSet => Header.Sets.Find(set => !set.Kind.IsAuxiliary()) ?? Header.Sets.FirstOrDefault();
 
@@ -125,6 +148,23 @@ public sealed class SegdRecord
     public byte[] GetTrailer() => Read(_end.Traces, _end.Trailer - _end.Traces);
 
     public override string ToString() => RecordText.Of(this);
+
+    TraceCursor ITraceHolder.OpenTraces(TraceOptions options, Reporter reporter) => SegdCursor.Open(this, options, reporter);
+
+    ListedRecord IListable.ToListed()
+    {
+        var listed = new FidRecord
+        {
+            FieldRecord = FieldRecord,
+            Line = SegdFacts.LineOf(this),
+            ShotPoint = SourcePoint,
+            Status = (int)(IsComplete ? SegdFacts.StatusOf(Header) : FidStatus.Bad),
+            Comment = IsComplete ? null : Invariant($"damaged, {TraceCount} of {Header.TraceCount} traces"),
+            Date = StartTime,
+            Path = Path,
+        };
+        return new ListedRecord(FidOrigin.Recorded, listed, _isOnLabelledTape ? Path : null) { ContinuesTape = true };
+    }
 
     private byte[] Read(long offset, long length)
     {

@@ -34,7 +34,10 @@ internal static class SegdRules
         Fix = "Have the record demultiplexed; SeisPS does not read scans.",
     };
 
-    public static readonly Rule Skipped = new("segd.skipped", Severity.Warning, "Salvage passes over no bytes.");
+    public static readonly Rule Skipped = new("segd.skipped", Severity.Warning, "Salvage passes over no bytes.")
+    {
+        LeavesOutInput = true,
+    };
 
     public static readonly Rule Padding = new("segd.padding", Severity.Warning, "Zeros stand between records only where the label says FIXREC.")
     {

@@ -6,16 +6,16 @@ using static SeisPS.Formats.Segd.SegdFields;
 namespace SeisPS.Formats.Segd;
 
 /// <summary>A trace of a SEG-D record. Its samples are millivolts unless <see cref="IsRaw"/>.</summary>
-public sealed class SegdTrace : SeisTrace
+public sealed partial class SegdTrace : SeisTrace
 {
     // Traces come line by line, so one remembered name saves a string a trace.
     private static Tuple<double, string> _lastLine = new(0, "0");
 
     private SegdExtent _extent;
+    private int? _storedChannel;
 
-    internal SegdTrace(SegdReader reader, bool raw)
+    internal SegdTrace(SegdReader reader)
     {
-        IsRaw = raw;
         Header = reader.Header;
         Load(reader);
     }
@@ -55,21 +55,14 @@ public sealed class SegdTrace : SeisTrace
     /// <summary>Millivolts for a stored value of 1.</summary>
     public double DescaleFactor => Set.DescaleFactor;
 
-    public bool IsRaw { get; }
+    public bool IsRaw { get; private set; }
 
     internal SegdHeader Header { get; private set; }
 
-    internal override SeisFormat Format => SeisFormat.Segd;
-
-    internal override SensorReading Sensor => new(SensorType, SensorState, Inclination);
-
-    internal override bool SamplesFitSingle => SamplesWereTaken || SampleCodec.FitsSingle(Header.Encoding);
-
     internal SegdChannelSet Set => Header.Sets[_extent.SetIndex];
 
-    internal double Scale => IsRaw ? 1 : Set.DescaleFactor;
-
-    internal long SampleOffset => _extent.Offset + _extent.HeaderLength;
+    /// <summary>Where the file has the trace, whatever a script has set <see cref="SeisTrace.ByteOffset"/> to.</summary>
+    internal long StoredOffset => _extent.Offset;
 
     /// <summary>The 20 bytes of the trace header and its extensions, as stored.</summary>
     public byte[] GetHeaderBytes()
@@ -85,30 +78,14 @@ public sealed class SegdTrace : SeisTrace
     /// <summary>Turns this object into the reader's current trace, so that bulk work needs no object a trace.</summary>
     internal void Load(SegdReader reader)
     {
-        (Header, _extent) = (reader.Header, reader.Trace);
-        SegdChannelSet set = Set;
-        ReadOnlySpan<byte> bytes = reader.TraceHeader, blocks = bytes[TraceHeaderSize..];
-        (Path, ByteOffset, Number) = (Header.File.Path, _extent.Offset, reader.Number);
-        (FieldRecord, Channel, Kind) = (Header.FileNumber, reader.Channel, KindOf(reader));
-        (SampleInterval, Delay, StartTime) = (set.SampleInterval, set.StartMs, Header.Time);
-        (ScanType, ChannelSet, ChannelType, TraceNumber) = (set.ScanType, set.ChannelSet, set.ChannelType, _extent.TraceNumber);
-        TraceEdit = Header.HasBlock2 ? (int)Trace.TraceEdit.ReadBits(bytes) : 0;
-        SampleSkew = Trace.SampleSkew.ReadBits(bytes) * Header.BaseInterval / 256;
-        UseStoredSamples((int)_extent.SampleCount);
-
-        (SourceLine, SourcePoint, SourceIndex) = (Header.Source?.Line, Header.Source?.Point, Header.Source?.Index);
-        (ReceiverLine, ReceiverPoint, ReceiverIndex, SensorType) = (null, null, null, null);
-        (Latitude, Longitude, SensorState, Inclination) = (null, null, null, null);
-        SetSource(Header.SourcePosition);
-        SetReceiver(default);
-        if (blocks.IsEmpty)
-            return;
-        ReadStation(blocks);
-        SegdVendors.ReadTrace(Header, blocks, this);
+        Header = reader.Header;
+        _extent = reader.Trace;
+        _storedChannel = reader.Channel;
+        Number = reader.Number;
+        Load(reader.TraceHeader);
     }
 
-    internal static TraceKind KindOf(SegdReader reader) =>
-        reader.Set.Kind == TraceKind.Seismic && reader.Header.HasBlock2 && Trace.TraceEdit.ReadBits(reader.TraceHeader) is 1 or 2 ? TraceKind.Dead : reader.Set.Kind;
+    internal static TraceKind KindOf(SegdReader reader) => KindOf(reader.Header, reader.Set, reader.TraceHeader);
 
     /// <summary>A receiver's line or point from the first extension. Null if it points to an extended field that is not set.</summary>
     internal static double? ReadStation(ReadOnlySpan<byte> extension, BinaryField whole, BinaryField extended) =>
@@ -120,13 +97,51 @@ public sealed class SegdTrace : SeisTrace
 
     internal void SetReceiver(SegdPosition position) => (ReceiverX, ReceiverY, ReceiverElevation) = position;
 
-    private protected override void ReadSamples(Span<float> destination) =>
-        SampleCodec.Read(Header.File, SampleOffset, Header.Encoding, Header.Order, destination, Scale);
+    private static TraceKind KindOf(SegdHeader header, SegdChannelSet set, ReadOnlySpan<byte> bytes)
+    {
+        bool isZeroed = header.HasBlock2 && Trace.TraceEdit.ReadBits(bytes) is 1 or 2;
+        return set.Kind == TraceKind.Seismic && isZeroed ? TraceKind.Dead : set.Kind;
+    }
 
     private static string NameOf(double line)
     {
         Tuple<double, string> last = _lastLine;
         return (last.Item1 == line ? last : _lastLine = new(line, TextNumber.Format(line))).Item2;
+    }
+
+    /// <param name="bytes">The trace header and its extensions.</param>
+    private void Load(ReadOnlySpan<byte> bytes)
+    {
+        SegdChannelSet set = Set;
+        (Path, ByteOffset) = (Header.File.Path, _extent.Offset);
+        (FieldRecord, Channel, Kind) = (Header.FileNumber, _storedChannel, KindOf(Header, set, bytes));
+        (SampleInterval, Delay, StartTime) = (set.SampleInterval, set.StartMs, Header.Time);
+        (ScanType, ChannelSet, ChannelType) = (set.ScanType, set.ChannelSet, set.ChannelType);
+        TraceNumber = _extent.TraceNumber;
+        TraceEdit = Header.HasBlock2 ? (int)Trace.TraceEdit.ReadBits(bytes) : 0;
+        SampleSkew = Trace.SampleSkew.ReadBits(bytes) * Header.BaseInterval / 256;
+        (IsRaw, MayBeEdited) = (false, false);
+        long samplesAt = _extent.Offset + _extent.HeaderLength;
+        UseStoredSamples(new(Header.File, samplesAt, (int)_extent.SampleCount, Header.Encoding, Header.Order, set.DescaleFactor));
+        LoadStations(bytes[TraceHeaderSize..]);
+        if (Header.Edits is not { } edits)
+            return;
+        FieldRecord = edits.FieldRecord;
+        if (edits.ChangesSource)
+            (SourceLine, SourcePoint) = (edits.SourceLine, edits.SourcePoint);
+    }
+
+    private void LoadStations(ReadOnlySpan<byte> extensions)
+    {
+        (SourceLine, SourcePoint, SourceIndex) = (Header.Source?.Line, Header.Source?.Point, Header.Source?.Index);
+        (ReceiverLine, ReceiverPoint, ReceiverIndex, SensorType) = (null, null, null, null);
+        (Latitude, Longitude, SensorState, Inclination) = (null, null, null, null);
+        SetSource(Header.SourcePosition);
+        SetReceiver(default);
+        if (extensions.IsEmpty)
+            return;
+        ReadStation(extensions);
+        SegdVendors.ReadTrace(Header, extensions, this);
     }
 
     private void ReadStation(ReadOnlySpan<byte> extension)

@@ -147,6 +147,7 @@ internal static class SegdVendorFields
         public static readonly BinaryField SourceX = In(3, 1, 8, Float);
         public static readonly BinaryField SourceY = In(3, 9, 16, Float);
         public static readonly BinaryField SourceElevation = In(3, 17, 24, Float);
+        public static readonly BinaryField DelayCorrection = In(3, 25, 32, Float); // ms after the descriptor's start
         public static readonly BinaryField SensorState = In(4, 1, 8, Float);
         public static readonly BinaryField Inclination = In(4, 9, 16, Float); // degrees
         public static readonly BinaryField Latitude = In(4, 17, 24, Float);

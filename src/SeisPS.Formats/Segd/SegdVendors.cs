@@ -141,6 +141,7 @@ internal static class SegdVendors
         trace.SetReceiver(new(Value(SeisPSTrace.ReceiverX, blocks), Value(SeisPSTrace.ReceiverY, blocks), Value(SeisPSTrace.ReceiverElevation, blocks)));
         trace.SetSource(new(Value(SeisPSTrace.SourceX, blocks), Value(SeisPSTrace.SourceY, blocks), Value(SeisPSTrace.SourceElevation, blocks)));
         trace.StartTime = SegdTime.FromUnix((long?)Value(SeisPSTrace.StartTime, blocks)) ?? trace.StartTime;
+        trace.Delay = Math.Round(trace.Delay + (Value(SeisPSTrace.DelayCorrection, blocks) ?? 0), 9);
         trace.SensorState = (int?)Value(SeisPSTrace.SensorState, blocks);
         trace.Inclination = Value(SeisPSTrace.Inclination, blocks);
         SetDegrees(trace, Value(SeisPSTrace.Latitude, blocks), Value(SeisPSTrace.Longitude, blocks));

@@ -43,6 +43,8 @@ public sealed class SpsHeader : CardHeader
 
     internal override GeodeticCodes Codes => GeodeticCodes.Sps;
 
+    internal override SurveyParties Parties => new(Area, Client, Contractor);
+
     internal override int CodeWidth => 4;
 
     internal override string RemarkCode => "H26";

@@ -1,4 +1,8 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Facts;
+using SeisPS.Formats.Fid;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
 
 namespace SeisPS.Formats.Sps;
 
@@ -50,7 +54,7 @@ public sealed class SpsPoint() : CardRecord('R')
 }
 
 /// <summary>An X record: a run of channels of one field record, and the receivers that they stand on.</summary>
-public sealed class SpsRelation() : CardRecord('X')
+public sealed class SpsRelation() : CardRecord('X'), IListable
 {
     public string? Tape { get => Name(Item.Tape); set => Set(Item.Tape, value); }
 
@@ -85,6 +89,20 @@ public sealed class SpsRelation() : CardRecord('X')
     public string? FromReceiverName { get => Name(Item.FromReceiver); set => Set(Item.FromReceiver, value); }
 
     public string? ToReceiverName { get => Name(Item.ToReceiver); set => Set(Item.ToReceiver, value); }
+
+    ListedRecord IListable.ToListed()
+    {
+        var record = new FidRecord
+        {
+            FieldRecord = FieldRecord ?? throw FileRules.BadArgument.At(Place, "the relation has no field record number."),
+            Line = SourceLine,
+            ShotPoint = SourcePoint,
+            Status = (int)FidStatus.Good,
+            Path = Path,
+            Row = Row,
+        };
+        return new ListedRecord(FidOrigin.Relations, record, Tape);
+    }
 }
 
 /// <summary>A C record.</summary>

@@ -58,6 +58,8 @@ public sealed class UkooaHeader : CardHeader
 
     internal override GeodeticCodes Codes => GeodeticCodes.Ukooa;
 
+    internal override SurveyParties Parties => new(Area, Client, Contractor);
+
     internal override int CodeWidth => SegP1 is null ? 5 : 1;
 
     internal override string RemarkCode => SegP1 is null ? "H2600" : "H";

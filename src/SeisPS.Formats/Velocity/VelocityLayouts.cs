@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
 using static SeisPS.Formats.Text.TextFieldType;
 

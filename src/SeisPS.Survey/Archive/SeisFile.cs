@@ -1,6 +1,7 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Survey.Archive;
 

@@ -8,10 +8,7 @@ internal sealed class RecordingReporter(Reporter inner) : Reporter(inner.Rules, 
     private readonly List<Finding> _findings = [];
     private readonly RepeatCap _cap = new(RepeatLimit);
 
-    public bool HasError { get; set; }
-
-    /// <summary>Whether salvage passed over any input.</summary>
-    public bool HasSkipped { get; set; }
+    public bool HasError { get; private set; }
 
     public List<Finding> Findings()
     {
@@ -22,7 +19,6 @@ internal sealed class RecordingReporter(Reporter inner) : Reporter(inner.Rules, 
     public override void Add(Finding finding)
     {
         HasError |= finding.Severity == Severity.Error;
-        HasSkipped |= finding.Rule.EndsWith(".skipped", StringComparison.Ordinal);
         if (_cap.Admits(finding))
             _findings.Add(finding);
         inner.Add(finding);

@@ -1,164 +1,151 @@
-using SeisPS.Formats;
-using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
-using SeisPS.Formats.Samples;
-using SeisPS.Formats.Sd3;
-using SeisPS.Formats.Segd;
-using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
+using SeisPS.Survey.Geometry;
+using SeisPS.Survey.Traces;
 
 namespace SeisPS.Survey.Conversion;
 
 /// <summary>
-/// Takes traces from files, records and objects. An input that cannot be read is reported and the others go on;
-/// a value that the target cannot hold, or a failing disk, ends the conversion and leaves no output.
+/// Sends each trace of the inputs to its new file. A value that the target cannot hold, or a failing disk, ends the
+/// conversion and leaves no output.
 /// </summary>
-internal abstract class TraceConversion(Reporter reporter, bool salvage) : IDisposable
+internal sealed class TraceConversion : IDisposable
 {
-    private readonly HashSet<string> _named = new(FilePaths.Comparer);
-    private readonly List<string> _inputs = [];
-    private readonly HashSet<string> _realInputs = new(FilePaths.Comparer);
-    private string? _lastPath;
+    private readonly ConversionPlan _plan;
+    private readonly RecordingReporter _reporter;
+    private readonly SplitNames _names;
+    private readonly Dictionary<string, ConversionOutput> _byKey = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<ConversionOutput> _outputs = [];
+    private ConversionOutput? _current;
+    private (long Record, string? Line) _currentPart;
 
-    protected RecordingReporter Reporter { get; } = new(reporter);
-
-    protected bool Salvage { get; } = salvage;
-
-    /// <summary>The files that were read, in their order.</summary>
-    protected IReadOnlyList<string> Inputs => _inputs;
-
-    protected bool IsComplete => !Reporter.HasError && !Reporter.HasSkipped;
-
-    /// <summary>Says that an input was named and not found.</summary>
-    public void MissInput() => Reporter.HasError = true;
-
-    /// <summary>Notes a file that must not be overwritten, though no traces come from it.</summary>
-    public void Protect(string path) => _realInputs.Add(FilePaths.Real(path));
-
-    public void AddFile(string path)
+    public TraceConversion(ConversionPlan plan, Reporter reporter)
     {
-        // Select-Object turns traces into objects with a Path, each of which would bring its whole file.
-        if (!_named.Add(path))
-            throw FileRules.BadArgument.At(path, "the file is named twice.", "Name each file once; pipe traces as they are, without Select-Object -Property.");
-        Read(path, file =>
-        {
-            FileFormat kind = FormatRegistry.Identify(file);
-            if (kind.Info.Id == SeisFormat.Segd || (Salvage && kind == FormatRegistry.Unrecognised && SegdReader.HoldsRecord(file, Reporter)))
-                AddSegd(new SegdReader(file, Reporter, Salvage));
-            else if (kind.Info.Id is SeisFormat.SegY or SeisFormat.SeismicUnix)
-                AddSegY(file);
-            else if (kind.Info.Id == SeisFormat.Sd3)
-                AddSd3(file);
-            else
-                throw FormatRegistry.WrongFormat(path, kind, SeisFormat.Segd, SeisFormat.SegY, SeisFormat.Sd3);
-        });
+        _plan = plan;
+        _reporter = new RecordingReporter(reporter);
+        _names = new SplitNames(plan.Destination, plan.Target.Format.Extensions[0]);
+        Inputs = new TraceInputs(plan.Reading with { ReadsSamples = true, OnEmptySet = AddEmpty }, _reporter, Add);
     }
 
-    public void Add(SeisTrace trace)
-    {
-        NoteInput(trace.Path);
-        AddTrace(trace);
-    }
+    public TraceInputs Inputs { get; }
 
-    public void Add(SegdRecord record)
-    {
-        NoteInput(record.Path);
-        AddRecord(record);
-    }
+    /// <summary>Where faults of the inputs go, so that the conversion knows of them.</summary>
+    public Reporter Reporter => _reporter;
 
     /// <summary>Completes the files and puts them in place.</summary>
-    public abstract List<ConversionSummary> Finish();
-
-    public abstract void Dispose();
-
-    protected abstract void AddTrace(SeisTrace trace);
-
-    /// <summary>Takes the traces of the reader's current record.</summary>
-    /// <param name="edited">The record's object, whose numbers a script may have changed.</param>
-    protected abstract void AddTraces(SegdReader reader, SegdRecord? edited);
-
-    protected abstract void AddTraces(SegYCursor cursor);
-
-    protected virtual void AddRecord(SegdRecord record) => Read(record.Path, file =>
+    public List<ConversionSummary> Finish()
     {
-        // Whoever read the record has reported its faults already.
-        var reader = new SegdReader(file, new FindingLog(RuleSet.Everything, Reporter), salvage: true) { StartOffset = record.ByteOffset };
-        if (!reader.NextRecord() || !reader.Header.Bytes.AsSpan().SequenceEqual(record.Header.Bytes))
-            throw FileRules.Changed.At(record.Header.Place, "the file has changed since this record was read.");
-        AddTraces(reader, record);
-        Reporter.HasSkipped |= !record.IsComplete;
-    });
-
-    protected static void ApplyEdits(SegdRecord? record, SegdTrace trace)
-    {
-        if (record is null)
-            return;
-        trace.FieldRecord = record.FieldRecord;
-        if (record.SourceLine != record.StoredSource?.Line || record.SourcePoint != record.StoredSource?.Point)
-            (trace.SourceLine, trace.SourcePoint) = (record.SourceLine, record.SourcePoint);
+        if (_outputs.Count == 0)
+        {
+            // An error has said why already.
+            return _reporter.HasError ? [] : throw FileRules.NoInput.At(_plan.Destination, "there were no traces, so nothing is written.");
+        }
+        RequireFreeDestinations();
+        bool isComplete = _reporter.Reading.IsComplete;
+        WriteResult[] results = [.. _outputs.Select(output => output.Sink.Finish())];
+        List<ConversionSummary> summaries = [.. _outputs.Zip(results, (output, result) => output.Summarise(result, isComplete))];
+        using OutputFile? report = WriteReport(results, isComplete);
+        Inputs.Dispose();
+        _outputs.ForEach(output => output.Sink.Commit());
+        report?.Commit();
+        return summaries;
     }
 
-    /// <summary>Throws unless the files may take their places.</summary>
-    protected void CheckBeforeCommit(IEnumerable<string> destinations)
+    public void Dispose()
     {
-        foreach (string destination in destinations.Where(File.Exists))
+        _outputs.ForEach(output => output.Dispose());
+        Inputs.Dispose();
+        _names.RemoveEmptyFolder();
+    }
+
+    private void Add(TraceCursor trace)
+    {
+        (long Record, string? Line) part = PartOf(trace);
+        if (_current is null || part != _currentPart)
         {
-            if (_realInputs.Contains(FilePaths.Real(destination)))
-                throw FileRules.SameAsInput.At(destination, "the destination is one of the inputs.");
-            if (!IsComplete && !Salvage)
-                throw FileRules.Exists.At(destination, "part of the input could not be read, so the file is not replaced.", "Choose a new destination, or add -Salvage.");
+            _current?.Sink.Suspend();
+            _current = OutputFor(part, trace);
+            _currentPart = part;
+        }
+        _current.Add(trace);
+    }
+
+    private void AddEmpty(TraceSetInfo set)
+    {
+        if (_plan.SplitBy is not null || !_plan.Target.Keeps(set))
+            return;
+        _current ??= Start(StartOf(_plan.Destination, set));
+        _current.Sink.AddEmpty(set);
+    }
+
+    private (long Record, string? Line) PartOf(TraceCursor trace) => _plan.SplitBy switch
+    {
+        SplitKey.Record => (trace.RecordNumber, null),
+        SplitKey.Line => (0, LineOf(trace)),
+        _ => default,
+    };
+
+    private string LineOf(TraceCursor trace)
+    {
+        ShotAnswer? answer = _plan.Geometry?.Find(trace.RecordNumber, trace.SourceLine, trace.Value(TraceField.SourcePoint));
+        return answer?.Shot?.Source.Line ?? trace.Line ?? throw TraceRules.MissingValue.At(
+            trace.Place,
+            "the trace names no line to split by.",
+            "Give -Geometry, or set SourceLine or Inline on the piped traces.");
+    }
+
+    private ConversionOutput OutputFor((long Record, string? Line) part, TraceCursor trace)
+    {
+        string key = part.Line ?? Invariant($"{part.Record:0000}");
+        if (_byKey.TryGetValue(key, out ConversionOutput? known))
+            return known;
+        string path = _plan.SplitBy is null ? _plan.Destination : _names.PathOf(key, trace.Place);
+        return _byKey[key] = Start(StartOf(path, trace.Set) with { HasNewSamples = trace.HasNewSamples, Line = part.Line });
+    }
+
+    private SinkStart StartOf(string path, TraceSetInfo first) =>
+        new(path, _plan.Force, first, new LossLog(), _reporter) { ListsRecords = _plan.Report is not null };
+
+    private ConversionOutput Start(SinkStart start)
+    {
+        var output = new ConversionOutput(_plan, start);
+        _outputs.Add(output);
+        return output;
+    }
+
+    private void RequireFreeDestinations()
+    {
+        List<string> paths = [.. _outputs.Select(output => output.Path)];
+        if (_plan.Report?.Path is { } report)
+        {
+            if (paths.Contains(report, FilePaths.Comparer))
+                throw FileRules.BadArgument.At(report, "the report and the file of traces have the same name.");
+            paths.Add(report);
+        }
+        foreach (string path in paths.Where(File.Exists))
+        {
+            bool isOtherInput = _plan.OtherInputs.Any(input => FilePaths.SameFile(input, path));
+            if (isOtherInput || (Inputs.Includes(path) && !_plan.MayReplaceInput))
+                throw FileRules.SameAsInput.At(path, "the destination is one of the inputs.");
+            _reporter.Reading.RequireMayReplace(path, "Choose a new destination, or read with -Salvage.");
         }
     }
 
-    /// <summary>The end of a conversion that got no traces: an error, unless one has said why already.</summary>
-    protected List<ConversionSummary> NoTraces(string destination) =>
-        Reporter.HasError ? [] : throw FileRules.NoInput.At(destination, "there were no traces, so nothing is written.");
-
-    private void NoteInput(string? path)
+    private OutputFile? WriteReport(WriteResult[] results, bool isComplete)
     {
-        if (path is null || ReferenceEquals(path, _lastPath))
-            return;
-        _lastPath = path;
-        if (path.Length > 0 && _realInputs.Add(FilePaths.Real(path)))
-            _inputs.Add(path);
-    }
-
-    private void Read(string path, Action<InputFile> read)
-    {
-        NoteInput(path);
+        if (_plan.Report is not { } report)
+            return null;
+        var outputs = _outputs.Zip(results, (output, result) => (output.Path, result)).ToList();
+        var file = OutputFile.Create(report.Path, _plan.Force);
         try
         {
-            using InputFile file = InputFile.Open(path);
-            file.ReadAhead = FileHead.Size;
-            read(file);
+            report.Write(file, new ConversionLog(_plan, Inputs.Paths, _reporter.Findings(), isComplete, outputs));
+            return file;
         }
-        catch (Exception error) when (FileRules.Explain(error, path) is { Finding.Source.IsCheck: true } fault && !Ends(fault))
+        catch
         {
-            Reporter.Report(fault);
-        }
-    }
-
-    // A file that changed under the reader may have left half a trace in the output.
-    private static bool Ends(SeisException fault) => fault.Finding.Source == FileRules.Changed;
-
-    private void AddSegd(SegdReader reader)
-    {
-        while (reader.NextRecord())
-            AddTraces(reader, null);
-    }
-
-    private void AddSegY(InputFile file)
-    {
-        SegYLayout layout = SegYLayout.Read(file, Reporter);
-        SegYSampleProbe.Check(layout, Reporter);
-        AddTraces(new SegYCursor(layout, Reporter, Salvage));
-    }
-
-    private void AddSd3(InputFile file)
-    {
-        for (var cursor = new Sd3Cursor(Sd3Layout.Read(file), Reporter, Salvage); cursor.Read();)
-        {
-            foreach (Sd3Component component in (ReadOnlySpan<Sd3Component>)[Sd3Component.X, Sd3Component.Y, Sd3Component.Z])
-                AddTrace(cursor.ToTrace(component));
+            file.Dispose();
+            throw;
         }
     }
 }

@@ -24,6 +24,8 @@ internal readonly record struct GeometryStation(
     string Line, double? Point, int Index, double? X = null, double? Y = null, double? Elevation = null, double? Static = null,
     double? Datum = null, double? Depth = null, double? WaterDepth = null, double? Uphole = null)
 {
+    public bool HasPosition => X is not null && Y is not null;
+
     public static double? Exact(float value) => float.IsNaN(value) ? null : float.IsInteger(value) ? value : (double)(decimal)value;
 
     public static double? Known(double value) => double.IsNaN(value) ? null : value;

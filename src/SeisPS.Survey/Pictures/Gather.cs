@@ -1,5 +1,6 @@
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Survey.Pictures;
 
@@ -7,11 +8,12 @@ namespace SeisPS.Survey.Pictures;
 /// <param name="labelName">The property by which the user wants the traces labelled.</param>
 internal sealed class Gather(int most, string? labelName = null)
 {
-    private static readonly (string Name, Func<SeisTrace, double?> Value)[] Labels =
-    [
-        ("Channel", trace => trace.Channel), ("CDP", trace => (trace as SegYTrace)?.Cdp), ("Crossline", trace => (trace as SegYTrace)?.Crossline),
-        ("Inline", trace => (trace as SegYTrace)?.Inline), ("Field record", trace => trace.FieldRecord), ("Trace", trace => trace.Number),
-    ];
+    private static readonly AxisLabel Channel = new("Channel", ChannelOf);
+    private static readonly AxisLabel Cdp = new("CDP", trace => trace.Value(TraceField.Cdp));
+    private static readonly AxisLabel Crossline = new("Crossline", trace => trace.Value(TraceField.Crossline));
+    private static readonly AxisLabel Inline = new("Inline", trace => trace.Value(TraceField.Inline));
+    private static readonly AxisLabel Record = new("Field record", trace => trace.FieldRecord);
+    private static readonly AxisLabel Number = new("Trace", trace => trace.Number);
 
     private readonly List<(SeisTrace Trace, double? Label)> _kept = [];
 
@@ -21,6 +23,18 @@ internal sealed class Gather(int most, string? labelName = null)
     public long Stride { get; private set; } = 1;
 
     public IEnumerable<SeisTrace> Traces => _kept.Select(entry => entry.Trace);
+
+    /// <summary>Takes the cursor's trace. Only one that is kept becomes an object.</summary>
+    public void Add(TraceCursor trace, Func<SeisTrace, double?>? labelOf = null)
+    {
+        if (Count % Stride != 0)
+        {
+            Count++;
+            return;
+        }
+        SeisTrace kept = trace.ToTrace();
+        Add(kept, labelOf?.Invoke(kept));
+    }
 
     public void Add(SeisTrace trace, double? label = null)
     {
@@ -40,14 +54,10 @@ internal sealed class Gather(int most, string? labelName = null)
     {
         if (labelName is not null)
             return (labelName, [.. _kept.Select(entry => entry.Label)]);
-
-        // Auxiliary channels are counted apart, and would break the order of the others.
-        (string Name, double?[] Values)[] axes = [.. Labels.Select(label => (label.Name, Traces.Select(trace => trace.Kind.IsAuxiliary() && label.Name == "Channel" ? null : label.Value(trace)).ToArray()))];
-        if (_kept[0].Trace is SegYTrace segy && segy.Layout.Binary(SegYBinaryFields.Sorting) == 4)
-            (axes[0], axes[1]) = (axes[1], axes[0]);
-        return axes[..^1].Where(axis => IsOrdered(axis.Values, strictly: true))
-            .Concat(((int[])[3, 4, 2, 1, 0, 5]).Select(i => axes[i]).Where(axis => IsOrdered(axis.Values, strictly: false)))
-            .FirstOrDefault(("Trace", [.. Enumerable.Range(0, _kept.Count).Select(i => (double?)((i * Stride) + 1))]));
+        (AxisLabel first, AxisLabel second) = _kept[0].Trace.SetInfo.IsStacked ? (Cdp, Channel) : (Channel, Cdp);
+        return FirstOrdered([first, second, Crossline, Inline, Record], strictly: true)
+            ?? FirstOrdered([Inline, Record, Crossline, second, first, Number], strictly: false)
+            ?? (Number.Name, [.. Enumerable.Range(0, _kept.Count).Select(i => (double?)((i * Stride) + 1))]);
     }
 
     public static bool IsOrdered(double?[] values, bool strictly)
@@ -56,4 +66,20 @@ internal sealed class Gather(int most, string? labelName = null)
         int[] steps = [.. known.Zip(known.Skip(1), (a, b) => b.CompareTo(a)).Distinct()];
         return strictly ? steps is [not 0] : steps.Count(step => step != 0) == 1;
     }
+
+    // Auxiliary channels are counted apart, and would break the order of the others.
+    private static double? ChannelOf(SeisTrace trace) => trace.Kind.IsAuxiliary() ? null : trace.Channel;
+
+    private (string Name, double?[] Values)? FirstOrdered(AxisLabel[] labels, bool strictly)
+    {
+        foreach (AxisLabel label in labels)
+        {
+            double?[] values = [.. Traces.Select(label.ValueOf)];
+            if (IsOrdered(values, strictly))
+                return (label.Name, values);
+        }
+        return null;
+    }
+
+    private sealed record AxisLabel(string Name, Func<SeisTrace, double?> ValueOf);
 }

@@ -4,15 +4,6 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Survey.RecordLists;
 
-/// <summary>Where a record comes from. The first kind that is present makes the list, and the later ones add to it.</summary>
-internal enum FidOrigin
-{
-    /// <summary>SEG-D, SEG-Y or another FID file.</summary>
-    Recorded,
-    Relations,
-    Log,
-}
-
 /// <summary>What the user says of a FID file. It overrides what the records say.</summary>
 internal sealed record FidOptions
 {

@@ -1,10 +1,13 @@
 using System.Text;
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.SegY.Writing;
 using SeisPS.Survey.Conversion;
+using SeisPS.Survey.DataBank.SegY;
+using SeisPS.Survey.Geometry;
 using SeisPS.Survey.Rules;
 using SeisPS.Survey.Yaml;
-using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Survey.Sample;
 
@@ -31,39 +34,55 @@ internal static class SampleSegY
     public static void Write(SamplePlan plan, SampleFolder folder)
     {
         folder.Write(InfoName, file => file.Write(Encoding.ASCII.GetBytes(Info)));
-        var info = SurveyInfo.Read(new YamlFile(folder.PathOf(InfoName), Info));
+        SurveyInfo info = SurveyInfoFile.Read(new YamlFile(folder.PathOf(InfoName), Info));
         foreach (SampleLine line in plan.Lines)
         {
-            var options = new SegYConversionOptions(folder.Add($"segy/{line.Name}.shots.sgy")) { Rules = RuleSets.RdCgi2000, Line = line.Name, Info = info };
-            string[] sps = [.. "rsx".Select(kind => folder.PathOf($"sps/{line.Name}.{kind}01"))];
-            using (var shots = new SegYConversion(options with { Geometry = new GeometryJoin(sps, line.Name, folder.Reporter), Report = folder.Add($"reports/{line.Name}.txt") }, folder.Reporter))
-            {
-                foreach (SampleShot shot in line.Shots)
-                    shots.AddFile(folder.PathOf(SampleSegd.NameOf(shot)));
-                shots.Finish();
-            }
-            using var stack = new SegYConversion(options with { Destination = folder.Add($"segy/{line.Name}.stack.sgy"), Stacked = true }, folder.Reporter);
-            foreach (SampleCdp cdp in line.Cdps)
-                stack.Add(HeaderOf(plan, line, cdp), SampleWaves.Stacked(plan, cdp), SamplePlan.SampleInterval);
-            stack.Finish();
+            WriteShots(line, info, folder);
+            WriteStack(plan, line, info, folder);
         }
     }
 
-    private static byte[] HeaderOf(SamplePlan plan, SampleLine line, SampleCdp cdp)
+    private static SegYRequest Request(string path, SampleLine line, SurveyInfo info) =>
+        new(path) { Rules = RuleSets.RdCgi2000, Line = line.Name, Info = info };
+
+    private static void WriteShots(SampleLine line, SurveyInfo info, SampleFolder folder)
+    {
+        string[] sps = [.. "rsx".Select(kind => folder.PathOf($"sps/{line.Name}.{kind}01"))];
+        SegYRequest request = Request(folder.Add($"segy/{line.Name}.shots.sgy"), line, info) with
+        {
+            Report = folder.Add($"reports/{line.Name}.txt"),
+        };
+        using var shots = new TraceConversion(request.ToPlan(new ShotFinder(sps, line.Name, folder.Reporter)), folder.Reporter);
+        foreach (SampleShot shot in line.Shots)
+            shots.Inputs.AddFile(folder.PathOf(SampleSegd.NameOf(shot)));
+        shots.Finish();
+    }
+
+    private static void WriteStack(SamplePlan plan, SampleLine line, SurveyInfo info, SampleFolder folder)
+    {
+        SegYRequest request = Request(folder.Add($"segy/{line.Name}.stack.sgy"), line, info) with { Stacked = true };
+        using var stack = new TraceConversion(request.ToPlan(), folder.Reporter);
+        foreach (SampleCdp cdp in line.Cdps)
+            stack.Inputs.Add(TraceAt(plan, line, cdp));
+        stack.Finish();
+    }
+
+    private static MadeTrace TraceAt(SamplePlan plan, SampleLine line, SampleCdp cdp)
     {
         // Channel c of shot s, both from 0, has its midpoint on CDP 2 s + c + 1.
-        int firstShot = Math.Max(0, (cdp.Cdp - plan.Channels + 1) / 2), lastShot = Math.Min(line.Shots.Length - 1, (cdp.Cdp - 1) / 2);
-        byte[] header = new byte[F.Length];
-        F.CoordinateScalar.Write(header, -100, Place.Nowhere);
-        F.ShotPointScalar.Write(header, -10, Place.Nowhere);
-        foreach ((BinaryField field, double value) in (ReadOnlySpan<(BinaryField, double)>)
-        [
-            (F.FieldRecord, line.Shots[firstShot].FieldRecord), (F.Channel, cdp.Cdp - (2 * firstShot)), (F.Cdp, cdp.Cdp), (F.Fold, lastShot - firstShot + 1),
-            (F.ShotPoint, cdp.ShotPoint), (F.CdpX, cdp.Easting), (F.CdpY, cdp.Northing),
-        ])
+        int firstShot = Math.Max(0, (cdp.Cdp - plan.Channels + 1) / 2);
+        int lastShot = Math.Min(line.Shots.Length - 1, (cdp.Cdp - 1) / 2);
+        return new MadeTrace(SampleWaves.Stacked(plan, cdp))
         {
-            SegYTraceFormat.Standard.Write(header, SegYTraceFormat.Standard[field]!, value, Place.Nowhere);
-        }
-        return header;
+            Kind = TraceKind.Seismic,
+            SampleInterval = SamplePlan.SampleInterval,
+            FieldRecord = line.Shots[firstShot].FieldRecord,
+            Channel = cdp.Cdp - (2 * firstShot),
+            Cdp = cdp.Cdp,
+            Fold = lastShot - firstShot + 1,
+            ShotPoint = cdp.ShotPoint,
+            CdpX = cdp.Easting,
+            CdpY = cdp.Northing,
+        };
     }
 }

@@ -1,5 +1,9 @@
 using System.Text;
+using SeisPS.Formats.Binary;
+using SeisPS.Formats.SegY;
 using SeisPS.Survey.Conversion;
+using SeisPS.Survey.DataBank.SegY;
+using SeisPS.Survey.Geometry;
 using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Commands;
@@ -54,33 +58,41 @@ public sealed class ConvertToSegYCommand : TraceConversionCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
-    [Parameter(ParameterSetName = PathSet)]
-    [Parameter(ParameterSetName = LiteralPathSet)]
+    [Parameter]
     public SwitchParameter Raw { get; set; }
 
-    private protected override TraceConversion? Start()
+    [Parameter]
+    [ValidateNotNull]
+    public object? HeaderMap { get; set; }
+
+    [Parameter]
+    [ValidateSet(nameof(Formats.Binary.ByteOrder.LittleEndian), nameof(Formats.Binary.ByteOrder.BigEndian))]
+    public ByteOrder? OutputByteOrder { get; set; }
+
+    private protected override ConversionPlan? Plan()
     {
-        var options = new SegYConversionOptions(FullPath(Destination))
+        var own = new SegYOptions { HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter) };
+        var request = new SegYRequest(FullPath(Destination))
         {
             Force = Force,
+            Reading = Reading with { Raw = Raw, ForFormat = own.HeaderMap is null ? null : own },
             SampleFormat = SampleFormat,
             Revision = Revision is null ? null : double.Parse(Revision, CultureInfo.InvariantCulture),
             TraceLength = TraceLength,
+            Order = OutputByteOrder,
             SplitBy = SplitBy,
             Rules = RuleSet is null ? null : LoadRuleSet(RuleSet),
             Line = Line?.Trim(),
-            Info = Info is null ? null : SurveyInfo.Read(YamlFile.Load(FullPath(Info), Reporter)),
+            Info = Info is null ? null : SurveyInfoFile.Read(YamlFile.Load(FullPath(Info), Reporter)),
             Stacked = MyInvocation.BoundParameters.ContainsKey(nameof(Stacked)) ? Stacked.IsPresent : null,
             Encoding = Encoding,
             Report = Report is null ? null : FullPath(Report),
             FillGaps = FillGaps,
-            Raw = Raw,
-            Salvage = Salvage,
         };
-        options.Check();
+        ConversionPlan plan = request.ToPlan();
         string[]? geometry = Geometry is null ? null : RequireFiles(Geometry);
-        return ShouldProcess(options.Destination, "Write SEG-Y")
-            ? new SegYConversion(options with { Geometry = geometry is null ? null : new GeometryJoin(geometry, options.Line, Reporter) }, Reporter)
-            : null;
+        if (!ShouldProcess(plan.Destination, $"Write {plan.Target.Format.Title}"))
+            return null;
+        return geometry is null ? plan : request.ToPlan(new ShotFinder(geometry, request.Line, Reporter));
     }
 }

@@ -1,3 +1,5 @@
+using SeisPS.Formats.Segd.Writing;
+using SeisPS.Formats.Traces;
 using SeisPS.Survey.Conversion;
 
 namespace SeisPS.Commands;
@@ -14,7 +16,14 @@ public sealed class ConvertToSegdCommand : TraceConversionCmdlet
     [ValidateNotNullOrEmpty]
     public int[]? FieldRecord { get; set; }
 
-    private protected override TraceConversion? Start() => ConfirmDestination(Destination, Force, "Write SEG-D") is { } path
-        ? new SegdConversion(new SegdConversionOptions(path, Force, FormatCode, FieldRecord?.ToHashSet(), Salvage), Reporter)
-        : null;
+    private protected override ConversionPlan? Plan()
+    {
+        var plan = new ConversionPlan(FullPath(Destination), new SegdTarget(FormatCode))
+        {
+            Force = Force,
+            Reading = Reading with { Filter = new TraceFilter().With(TraceField.FieldRecord, FieldRecord) },
+        };
+        plan.Check();
+        return ShouldProcess(plan.Destination, "Write SEG-D") ? plan : null;
+    }
 }

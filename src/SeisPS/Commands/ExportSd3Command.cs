@@ -1,14 +1,15 @@
 using SeisPS.Formats.Binary;
-using SeisPS.Formats.Files;
 using SeisPS.Formats.Sd3;
+using SeisPS.Survey.Conversion;
+using SeisPS.Survey.Traces;
 
 namespace SeisPS.Commands;
 
-[Cmdlet(VerbsData.Export, "Sd3", SupportsShouldProcess = true)]
+[Cmdlet(VerbsData.Export, "Sd3", SupportsShouldProcess = true, DefaultParameterSetName = PathCmdlet.InputObjectSet)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportSd3Command : ExportCmdlet
+public sealed class ExportSd3Command : TraceExportCmdlet
 {
-    private Sd3Writer? _writer;
+    private TraceConversion? _conversion;
 
     [Parameter]
     public Sd3Component? Component { get; set; }
@@ -27,12 +28,28 @@ public sealed class ExportSd3Command : ExportCmdlet
     [ValidateSet(nameof(Formats.Binary.ByteOrder.LittleEndian), nameof(Formats.Binary.ByteOrder.BigEndian))]
     public ByteOrder? ByteOrder { get; set; }
 
+    private protected override TraceInputs Inputs => Conversion.Inputs;
+
+    private protected override Reporter InputReporter => Conversion.Reporter;
+
+    private TraceConversion Conversion => _conversion ??= Own(new TraceConversion(Plan(), Reporter));
+
     private protected override string Prepare(string path) => "Write SD3";
 
-    private protected override void Add(PSObject item, OutputFile output) => WriterTo(output).Add(PipedTrace.From(item));
+    private protected override bool Write(string path) => Conversion.Finish().Count > 0;
 
-    private protected override void Finish(OutputFile output) => WriterTo(output).Finish();
+    private ConversionPlan Plan()
+    {
+        var target = new Sd3Target
+        {
+            Single = Component,
+            Origin = (Origin[0], Origin[1]),
+            Mode = Mode,
+            Address = Address,
+            Order = ByteOrder,
+        };
 
-    private Sd3Writer WriterTo(OutputFile output) =>
-        _writer ??= new Sd3Writer(output, new Sd3Options { Single = Component, Origin = (Origin[0], Origin[1]), Mode = Mode, Address = Address, Order = ByteOrder }, Reporter);
+        // Reading, editing and writing back is how an SD3 file is changed.
+        return new ConversionPlan(FullPath(NewFile), target) { Force = Force, MayReplaceInput = Destination is null };
+    }
 }

@@ -1,17 +1,24 @@
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Samples;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 using SeisPS.Survey.Pictures;
+using SeisPS.Survey.Traces;
 
 namespace SeisPS.Commands;
 
-[Cmdlet(VerbsData.Export, "SeisImage", SupportsShouldProcess = true)]
+[Cmdlet(VerbsData.Export, "SeisImage", SupportsShouldProcess = true, DefaultParameterSetName = PathCmdlet.InputObjectSet)]
 [OutputType(typeof(FileInfo))]
-public sealed class ExportSeisImageCommand : ExportCmdlet
+public sealed class ExportSeisImageCommand : TraceExportCmdlet
 {
     private static readonly ImageOptions Usual = new();
 
     private ImageOptions _options = Usual;
     private Gather? _gather;
+    private TraceInputs? _inputs;
+
+    // The piped object has the properties that a script added, which a label may name.
+    private PSObject? _piped;
 
     [Parameter]
     [ValidateSet("Png", "Svg")]
@@ -55,6 +62,8 @@ public sealed class ExportSeisImageCommand : ExportCmdlet
     [ValidateRange(250, ImageOptions.MaxSide)]
     public int Height { get; set; } = Usual.Height;
 
+    private protected override TraceInputs Inputs => _inputs ??= Own(new TraceInputs(new TraceOptions(), Reporter, Take));
+
     private protected override string Prepare(string path)
     {
         Format = PictureRules.FormatOf(path, Format, "Png", "Svg");
@@ -75,15 +84,40 @@ public sealed class ExportSeisImageCommand : ExportCmdlet
         return "Draw traces";
     }
 
-    private protected override void Add(PSObject item, OutputFile output) =>
-        (_gather ??= new Gather(_options.MostTraces, Label)).Add(PipedTrace.From(item), Label is null ? null : LabelOf(item, Label));
+    private protected override void Add(PSObject item)
+    {
+        _piped = item.BaseObject is SeisTrace ? item : null;
+        base.Add(item);
+    }
 
-    private protected override void Finish(OutputFile output) =>
-        output.Write(GatherPicture.Draw(_gather ?? throw FileRules.NoInput.At(output.Path, "there were no traces to draw."), _options, Format == "Svg", Reporter));
+    private protected override bool Write(string path)
+    {
+        if (_gather is null)
+            throw FileRules.NoInput.At(path, "there were no traces to draw.");
+        if (Inputs.Includes(path))
+            throw FileRules.SameAsInput.At(path, "the destination is one of the inputs.");
+        WriteWhole(path, GatherPicture.Draw(_gather, _options, Format == "Svg", Reporter));
+        return true;
+    }
 
-    private static double? LabelOf(PSObject item, string name) => item.Properties[name] is not { } property
-        ? throw FileRules.BadArgument.At(Place.Nowhere, $"the traces have no property {name}.", Spelling.Suggest(name, item.Properties.Select(other => other.Name)))
-        : property.Value is null ? null
-        : LanguagePrimitives.TryConvertTo(property.Value, out double number) ? number
-        : throw FileRules.BadArgument.At(Place.Nowhere, $"{name} is '{property.Value}', and a label must be a number.");
+    private void Take(TraceCursor trace)
+    {
+        _gather ??= new Gather(_options.MostTraces, Label);
+        _gather.Add(trace, Label is { } name ? kept => LabelOf(kept, name) : null);
+    }
+
+    private double? LabelOf(SeisTrace trace, string name)
+    {
+        PSObject item = _piped ?? PSObject.AsPSObject(HeaderMaps.WithExtraFields(trace));
+        if (item.Properties[name] is not { } property)
+        {
+            string? nearest = Spelling.Suggest(name, item.Properties.Select(other => other.Name));
+            throw FileRules.BadArgument.At(Place.Nowhere, $"the traces have no property {name}.", nearest);
+        }
+        if (property.Value is null)
+            return null;
+        return LanguagePrimitives.TryConvertTo(property.Value, out double number)
+            ? number
+            : throw FileRules.BadArgument.At(Place.Nowhere, $"{name} is '{property.Value}', and a label must be a number.");
+    }
 }

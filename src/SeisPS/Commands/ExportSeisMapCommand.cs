@@ -2,6 +2,8 @@ using System.Text;
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Sps;
+using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Coordinates;
 using SeisPS.Survey.Pictures;
 
@@ -41,23 +43,24 @@ public sealed class ExportSeisMapCommand : ExportCmdlet
         return "Write a map";
     }
 
-    private protected override void Add(PSObject item, OutputFile output) => _points.Add(
+    private protected override void Add(PSObject item) => _points.Add(
         (item.BaseObject is CardRecord record ? MapPoint.From(record) : null)
         ?? throw FileRules.BadArgument.At(Place.Nowhere, $"a {item.BaseObject.GetType().Name} is not a point.", "Pipe points from Get-SpsPoint, Get-UkooaPoint or Get-UkooaReceiver, without selecting their properties."));
 
-    private protected override void Finish(OutputFile output)
+    private protected override bool Write(string path)
     {
         if (_points.Count == 0)
-            throw FileRules.NoInput.At(output.Path, "there were no points with a position to draw.");
+            throw FileRules.NoInput.At(path, "there were no points with a position to draw.");
         _points.ReportLeftOut(Reporter);
         if (Format == "Svg")
         {
-            output.Write(Encoding.UTF8.GetBytes(MapPicture.Draw(_points, Title, Reporter, system: _system, width: Width)));
-            return;
+            WriteWhole(path, Encoding.UTF8.GetBytes(MapPicture.Draw(_points, Title, Reporter, system: _system, width: Width)));
+            return true;
         }
         var files = new MapFiles(_points, new Wgs84Locator(Reporter, _system), Title ?? MapPicture.TitleOf(_points), Reporter);
-        output.Write(Format == "Kml" ? files.KmlDocument() : files.GeoJson());
+        WriteWhole(path, Format == "Kml" ? files.KmlDocument() : files.GeoJson());
         if (_points.Kept.Count < _points.Count)
-            Reporter.Report(PictureRules.Thinned, output.Path, $"the file holds {_points.Kept.Count} of the {_points.Count} points.");
+            Reporter.Report(PictureRules.Thinned, path, $"the file holds {_points.Kept.Count} of the {_points.Count} points.");
+        return true;
     }
 }

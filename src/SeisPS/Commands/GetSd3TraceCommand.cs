@@ -24,6 +24,8 @@ public sealed class GetSd3TraceCommand : PathCmdlet
     [Parameter]
     public SwitchParameter Salvage { get; set; }
 
+    private protected override void Begin() => Reporter.Reading.IsSalvage = Salvage;
+
     private protected override void ProcessFile(string path)
     {
         using InputFile file = InputFile.Open(path);

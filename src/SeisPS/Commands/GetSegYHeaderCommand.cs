@@ -17,5 +17,10 @@ public sealed class GetSegYHeaderCommand : SegYReadCmdlet
 
     private protected override Encoding? TextEncoding => Encoding;
 
-    private protected override void ProcessLayout(SegYLayout layout) => WriteObject(SegYHeaderReader.Read(layout, Reporter, Scan, Salvage));
+    private protected override void ProcessLayout(SegYLayout layout)
+    {
+        SegYHeader header = SegYHeaderReader.Read(layout, Reporter, Scan, Salvage);
+        header.SampleInterval = SampleInterval ?? header.SampleInterval;
+        WriteObject(header);
+    }
 }

@@ -1,6 +1,8 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
+using SeisPS.Survey.Traces;
 
 namespace SeisPS.Commands;
 
@@ -37,14 +39,28 @@ public sealed class GetSegYTraceCommand : SegYReadCmdlet
     [ValidateNotNullOrEmpty]
     public TraceKind[]? Kind { get; set; }
 
+    [Parameter]
+    public double? FromTime { get; set; }
+
+    [Parameter]
+    public double? ToTime { get; set; }
+
+    private protected override TraceOptions Reading => base.Reading with
+    {
+        Filter = new TraceFilter { Number = Number, Kind = Kind }
+            .With(TraceField.FieldRecord, FieldRecord)
+            .With(TraceField.Channel, Channel)
+            .With(TraceField.Cdp, Cdp)
+            .With(TraceField.Inline, Inline)
+            .With(TraceField.Crossline, Crossline),
+        FromTime = FromTime,
+        ToTime = ToTime,
+        ReportsDoubts = true,
+    };
+
     private protected override void ProcessLayout(SegYLayout layout)
     {
-        (BinaryField Field, long[]? Values)[] tests =
-        [
-            (SegYTraceFields.FieldRecord, FieldRecord), (SegYTraceFields.Channel, Channel), (SegYTraceFields.Cdp, Cdp),
-            (SegYTraceFields.Inline, Inline), (SegYTraceFields.Crossline, Crossline),
-        ];
-        var filter = new SegYFilter { Number = Number, Kind = Kind, Fields = [.. tests.Where(test => test.Values is not null).Select(test => (test.Field, test.Values!))] };
-        WriteAll(SegYTraceReader.Read(layout, Reporter, filter, Salvage).Select(HeaderMaps.WithExtraFields));
+        TraceOptions options = Reading;
+        WriteTraces(TraceFiles.WithSteps(new SegYCursor(layout, options, Reporter), options, Reporter));
     }
 }

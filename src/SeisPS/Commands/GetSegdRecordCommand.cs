@@ -13,6 +13,8 @@ public sealed class GetSegdRecordCommand : PathCmdlet
     [Parameter]
     public SwitchParameter Salvage { get; set; }
 
+    private protected override void Begin() => Reporter.Reading.IsSalvage = Salvage;
+
     private protected override void ProcessFile(string path)
     {
         using SegdReader reader = SegdReader.Open(path, Reporter, Salvage);

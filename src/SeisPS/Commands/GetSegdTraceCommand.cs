@@ -1,5 +1,9 @@
+using SeisPS.Formats;
+using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Segd;
+using SeisPS.Formats.Traces;
+using SeisPS.Survey.Traces;
 
 namespace SeisPS.Commands;
 
@@ -7,7 +11,10 @@ namespace SeisPS.Commands;
 [OutputType(typeof(SegdTrace))]
 public sealed class GetSegdTraceCommand : PathCmdlet
 {
-    private HashSet<int>? _records, _channels;
+    private TraceOptions _options = new();
+
+    [Parameter(Mandatory = true, ParameterSetName = RecordSet, ValueFromPipeline = true)]
+    public SegdRecord[] Record { get; set; } = [];
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -22,6 +29,12 @@ public sealed class GetSegdTraceCommand : PathCmdlet
     public TraceKind[]? Kind { get; set; }
 
     [Parameter]
+    public double? FromTime { get; set; }
+
+    [Parameter]
+    public double? ToTime { get; set; }
+
+    [Parameter]
     public SwitchParameter Raw { get; set; }
 
     [Parameter]
@@ -31,18 +44,32 @@ public sealed class GetSegdTraceCommand : PathCmdlet
     [ValidateRange(2, SegdTraceFinder.MaxSamples)]
     public int? SampleCount { get; set; }
 
-    private protected override void Begin() => (_records, _channels) = (FieldRecord?.ToHashSet(), Channel?.ToHashSet());
+    private protected override void Begin()
+    {
+        _options = new TraceOptions
+        {
+            Filter = new TraceFilter { Kind = Kind }.With(TraceField.FieldRecord, FieldRecord).With(TraceField.Channel, Channel),
+            FromTime = FromTime,
+            ToTime = ToTime,
+            Raw = Raw,
+            Salvage = Salvage,
+            SampleCount = SampleCount,
+        };
+        TraceFiles.Check(_options);
+        Reporter.Reading.IsSalvage = Salvage;
+    }
+
+    private protected override void Process()
+    {
+        if (ParameterSetName == RecordSet)
+            WriteTraces(Record, _options);
+        else
+            base.Process();
+    }
 
     private protected override void ProcessFile(string path)
     {
-        using SegdReader reader = SegdReader.Open(path, Reporter, Salvage, SampleCount);
-        while (reader.NextRecord())
-        {
-            while (_records?.Contains(reader.Header.FileNumber) != false && reader.NextTrace())
-            {
-                if ((_channels is null || (reader.Channel is { } channel && _channels.Contains(channel))) && Kind.Takes(SegdTrace.KindOf(reader)))
-                    WriteObject(new SegdTrace(reader, Raw));
-            }
-        }
+        InputFile file = SegdReader.OpenFile(path, Reporter, Salvage);
+        WriteTraces(TraceFiles.Open(file, _options with { Format = SeisFormat.Segd }, Reporter));
     }
 }

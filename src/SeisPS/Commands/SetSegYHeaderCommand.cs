@@ -37,12 +37,12 @@ public sealed class SetSegYHeaderCommand : SegYEditCmdlet
     private protected override void End()
     {
         SortedDictionary<int, string> cards = [];
-        foreach ((string key, object? text) in Entries(Card))
+        foreach ((string key, object? text) in Tables.Entries(Card))
         {
             if (!int.TryParse(key.TrimStart('C', 'c'), CultureInfo.InvariantCulture, out int card) || card is < 1 or > SegYText.CardCount || !cards.TryAdd(card, Invariant($"{text}")))
                 throw FileRules.BadArgument.At(Place.Nowhere, $"-Card has '{key}', and takes each of the numbers 1 to {SegYText.CardCount} once.");
         }
-        Dictionary<BinaryField, double> fields = Entries(Field).ToDictionary(entry => SegYBinaryFields.Table.Require(entry.Key), entry => UserScript.Number(entry.Value, entry.Key));
+        Dictionary<BinaryField, double> fields = Tables.Entries(Field).ToDictionary(entry => SegYBinaryFields.Table.Require(entry.Key), entry => UserScript.Number(entry.Value, entry.Key));
         if (cards.Count + fields.Count == 0)
             throw FileRules.BadArgument.At(Place.Nowhere, "nothing says what to set.", "Give -Card or -Field.");
         var edit = new FileHeaderEdit(cards, fields, Encoding);

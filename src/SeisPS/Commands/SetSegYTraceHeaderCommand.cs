@@ -3,6 +3,7 @@ using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
 using SeisPS.Survey.Editing;
 using SeisPS.Survey.Editing.Traces;
 
@@ -103,8 +104,8 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
         var edit = new TraceHeaderEdit
         {
             Options = new SegYOptions { HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter) },
-            Filter = new SegYFilter { Number = Number, Kind = Kind, Fields = [.. FieldFilters()] },
-            Fields = [.. Entries(Field).Select(entry => (entry.Key, ValueOf(entry.Key, entry.Value)))],
+            Filter = new TraceFilter { Number = Number, Kind = Kind, Fields = [.. FieldFilters()] },
+            Fields = [.. Tables.Entries(Field).Select(entry => (entry.Key, ValueOf(entry.Key, entry.Value)))],
             Table = _table,
             Script = ScriptBlock is { } script ? trace => UserScript.Run(script, HeaderMaps.WithExtraFields(trace), Place.AtByte(trace.Path, trace.ByteOffset)) : null,
         };
@@ -114,17 +115,17 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
             (plan, file) => edit.Plan(file, plan.Obstacles, Reporter));
     }
 
-    private static Func<SegYCursor, double?> ValueOf(string name, object? given)
+    private static Func<SegYWalker, double?> ValueOf(string name, object? given)
     {
         if (given is ScriptBlock script)
-            return cursor => UserScript.Number(script, HeaderMaps.WithExtraFields(cursor.ToTrace()), name, cursor.Place);
+            return walker => UserScript.Number(script, HeaderMaps.WithExtraFields(walker.ToTrace()), name, walker.Place);
         double constant = UserScript.Number(given, name);
         return _ => constant;
     }
 
     // The filters are named after their fields.
-    private IEnumerable<(BinaryField, long[])> FieldFilters() =>
-        MyInvocation.BoundParameters.Where(pair => pair is { Key: not nameof(Number), Value: long[] }).Select(pair => (SegYTraceFields.Table.Require(pair.Key), (long[])pair.Value));
+    private IEnumerable<(TraceField, long[])> FieldFilters() =>
+        MyInvocation.BoundParameters.Where(pair => pair is { Key: not nameof(Number), Value: long[] }).Select(pair => (Enum.Parse<TraceField>(pair.Key), (long[])pair.Value));
 
     private sealed class KeyCompleter : NameCompleter
     {

@@ -5,7 +5,7 @@ namespace SeisPS.Infrastructure;
 /// <summary>A cmdlet that makes one file of the objects that are piped to it.</summary>
 public abstract class ExportCmdlet : SeisCmdlet
 {
-    private OutputFile? _output;
+    private string? _newFile;
 
     private protected ExportCmdlet()
     {
@@ -15,7 +15,7 @@ public abstract class ExportCmdlet : SeisCmdlet
     [Alias("LiteralPath")]
     public string Path { get; set; } = "";
 
-    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, ValueFromPipeline = true, ParameterSetName = PathCmdlet.InputObjectSet)]
     public PSObject[] InputObject { get; set; } = [];
 
     [Parameter]
@@ -24,34 +24,45 @@ public abstract class ExportCmdlet : SeisCmdlet
     [Parameter]
     public SwitchParameter PassThru { get; set; }
 
+    private protected virtual string NewFile => Path;
+
+    private protected virtual IEnumerable<PSObject> Items => InputObject;
+
     private protected sealed override void Begin()
     {
-        if (ConfirmDestination(Path, Force, Prepare(FullPath(Path))) is { } path)
-            _output = Own(OutputFile.Create(path, Force));
+        _newFile = ConfirmDestination(NewFile, Force, Prepare(FullPath(NewFile)));
+
+        // A folder that cannot be written is found now, and not after the work.
+        if (_newFile is not null)
+            OutputFile.Create(_newFile, Force).Dispose();
     }
 
     private protected sealed override void Process()
     {
-        if (_output is null)
+        if (_newFile is null)
             return;
-        foreach (PSObject item in InputObject)
-            Add(item, _output);
+        foreach (PSObject item in Items)
+            Add(item);
     }
 
     private protected sealed override void End()
     {
-        if (_output is null)
-            return;
-        Finish(_output);
-        _output.Commit();
-        if (PassThru)
-            WriteAll(InvokeProvider.Item.Get([_output.Path], force: true, literalPath: true));
+        if (_newFile is not null && Write(_newFile) && PassThru)
+            WriteAll(InvokeProvider.Item.Get([_newFile], force: true, literalPath: true));
     }
 
     /// <summary>Checks the parameters, and names the action for -WhatIf.</summary>
     private protected abstract string Prepare(string path);
 
-    private protected abstract void Add(PSObject item, OutputFile output);
+    private protected abstract void Add(PSObject item);
 
-    private protected abstract void Finish(OutputFile output);
+    /// <returns>False if an error has said why there is no file.</returns>
+    private protected abstract bool Write(string path);
+
+    private protected void WriteWhole(string path, byte[] bytes)
+    {
+        using var file = OutputFile.Create(path, Force);
+        file.Write(bytes);
+        file.Commit();
+    }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Traces;
 using SeisPS.Survey.Geometry;
 
 namespace SeisPS.Infrastructure;

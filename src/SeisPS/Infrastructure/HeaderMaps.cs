@@ -1,5 +1,6 @@
 using System.Collections;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
 using SeisPS.Survey.Yaml;
@@ -19,8 +20,10 @@ internal static class HeaderMaps
     };
 
     /// <summary>The trace, with a property for each field that its class does not have.</summary>
-    public static object WithExtraFields(SegYTrace trace)
+    public static object WithExtraFields(SeisTrace any)
     {
+        if (any is not SegYTrace { Layout.Traces.Extra.Count: > 0 } trace)
+            return any;
         PSObject? wrapped = null;
         foreach (SegYField field in trace.Layout.Traces.Extra)
         {

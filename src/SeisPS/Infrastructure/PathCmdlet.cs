@@ -1,3 +1,6 @@
+using SeisPS.Formats.Traces;
+using SeisPS.Survey.Traces;
+
 namespace SeisPS.Infrastructure;
 
 /// <summary>A cmdlet that takes files. A file that fails gives one error, and the others go on.</summary>
@@ -8,6 +11,9 @@ public abstract class PathCmdlet : SeisCmdlet
 
     /// <summary>The name for the parameter set of a cmdlet that also takes piped objects.</summary>
     internal const string InputObjectSet = "InputObject";
+
+    /// <summary>The same for one that takes piped field records.</summary>
+    internal const string RecordSet = "Record";
 
     private protected PathCmdlet()
     {
@@ -26,8 +32,7 @@ public abstract class PathCmdlet : SeisCmdlet
 
     private protected override void Process()
     {
-        bool literal = ParameterSetName == LiteralPathSet;
-        foreach (string path in ResolveFiles(literal ? LiteralPath : Path, literal, TakesFolders))
+        foreach (string path in GivenFiles(Reporter))
         {
             Reporter.Cancellation.ThrowIfCancellationRequested();
             Reporter.Attempt(path, () => ProcessFile(path));
@@ -35,4 +40,27 @@ public abstract class PathCmdlet : SeisCmdlet
     }
 
     private protected abstract void ProcessFile(string path);
+
+    /// <summary>The files that -Path or -LiteralPath name. A path that names none is reported.</summary>
+    private protected IEnumerable<string> GivenFiles(Reporter reporter)
+    {
+        bool literal = ParameterSetName == LiteralPathSet;
+        return ResolveFiles(literal ? LiteralPath : Path, literal, TakesFolders, reporter);
+    }
+
+    /// <summary>Writes each trace as an object, and closes the cursor.</summary>
+    private protected void WriteTraces(TraceCursor cursor)
+    {
+        using (cursor)
+        {
+            while (cursor.Read())
+                WriteObject(HeaderMaps.WithExtraFields(cursor.ToTrace()));
+        }
+    }
+
+    private protected void WriteTraces(IEnumerable<ITraceHolder> records, TraceOptions options)
+    {
+        foreach (ITraceHolder record in records)
+            Reporter.Attempt(record.Path, () => WriteTraces(TraceFiles.Open(record, options, Reporter)));
+    }
 }

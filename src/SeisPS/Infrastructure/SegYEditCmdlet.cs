@@ -20,9 +20,6 @@ public abstract class SegYEditCmdlet : EditCmdlet
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    private protected static IEnumerable<(string Key, object? Value)> Entries(IDictionary? table) =>
-        table?.Keys.Cast<object>().Select(key => (Invariant($"{key}"), table[key] is PSObject wrapped ? wrapped.BaseObject : table[key])) ?? [];
-
     private protected void AddFiles(string[] paths, string[] literalPaths) =>
         _files.AddRange(literalPaths.Length > 0 ? ResolveFiles(literalPaths, literal: true) : ResolveFiles(paths));
 

@@ -1,6 +1,10 @@
 using System.Text;
+using SeisPS.Formats;
+using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
+using SeisPS.Survey.Traces;
 
 namespace SeisPS.Infrastructure;
 
@@ -26,17 +30,36 @@ public abstract class SegYReadCmdlet : PathCmdlet
     public int SampleCount { get; set; }
 
     [Parameter]
+    [ValidateSet(nameof(SeisFormat.SegY), nameof(SeisFormat.SeismicUnix))]
+    public SeisFormat? Format { get; set; }
+
+    [Parameter]
+    public ByteOrder? ByteOrder { get; set; }
+
+    [Parameter]
+    public double? SampleInterval { get; set; }
+
+    [Parameter]
     public SwitchParameter Salvage { get; set; }
 
     private protected virtual Encoding? TextEncoding => null;
 
-    private protected override void Begin() => _options = new SegYOptions
+    private protected virtual TraceOptions Reading => new() { SampleInterval = SampleInterval, Salvage = Salvage };
+
+    private protected override void Begin()
     {
-        FormatCode = FormatCode == 0 ? null : FormatCode,
-        SampleCount = SampleCount == 0 ? null : SampleCount,
-        Encoding = TextEncoding,
-        HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter),
-    };
+        TraceFiles.Check(Reading);
+        Reporter.Reading.IsSalvage = Salvage;
+        _options = new SegYOptions
+        {
+            Format = Format,
+            Order = ByteOrder,
+            FormatCode = FormatCode == 0 ? null : FormatCode,
+            SampleCount = SampleCount == 0 ? null : SampleCount,
+            Encoding = TextEncoding,
+            HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter),
+        };
+    }
 
     private protected sealed override void ProcessFile(string path)
     {

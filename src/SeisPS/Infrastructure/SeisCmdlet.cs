@@ -70,13 +70,18 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
     private protected string FullPath(string path) => PathResolver.Literal(SessionState, path);
 
     /// <summary>The files that the paths name, with wildcards. A path that names none is an error, and the others go on.</summary>
-    private protected IEnumerable<string> ResolveFiles(IEnumerable<string> paths, bool literal = false, bool takeFolders = false) =>
-        paths.SelectMany(path =>
+    private protected IEnumerable<string> ResolveFiles(
+        IEnumerable<string> paths, bool literal = false, bool takeFolders = false, Reporter? reporter = null)
+    {
+        bool skipFolders = MyInvocation.ExpectingInput;
+        return paths.SelectMany(path =>
         {
             string[] found = [];
-            Reporter.Attempt(path, () => found = PathResolver.Existing(SessionState, path, literal, takeFolders, skipFolders: MyInvocation.ExpectingInput));
+            (reporter ?? Reporter).Attempt(
+                path, () => found = PathResolver.Existing(SessionState, path, literal, takeFolders, skipFolders));
             return found;
         });
+    }
 
     /// <summary>For a parameter whose files are all needed: a path that names none ends the cmdlet.</summary>
     private protected string[] RequireFiles(IEnumerable<string> paths) =>

@@ -1,4 +1,5 @@
 using SeisPS.Formats;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Infrastructure;
 

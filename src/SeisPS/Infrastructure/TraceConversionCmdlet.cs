@@ -1,5 +1,8 @@
+using SeisPS.Formats;
+using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Segd;
+using SeisPS.Formats.Traces;
 using SeisPS.Survey.Conversion;
 
 namespace SeisPS.Infrastructure;
@@ -7,8 +10,6 @@ namespace SeisPS.Infrastructure;
 /// <summary>A cmdlet that writes the traces of files, of piped SEG-D records or piped traces into new files.</summary>
 public abstract class TraceConversionCmdlet : PathCmdlet
 {
-    private const string RecordSet = "Record";
-
     private TraceConversion? _conversion;
 
     private protected TraceConversionCmdlet()
@@ -25,15 +26,44 @@ public abstract class TraceConversionCmdlet : PathCmdlet
     public string Destination { get; set; } = "";
 
     [Parameter]
+    public double? FromTime { get; set; }
+
+    [Parameter]
+    public double? ToTime { get; set; }
+
+    [Parameter]
+    public SeisFormat? Format { get; set; }
+
+    [Parameter]
+    public ByteOrder? ByteOrder { get; set; }
+
+    [Parameter]
+    public double? SampleInterval { get; set; }
+
+    [Parameter]
     public SwitchParameter Salvage { get; set; }
 
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    /// <summary>Null if nothing is to be written.</summary>
-    private protected abstract TraceConversion? Start();
+    private protected TraceOptions Reading => new()
+    {
+        FromTime = FromTime,
+        ToTime = ToTime,
+        Format = Format,
+        ByteOrder = ByteOrder,
+        SampleInterval = SampleInterval,
+        Salvage = Salvage,
+    };
 
-    private protected sealed override void Begin() => _conversion = Start() is { } conversion ? Own(conversion) : null;
+    /// <summary>Null if nothing is to be written.</summary>
+    private protected abstract ConversionPlan? Plan();
+
+    private protected sealed override void Begin()
+    {
+        if (Plan() is { } plan)
+            _conversion = Own(new TraceConversion(plan, Reporter));
+    }
 
     // Unlike other path cmdlets, this one ends at a failure to write: the files share one output.
     private protected sealed override void Process()
@@ -41,25 +71,21 @@ public abstract class TraceConversionCmdlet : PathCmdlet
         if (ParameterSetName == InputObjectSet)
         {
             foreach (SeisTrace trace in InputObject)
-                _conversion?.Add(trace);
-            return;
+                _conversion?.Inputs.Add(trace);
         }
-        if (ParameterSetName == RecordSet)
+        else if (ParameterSetName == RecordSet)
         {
-            Array.ForEach(Record, record => _conversion?.Add(record));
-            return;
+            foreach (SegdRecord record in Record)
+                _conversion?.Inputs.Add(record);
         }
-        bool literal = ParameterSetName == LiteralPathSet;
-        foreach (string name in literal ? LiteralPath : Path)
+        else
         {
-            string[] files = [];
-            if (!Reporter.Attempt(name, () => files = PathResolver.Existing(SessionState, name, literal, takeFolders: false, skipFolders: MyInvocation.ExpectingInput)))
-                _conversion?.MissInput();
-            Array.ForEach(files, ProcessFile);
+            foreach (string path in GivenFiles(_conversion?.Reporter ?? Reporter))
+                ProcessFile(path);
         }
     }
 
-    private protected sealed override void ProcessFile(string path) => _conversion?.AddFile(path);
+    private protected sealed override void ProcessFile(string path) => _conversion?.Inputs.AddFile(path);
 
     private protected sealed override void End() => WriteAll(_conversion?.Finish() ?? []);
 }

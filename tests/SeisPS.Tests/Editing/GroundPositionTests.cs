@@ -95,13 +95,13 @@ public sealed class GroundPositionTests
         foreach (string path in Files("field"))
         {
             using var reader = SegdReader.Open(path, log);
-            for (reader.NextRecord(); reader.NextTrace() && new SegdTrace(reader, raw: true) is var trace;)
+            for (reader.NextRecord(); reader.NextTrace() && new SegdTrace(reader) is var trace;)
                 Join(trace.FieldRecord, trace.SourceLine, trace.SourcePoint, trace);
         }
         foreach (SampleLine line in Plan.Lines)
         {
             using InputFile shots = Open("segy", ".shots.sgy"), fid = Open("fid", ".FID"), velocities = Open("velocity", ".h2");
-            foreach (SegYTrace trace in SegYTraceReader.Read(SegYLayout.Read(shots, log), log))
+            foreach (SegYTrace trace in TraceObjects.OfSegY(SegYLayout.Read(shots, log), log))
                 Join(trace.FieldRecord, line.Name, trace.SourcePoint, trace);
             foreach (FidRecord record in FidIntervals.Expand(new FidReader(fid, log).Read(), log))
             {

@@ -37,7 +37,7 @@ public sealed class Sd3Tests : IDisposable
     public void Unchanged_traces_are_written_back_byte_for_byte(bool big) => Assert.Equal(Made(big: big), Write(Read(Made(big: big)).Traces));
 
     [Fact]
-    public void The_other_byte_order_can_be_asked_for() => Assert.Equal(Made(big: true), Write(Read(Made()).Traces, new Sd3Options { Order = ByteOrder.BigEndian }));
+    public void The_other_byte_order_can_be_asked_for() => Assert.Equal(Made(big: true), Write(Read(Made()).Traces, new Sd3Target { Order = ByteOrder.BigEndian }));
 
     [Fact]
     public void Components_find_their_places_in_any_order() =>
@@ -64,8 +64,8 @@ public sealed class Sd3Tests : IDisposable
     public void A_full_northing_is_refused_until_an_origin_makes_it_local()
     {
         SeisTrace[] traces = [new MadeTrace([1, 2]) { SampleInterval = 1000, ReceiverX = 500_010.5, ReceiverY = 6_100_020 }];
-        Assert.Equal("value.does-not-fit", Assert.Throws<SeisException>(() => Write(traces, new Sd3Options { Single = Sd3Component.Z })).Finding.Rule);
-        Sd3Trace[] written = Read(Write(traces, new Sd3Options { Single = Sd3Component.Z, Origin = (500_000, 6_100_000) })).Traces;
+        Assert.Equal("value.does-not-fit", Assert.Throws<SeisException>(() => Write(traces, new Sd3Target { Single = Sd3Component.Z })).Finding.Rule);
+        Sd3Trace[] written = Read(Write(traces, new Sd3Target { Single = Sd3Component.Z, Origin = (500_000, 6_100_000) })).Traces;
         Assert.Equal([0, 0, 0, 0, 1, 2], written.SelectMany(trace => trace.GetSamples()));
         Assert.Equal((10.5, 20, null), (written[2].ReceiverX, written[2].ReceiverY, written[2].SourceX));
     }
@@ -137,10 +137,10 @@ public sealed class Sd3Tests : IDisposable
         return ([.. Sd3Reader.ReadTraces(Sd3Layout.Read(file), log, salvage)], log.Findings());
     }
 
-    private byte[] Write(IEnumerable<SeisTrace> traces, Sd3Options options = null)
+    private byte[] Write(IEnumerable<SeisTrace> traces, Sd3Target options = null)
     {
         using OutputFile output = OutputFile.Create(_scratch.PathOf(Invariant($"{++_files}.sd3")), force: false);
-        var writer = new Sd3Writer(output, options ?? new Sd3Options(), new FindingLog(RuleSet.Everything));
+        var writer = new Sd3Writer(output, options ?? new Sd3Target(), new FindingLog(RuleSet.Everything));
         traces.ToList().ForEach(writer.Add);
         writer.Finish();
         output.Commit();

@@ -2,6 +2,8 @@ using System.Text;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Checks;
+using SeisPS.Formats.Traces;
+using SeisPS.Survey.Rules;
 
 namespace SeisPS.Tests.SegY;
 
@@ -35,9 +37,9 @@ internal sealed class MadeSegY
     /// <summary>Sample i of trace n, both from 1.</summary>
     public static float Sample(long trace, int index) => (float)((trace * 1000) + index + 0.37);
 
-    public static (SegYTrace[] Traces, Finding[] Findings) Read(byte[] bytes, bool salvage = false, SegYOptions options = null, SegYFilter filter = null) => With(bytes, RuleSet.Everything, (file, log) =>
+    public static (SegYTrace[] Traces, Finding[] Findings) Read(byte[] bytes, bool salvage = false, SegYOptions options = null, TraceFilter filter = null) => With(bytes, RuleSet.Everything, (file, log) =>
     {
-        SegYTrace[] traces = [.. SegYTraceReader.Read(SegYLayout.Read(file, log, options), log, filter, salvage)];
+        SegYTrace[] traces = [.. TraceObjects.OfSegY(SegYLayout.Read(file, log, options), log, filter, salvage)];
         Array.ForEach(traces, trace => trace.GetSamples());
         return traces;
     });
@@ -46,7 +48,7 @@ internal sealed class MadeSegY
         With(bytes, RuleSet.Everything, (file, log) => SegYHeaderReader.Read(SegYLayout.Read(file, log), log, scan));
 
     public static (SegYSummary Summary, Finding[] Findings) Check(byte[] bytes, bool rd = false, bool samples = false) =>
-        With(bytes, rd ? RuleSet.Everything : new RuleSet("Standard") { Severities = [("rd.*", null)] }, (file, log) => SegYChecker.Check(file, log, samples));
+        With(bytes, rd ? RuleSets.RdCgi2000 : new RuleSet("Standard") { Severities = [("rd.*", null)] }, (file, log) => SegYChecker.Check(file, log, samples));
 
     public MadeSegY AddTrace(int samples)
     {

@@ -102,7 +102,7 @@ public class SegYCheckerTests
     public void The_template_has_the_labels_of_a_real_file_in_their_columns()
     {
         string[] real = ReadHeader(File.ReadAllBytes(Corpus.PathOf("segy/jfoshee+UnpluggedSegy/lineE.sgy"))).Header.Cards;
-        string[] template = RdHeaders.PreStack.Template(TextEncodings.Ebcdic).Cards;
+        string[] template = StandardCards.Template.Blank(TextEncodings.Ebcdic).Cards;
         Assert.All([1, 2, 3, 4, 5, 8, 9, 11, 12, 13, 14, 15, 16, 17, 18, 20], card => Assert.Equal(real[card - 1], template[card - 1]));
     }
 
@@ -112,8 +112,8 @@ public class SegYCheckerTests
     [InlineData("ST8410R88-0045", "C 2 LINE ST8410R88-0045 AREA NORTH              MAP ID WGS 84")]
     public void A_line_name_of_any_length_is_written_and_found(string name, string card)
     {
-        RdHeaders rd = RdHeaders.PreStack;
-        SegYText text = rd.Template(TextEncodings.Ebcdic);
+        CardTemplate rd = StandardCards.Template;
+        SegYText text = rd.Blank(TextEncodings.Ebcdic);
         rd.Write(text, "Area", "NORTH", Place.Nowhere);
         rd.Write(text, "MapId", "WGS 84", Place.Nowhere);
         rd.Write(text, "Line", name, Place.Nowhere);

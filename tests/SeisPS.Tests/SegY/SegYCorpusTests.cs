@@ -4,6 +4,7 @@ using SeisPS.Formats.Binary;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Tests.SegY;
 
@@ -37,7 +38,7 @@ public class SegYCorpusTests
     {
         var log = new FindingLog(RuleSet.Everything);
         using InputFile file = InputFile.Open(Corpus.PathOf("segy/equinor+segyio/broken.sgy"));
-        Assert.Equal(3, SegYTraceReader.Read(SegYLayout.Read(file, log), log).Count());
+        Assert.Equal(3, TraceObjects.OfSegY(SegYLayout.Read(file, log), log).Count());
         Finding finding = Assert.Single(log.Findings());
         Assert.Equal(("segy.truncated", 10000 + (3 * 256)), (finding.Rule, finding.ByteOffset));
     }
@@ -48,7 +49,7 @@ public class SegYCorpusTests
         (string path, JsonElement entry) = Corpus.Manifest("segy").Single(item => item.Path.EndsWith("Format4msb.sgy", StringComparison.Ordinal));
         var log = new FindingLog(RuleSet.Everything);
         using InputFile file = InputFile.Open(path);
-        Assert.Equal("segy.format-code", Assert.Throws<SeisException>(() => SegYTraceReader.Read(SegYLayout.Read(file, log), log).ToList()).Finding.Rule);
+        Assert.Equal("segy.format-code", Assert.Throws<SeisException>(() => TraceObjects.OfSegY(SegYLayout.Read(file, log), log).ToList()).Finding.Rule);
         AssertProbes(SegYLayout.Read(file, log, new SegYOptions { FormatCode = 5 }), entry.GetProperty("probesIfReadAsFormat5"));
     }
 
@@ -68,8 +69,8 @@ public class SegYCorpusTests
         foreach (JsonElement probe in probes.EnumerateArray())
         {
             double Expected(string name) => probe.GetProperty(name).GetDouble();
-            var filter = new SegYFilter { Number = [(long)Expected("traceIndex") + 1] };
-            SegYTrace trace = Assert.Single(SegYTraceReader.Read(layout, new FindingLog(RuleSet.Everything), filter));
+            var filter = new TraceFilter { Number = [(long)Expected("traceIndex") + 1] };
+            SegYTrace trace = Assert.Single(TraceObjects.OfSegY(layout, new FindingLog(RuleSet.Everything), filter));
             double[] samples = trace.GetExactSamples();
             Assert.Equal(Expected("samples"), samples.Length);
             Assert.Equal(probe.GetProperty("first").EnumerateArray().Select(value => value.GetDouble()), samples.Take(5));

@@ -4,6 +4,7 @@ using SeisPS.Formats;
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
 using static SeisPS.Tests.SegY.MadeSegY;
 
 namespace SeisPS.Tests.SegY;
@@ -90,7 +91,7 @@ public class SegYLayoutTests
             byte[] bytes = su ? made.Bytes[3600..] : made.Bytes;
             Assert.Equal(lengths, AssertWhole(bytes, lengths.Length).Select(trace => trace.SampleCount));
             Assert.Equal(lengths.Length, ReadHeader(bytes).Header.TraceCount);
-            Assert.Equal(lengths.Length, Assert.Single(Read(bytes, filter: new SegYFilter { Number = [lengths.Length] }).Traces).Channel);
+            Assert.Equal(lengths.Length, Assert.Single(Read(bytes, filter: new TraceFilter { Number = [lengths.Length] }).Traces).Channel);
         }, cases: 300);
     }
 
@@ -203,7 +204,7 @@ public class SegYLayoutTests
         using InputFile file = InputFile.Open(path);
         var log = new FindingLog(RuleSet.Everything);
         var layout = SegYLayout.Read(file, log);
-        SegYTrace trace = Assert.Single(SegYTraceReader.Read(layout, log, new SegYFilter { Number = [Count] }));
+        SegYTrace trace = Assert.Single(TraceObjects.OfSegY(layout, log, new TraceFilter { Number = [Count] }));
         Assert.Equal((Count, 5_087_999_360, Sample(2, 1000)), (SegYHeaderReader.Read(layout, log).TraceCount, trace.ByteOffset, trace.GetSamples()[999]));
         Assert.Empty(log.Findings());
     }

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
 using static SeisPS.Tests.SegY.MadeSegY;
 
 namespace SeisPS.Tests.SegY;
@@ -92,15 +93,15 @@ public class SegYTraceTests
     {
         int[] ids = [1, 2, 4, 12, 21, 16385];
         byte[] bytes = new MadeSegY().Each(29, 2, number => ids[number - 1]).Each(21, 4, number => number % 2).Bytes;
-        IEnumerable<long> Numbers(SegYFilter filter) => Read(bytes, filter: filter).Traces.Select(trace => trace.Number);
-        Assert.Equal([1, 4, 6], Numbers(new SegYFilter { Kind = [TraceKind.Seismic] }));
-        Assert.Equal([3, 5], Numbers(new SegYFilter { Kind = [TraceKind.Auxiliary] }));
-        Assert.Equal([4], Numbers(new SegYFilter { Kind = [TraceKind.Seismic], Number = [4, 1, 2, 4], Fields = [(SegYTraceFields.Cdp, [0])] }));
+        IEnumerable<long> Numbers(TraceFilter filter) => Read(bytes, filter: filter).Traces.Select(trace => trace.Number);
+        Assert.Equal([1, 4, 6], Numbers(new TraceFilter { Kind = [TraceKind.Seismic] }));
+        Assert.Equal([3, 5], Numbers(new TraceFilter { Kind = [TraceKind.Auxiliary] }));
+        Assert.Equal([4], Numbers(new TraceFilter { Kind = [TraceKind.Seismic], Number = [4, 1, 2, 4], Fields = [(TraceField.Cdp, [0])] }));
     }
 
     [Fact]
     public void Traces_without_an_id_are_not_passed_over_in_silence() =>
-        Assert.Equal("segy.no-match", Assert.Single(Read(new MadeSegY().Each(29, 2, _ => 0).Bytes, filter: new SegYFilter { Kind = [TraceKind.Seismic] }).Findings).Rule);
+        Assert.Equal("segy.no-match", Assert.Single(Read(new MadeSegY().Each(29, 2, _ => 0).Bytes, filter: new TraceFilter { Kind = [TraceKind.Seismic] }).Findings).Rule);
 
     [Theory]
     [InlineData("233", null, null, null, 0x42640000)]

@@ -1,6 +1,9 @@
 using System.Buffers.Binary;
+using SeisPS.Formats;
 using SeisPS.Formats.Findings;
 using SeisPS.Formats.Segd;
+using SeisPS.Formats.Traces;
+using SeisPS.Survey.Traces;
 using SeisPS.Tests.Support;
 
 namespace SeisPS.Tests.Segd;
@@ -54,12 +57,10 @@ internal sealed class SegdBuilder
         string path = scratch.Write($"{Guid.NewGuid():N}", bytes);
         log.Attempt(path, () =>
         {
-            using SegdReader reader = SegdReader.Open(path, log, salvage);
-            while (reader.NextRecord())
-            {
-                while (reader.NextTrace())
-                    traces.Add(new SegdTrace(reader, raw));
-            }
+            var options = new TraceOptions { Format = SeisFormat.Segd, Salvage = salvage, Raw = raw };
+            using TraceCursor cursor = TraceFiles.Open(SegdReader.OpenFile(path, log, salvage), options, log);
+            while (cursor.Read())
+                traces.Add((SegdTrace)cursor.ToTrace());
         });
         return (traces, log.Findings());
     }

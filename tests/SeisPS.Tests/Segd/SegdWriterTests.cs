@@ -3,6 +3,8 @@ using SeisPS.Formats.Files;
 using SeisPS.Formats.Findings;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Segd;
+using SeisPS.Formats.Segd.Writing;
+using SeisPS.Survey.Conversion;
 using SeisPS.Tests.Support;
 using static SeisPS.Tests.Segd.SegdBuilder;
 
@@ -97,10 +99,22 @@ public sealed class SegdWriterTests : IDisposable
     }
 
     [Theory]
+    [InlineData(3, "0001")]
+    [InlineData(-10.5, "0000")]
+    public void A_delay_that_no_descriptor_holds_comes_back_and_the_loss_for_others_is_said(double delay, string startTime)
+    {
+        MadeTrace trace = Made([1, 2]);
+        trace.Delay = delay;
+        (byte[] bytes, List<string> losses) = Write(8058, trace);
+        Assert.Equal(startTime, Convert.ToHexString(bytes, (3 * 32) + 2, 2));
+        Assert.Equal(delay, Read(_scratch, bytes).Traces[0].Delay);
+        Assert.Contains("other programs read", Assert.Single(losses));
+    }
+
+    [Theory]
     [InlineData(100, 0, null)]
     [InlineData(16000, 0, null)]
-    [InlineData(2000, 3, null)]
-    [InlineData(2000, -2, null)]
+    [InlineData(2000, double.NaN, null)]
     [InlineData(2000, 0, "North")]
     public void What_rev_2_cannot_hold_is_an_error(double interval, double delay, string? line)
     {
@@ -114,14 +128,9 @@ public sealed class SegdWriterTests : IDisposable
     private (byte[] Bytes, List<string> Losses) Write(int code, params SeisTrace[] traces)
     {
         string path = _scratch.PathOf($"{Guid.NewGuid():N}");
-        (var log, var losses) = (new FindingLog(RuleSet.Everything), new LossLog());
-        using (OutputFile file = OutputFile.Create(path, force: false))
-        {
-            var writer = new SegdWriter(file, code, losses, log);
-            Array.ForEach(traces, writer.Add);
-            writer.Flush();
-            file.Commit();
-        }
-        return (File.ReadAllBytes(path), losses.Report(log));
+        using var conversion = new TraceConversion(new ConversionPlan(path, new SegdTarget(code)), new FindingLog(RuleSet.Everything));
+        Array.ForEach(traces, conversion.Inputs.Add);
+        List<string> losses = [.. conversion.Finish()[0].Losses];
+        return (File.ReadAllBytes(path), losses);
     }
 }

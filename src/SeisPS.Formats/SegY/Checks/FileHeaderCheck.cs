@@ -62,12 +62,12 @@ internal static partial class FileHeaderCheck
     {
         if (!Enumerable.Range(1, SegYText.CardCount).Any(card => SegYCardText.Body(text, card).Length > 0))
             reporter.Report(SegYRules.Text, layout.PlaceOfCard(1), "the textual header is blank.");
-        RdHeaders template = RdHeaders.PreStack;
+        CardTemplate template = StandardCards.Template;
         foreach ((string name, double truth) in new[] { ("SampleInterval", layout.SampleInterval), ("SampleCount", layout.SampleCount) })
         {
             // The template gives the interval no unit, and milliseconds are as common as microseconds.
-            RdCard entry = template[name];
-            if (truth > 0 && layout.IsRegular && RdCardText.HasLabel(text, entry) && NumberIn(template.Read(text, name)) is { } stated
+            CardEntry entry = template[name];
+            if (truth > 0 && layout.IsRegular && CardTemplate.HasLabel(text, entry) && NumberIn(template.Read(text, name)) is { } stated
                 && Math.Abs(stated - truth) >= 1 && !(name == "SampleInterval" && (Math.Abs((stated * 1e3) - truth) < 1 || Math.Abs((stated * 1e6) - truth) < 1)))
             {
                 reporter.Report(SegYRules.TextDisagrees, layout.PlaceOfCard(entry.Card), $"card {entry.Card} gives {entry.Label} as {stated}, but the traces have {truth}.");

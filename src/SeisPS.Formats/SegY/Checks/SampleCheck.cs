@@ -10,48 +10,47 @@ internal sealed class SampleCheck(SegYLayout layout)
 {
     private readonly TraceTally _notFinite = new(SegYRules.NotFinite);
     private readonly TraceTally _dead = new(SegYRules.UnflaggedDead);
-    private readonly TraceTally _rdDead = new(RdSegYRules.DeadTrace);
     private readonly TraceTally _unnormalised = new(SegYRules.Unnormalised);
     private readonly TraceTally _notFixedPoint = new(SegYRules.FormatCode);
     private readonly uint _firstDigit = InFileOrder(0x00F00000, layout.Order);
     private readonly uint _fraction = InFileOrder(0x00FFFFFF, layout.Order);
     private float[] _samples = [];
 
-    public void Add(SegYCursor cursor)
+    public void Add(SegYWalker walker)
     {
-        ReadOnlySpan<byte> bytes = cursor.SampleBytes;
-        long start = cursor.Offset + cursor.HeaderLength;
+        ReadOnlySpan<byte> bytes = walker.SampleBytes;
+        long start = walker.Offset + walker.HeaderLength;
         if (layout.Encoding == SampleEncoding.FixedPointGain && SegYSampleProbe.FixedPointFault(layout, bytes, start) is { Finding: var fault })
         {
             if (_notFixedPoint.Hit())
                 _notFixedPoint.Describe(fault.Place, fault.Message, fault.Fix);
             return;
         }
-        if (_samples.Length < cursor.SampleCount)
-            _samples = new float[cursor.SampleCount];
-        Span<float> samples = _samples.AsSpan(0, cursor.SampleCount);
+        if (_samples.Length < walker.SampleCount)
+            _samples = new float[walker.SampleCount];
+        Span<float> samples = _samples.AsSpan(0, walker.SampleCount);
         SampleCodec.Decode(layout.Encoding, layout.Order, bytes, samples);
         if (SampleStatistics.CountNonFinite(samples) is > 0 and int count && _notFinite.Hit())
         {
             int first = Array.FindIndex(_samples, sample => !float.IsFinite(sample));
             _notFinite.Describe(
                 Place.AtByte(layout.Path, start + ((long)first * layout.SampleFormat.Width)),
-                $"trace {cursor.Number} has {Words.Count(count, "sample")} that no 32-bit float holds as a number: sample {first + 1} is {samples[first]}.");
+                $"trace {walker.Number} has {Words.Count(count, "sample")} that no 32-bit float holds as a number: sample {first + 1} is {samples[first]}.");
         }
-        if (cursor.Kind is TraceKind.Seismic or TraceKind.Unknown && SampleStatistics.IsSilent(samples))
-        {
-            foreach (TraceTally tally in (ReadOnlySpan<TraceTally>)[_dead, _rdDead])
-            {
-                if (tally.Hit())
-                    tally.Describe(cursor.PlaceOf(SegYTraceFields.TraceId), $"trace {cursor.Number} is all zeros, but is not marked dead.");
-            }
-        }
+        if (walker.Kind is TraceKind.Seismic or TraceKind.Unknown && SampleStatistics.IsSilent(samples) && _dead.Hit())
+            _dead.Describe(walker.PlaceOf(SegYTraceFields.TraceId), $"trace {walker.Number} is all zeros, but is not marked dead.");
         if (layout.Encoding == SampleEncoding.Ibm32 && HasUnnormalised(MemoryMarshal.Cast<byte, uint>(bytes)) && _unnormalised.Hit())
-            _unnormalised.Describe(Place.AtByte(layout.Path, start), $"trace {cursor.Number} has IBM floats that are not normalised.");
+            _unnormalised.Describe(Place.AtByte(layout.Path, start), $"trace {walker.Number} has IBM floats that are not normalised.");
     }
 
-    public void Report(Reporter reporter, bool stacked) =>
-        Array.ForEach([_notFixedPoint, _notFinite, stacked && reporter.Wants(RdSegYRules.DeadTrace) ? _rdDead : _dead, _unnormalised], tally => tally.Report(reporter));
+    /// <param name="forSilentTraces">A policy's rule, in place of the standard's.</param>
+    public void Report(Reporter reporter, Rule? forSilentTraces)
+    {
+        _notFixedPoint.Report(reporter);
+        _notFinite.Report(reporter);
+        _dead.Report(reporter, forSilentTraces);
+        _unnormalised.Report(reporter);
+    }
 
     private static uint InFileOrder(uint mask, ByteOrder order)
     {

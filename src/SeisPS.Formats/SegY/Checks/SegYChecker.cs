@@ -7,10 +7,15 @@ namespace SeisPS.Formats.SegY.Checks;
 internal static class SegYChecker
 {
     /// <param name="samples">Reads the samples too.</param>
-    /// <param name="stacked">Which of the RD's tables apply, if the file is not to be judged by its headers.</param>
+    /// <param name="stacked">Whether the file is a stack, if it is not to be judged by its headers.</param>
     /// <param name="onTrace">Sees every trace.</param>
     public static SegYSummary Check(
-        InputFile file, Reporter reporter, bool samples = false, SegYOptions? options = null, bool? stacked = null, Action<SegYCursor>? onTrace = null)
+        InputFile file,
+        Reporter reporter,
+        bool samples = false,
+        SegYOptions? options = null,
+        bool? stacked = null,
+        Action<SegYWalker>? onTrace = null)
     {
         var layout = SegYLayout.Read(file, reporter, options);
         if (samples || layout.Encoding == SampleEncoding.FixedPointGain)
@@ -18,21 +23,23 @@ internal static class SegYChecker
         var summary = new SegYSummary(layout, stacked);
         var headers = new TraceHeaderCheck(layout, reporter.Rules);
         SampleCheck? values = samples ? new SampleCheck(layout) : null;
-        RdTraceCheck? rd = RdTraceCheck.IsWanted(reporter) ? new RdTraceCheck(layout) : null;
-        var cursor = new SegYCursor(layout, reporter, salvage: true, headersOnly: !samples) { Checks = true };
-        while (cursor.Read())
+        ISegYPolicyCheck[] policies =
+            [.. reporter.Rules.Policies.OfType<ISegYPolicy>().Select(policy => policy.Start(layout, reporter))];
+        var walker = new SegYWalker(layout, reporter, salvage: true, headersOnly: !samples) { Checks = true };
+        while (walker.Read())
         {
-            summary.Add(cursor);
-            headers.Add(cursor);
-            values?.Add(cursor);
-            rd?.Add(cursor);
-            onTrace?.Invoke(cursor);
+            summary.Add(walker);
+            headers.Add(walker);
+            values?.Add(walker);
+            foreach (ISegYPolicyCheck policy in policies)
+                policy.Add(walker);
+            onTrace?.Invoke(walker);
         }
-        FileHeaderCheck.Run(summary, reporter, cursor.MetDamage);
+        FileHeaderCheck.Run(summary, reporter, walker.MetDamage);
         headers.Report(reporter);
-        values?.Report(reporter, summary.IsStacked);
-        rd?.Report(reporter, summary);
-        RdFileCheck.Run(summary, reporter);
+        values?.Report(reporter, policies.Select(policy => policy.RuleForSilentTraces(summary)).OfType<Rule>().FirstOrDefault());
+        foreach (ISegYPolicyCheck policy in policies)
+            policy.Report(summary);
         return summary;
     }
 }

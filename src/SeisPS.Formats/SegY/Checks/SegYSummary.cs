@@ -67,16 +67,16 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     public static SegYSummary Glance(SegYLayout layout, CancellationToken cancellation = default)
     {
         var summary = new SegYSummary(layout);
-        var cursor = new SegYCursor(layout, new FindingLog(RuleSet.Everything, cancellation: cancellation), headersOnly: true);
-        while (summary.TraceCount < 2000 && cursor.Read())
-            summary.Add(cursor);
+        var walker = new SegYWalker(layout, new FindingLog(RuleSet.Everything, cancellation: cancellation), headersOnly: true);
+        while (summary.TraceCount < 2000 && walker.Read())
+            summary.Add(walker);
         return summary;
     }
 
-    public void Add(SegYCursor cursor)
+    public void Add(SegYWalker walker)
     {
-        var now = (Cdp: cursor.Whole(F.Cdp), Inline: cursor.Whole(F.Inline), Crossline: cursor.Whole(F.Crossline), Offset: cursor.Value(F.Offset), Record: cursor.Whole(F.FieldRecord), Channel: cursor.Whole(F.Channel));
-        double point = cursor.Value(F.SourcePoint);
+        var now = (Cdp: walker.Whole(F.Cdp), Inline: walker.Whole(F.Inline), Crossline: walker.Whole(F.Crossline), Offset: walker.Value(F.Offset), Record: walker.Whole(F.FieldRecord), Channel: walker.Whole(F.Channel));
+        double point = walker.Value(F.SourcePoint);
         (Cdps, SourcePoints) = (ValueRange.With(Cdps, now.Cdp), ValueRange.With(SourcePoints, point));
         (Inlines, Crosslines) = (ValueRange.With(Inlines, now.Inline), ValueRange.With(Crosslines, now.Crossline));
         if (TraceCount++ > 0)
@@ -91,12 +91,12 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
         {
             ListsAllRecords &= _runs.Count < MaxRuns;
             if (ListsAllRecords)
-                _runs.Add(new RecordRun(now.Record, point, cursor.Offset, 0, 0));
+                _runs.Add(new RecordRun(now.Record, point, walker.Offset, 0, 0));
         }
         if (ListsAllRecords)
         {
             RecordRun run = _runs[^1];
-            _runs[^1] = cursor.Kind is not TraceKind.Dummy && cursor.Kind.IsAuxiliary() ? run with { AuxiliaryTraces = run.AuxiliaryTraces + 1 } : run with { DataTraces = run.DataTraces + 1 };
+            _runs[^1] = walker.Kind is not TraceKind.Dummy && walker.Kind.IsAuxiliary() ? run with { AuxiliaryTraces = run.AuxiliaryTraces + 1 } : run with { DataTraces = run.DataTraces + 1 };
         }
         _last = now;
     }

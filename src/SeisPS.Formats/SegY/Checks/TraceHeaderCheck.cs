@@ -27,38 +27,38 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
     private readonly (BinaryField Field, TraceTally Tally)[] _required =
         [.. rules.RequiredIn(SeisFormat.SegY).Select(F.Table.Find).OfType<BinaryField>().Select(field => (field, new TraceTally(SegYRules.RequiredField)))];
 
-    public void Add(SegYCursor cursor)
+    public void Add(SegYWalker walker)
     {
-        long number = cursor.Number;
-        ReadOnlySpan<byte> header = cursor.PaddedHeader;
-        if (cursor.MisstatedCount is { } stated && !(stated == 0 && cursor.SampleCount > ushort.MaxValue) && _count.Hit())
-            _count.Describe(cursor.PlaceOf(F.SampleCount), $"trace {number} states {stated} samples, but has {cursor.SampleCount}.");
-        if (_isFixed && cursor.SampleCount != layout.SampleCount && _length.Hit())
-            _length.Describe(cursor.PlaceOf(F.SampleCount), $"trace {number} has {cursor.SampleCount} samples, though the binary header says that all have {layout.SampleCount}.");
-        if (cursor.Value(F.SampleInterval) == 0 && (F.SampleInterval.Holds(layout.SampleInterval) || layout.HasExtension) && _noInterval.Hit())
-            _noInterval.Describe(cursor.PlaceOf(F.SampleInterval), $"trace {number} states no sample interval.");
-        if (cursor.OwnInterval is { } own && _otherInterval.Hit())
-            _otherInterval.Describe(cursor.PlaceOf(F.SampleInterval), $"trace {number} states an interval of {own}, but the file's is {layout.SampleInterval}.");
-        if (cursor.Whole(F.Day) is var day && (day != 0 || cursor.Whole(F.Year) != 0) && SegYTrace.TimeOf(layout.Traces, header) is null && _time.Hit())
+        long number = walker.Number;
+        ReadOnlySpan<byte> header = walker.PaddedHeader;
+        if (walker.MisstatedCount is { } stated && !(stated == 0 && walker.SampleCount > ushort.MaxValue) && _count.Hit())
+            _count.Describe(walker.PlaceOf(F.SampleCount), $"trace {number} states {stated} samples, but has {walker.SampleCount}.");
+        if (_isFixed && walker.SampleCount != layout.SampleCount && _length.Hit())
+            _length.Describe(walker.PlaceOf(F.SampleCount), $"trace {number} has {walker.SampleCount} samples, though the binary header says that all have {layout.SampleCount}.");
+        if (walker.Value(F.SampleInterval) == 0 && (F.SampleInterval.Holds(layout.SampleInterval) || layout.HasExtension) && _noInterval.Hit())
+            _noInterval.Describe(walker.PlaceOf(F.SampleInterval), $"trace {number} states no sample interval.");
+        if (walker.OwnInterval is { } own && _otherInterval.Hit())
+            _otherInterval.Describe(walker.PlaceOf(F.SampleInterval), $"trace {number} states an interval of {own}, but the file's is {layout.SampleInterval}.");
+        if (walker.Whole(F.Day) is var day && (day != 0 || walker.Whole(F.Year) != 0) && SegYCodes.TimeOf(layout.Traces, header) is null && _time.Hit())
         {
             _time.Describe(
-                cursor.PlaceOf(F.Year), $"trace {number} has year {cursor.Whole(F.Year)}, day {day} and time {cursor.Whole(F.Hour):00}:{cursor.Whole(F.Minute):00}:{cursor.Whole(F.Second):00}, which is no date.");
+                walker.PlaceOf(F.Year), $"trace {number} has year {walker.Whole(F.Year)}, day {day} and time {walker.Whole(F.Hour):00}:{walker.Whole(F.Minute):00}:{walker.Whole(F.Second):00}, which is no date.");
         }
         foreach ((BinaryField scalar, SegYField[] fields, TraceTally tally) in _scalars)
         {
             long value = scalar.ReadInteger(header, layout.Order);
             if (!SegYScalars.IsLegal(value) && !(scalar == F.ShotPointScalar && layout.MajorRevision == 0) && SegYDoubts.AnyStored(fields, header) && tally.Hit())
-                tally.Describe(Place.AtByte(layout.Path, cursor.Offset + scalar.First - 1), $"{scalar} of trace {number} is {value}, not a power of ten.");
+                tally.Describe(Place.AtByte(layout.Path, walker.Offset + scalar.First - 1), $"{scalar} of trace {number} is {value}, not a power of ten.");
         }
         foreach ((BinaryField field, int min, int max, TraceTally tally) in _coded)
         {
-            if (cursor.Whole(field) is var value && (value < min || value > max) && tally.Hit())
-                tally.Describe(cursor.PlaceOf(field), $"{field} of trace {number} is {value}; the standard defines {min} to {max}.");
+            if (walker.Whole(field) is var value && (value < min || value > max) && tally.Hit())
+                tally.Describe(walker.PlaceOf(field), $"{field} of trace {number} is {value}; the standard defines {min} to {max}.");
         }
         foreach ((BinaryField field, TraceTally tally) in _required)
         {
-            if (cursor.Kind is TraceKind.Seismic or TraceKind.Unknown && cursor.Value(field) == 0 && tally.Hit())
-                tally.Describe(cursor.PlaceOf(field), $"{field} of trace {number} is 0.");
+            if (walker.Kind is TraceKind.Seismic or TraceKind.Unknown && walker.Value(field) == 0 && tally.Hit())
+                tally.Describe(walker.PlaceOf(field), $"{field} of trace {number} is 0.");
         }
     }
 

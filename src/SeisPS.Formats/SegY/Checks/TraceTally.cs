@@ -15,9 +15,12 @@ internal sealed class TraceTally(Rule rule)
     /// <param name="cause">A sentence about that trace alone.</param>
     public void Describe(Place place, Words cause, string? fix = null) => (_place, _cause, _fix) = (place, cause.ToString(), fix);
 
-    public void Report(Reporter reporter)
+    /// <param name="instead">The rule to report under, if not the tally's own.</param>
+    public void Report(Reporter reporter, Rule? instead = null)
     {
-        if (Count > 0)
-            reporter.Report(rule, _place, Count == 1 ? _cause : Invariant($"{_cause} The like is true of {Words.Count(Count - 1, "more trace")}."), _fix);
+        if (Count == 0)
+            return;
+        string others = Count == 1 ? "" : $" The like is true of {Words.Count(Count - 1, "more trace")}.";
+        reporter.Report(instead ?? rule, _place, _cause + others, _fix);
     }
 }

@@ -27,70 +27,70 @@ internal sealed class SegYRenumbering(FilePlan file, SegYLayout layout, Renumber
             return;
 
         // RD table 9 has the crossline of 3D data in the CDP's bytes too.
-        bool isCopy = renumbering.Kind == NumberKind.Cdp && TraceWalk.HoldsAtBothEnds(layout, cursor => cursor.Value(F.Crossline) == cursor.Value(F.Cdp));
+        bool isCopy = renumbering.Kind == NumberKind.Cdp && TraceWalk.HoldsAtBothEnds(layout, walker => walker.Value(F.Crossline) == walker.Value(F.Cdp));
         SegYField? crossline = isCopy ? layout.Traces[F.Crossline] : null;
         Tally tally = file.Tally(field.Name);
         long zeros = 0;
-        TraceWalk.Edit(file, layout, reporter, (cursor, header) =>
+        TraceWalk.Edit(file, layout, reporter, (walker, header) =>
         {
             double old = field.Read(header, layout.Order);
-            if (renumbering.Kind == NumberKind.SourcePoint && RenumberShotPoint(cursor, header, field, old))
+            if (renumbering.Kind == NumberKind.SourcePoint && RenumberShotPoint(walker, header, field, old))
                 return;
-            if (old == 0 && !IsShotZero(cursor))
+            if (old == 0 && !IsShotZero(walker))
             {
-                zeros += cursor.Kind == TraceKind.Seismic && renumbering.Covers(0) ? 1 : 0;
+                zeros += walker.Kind == TraceKind.Seismic && renumbering.Covers(0) ? 1 : 0;
                 return;
             }
-            if (NumbersOf(cursor)?.Map(old, file, cursor.Place) is not { } value || value == old)
+            if (NumbersOf(walker)?.Map(old, file, walker.Place) is not { } value || value == old)
                 return;
-            layout.Traces.Write(header, field, value, cursor.Place);
+            layout.Traces.Write(header, field, value, walker.Place);
             tally.Add(old, value);
             if (crossline?.Read(header, layout.Order) == old)
-                Set(cursor, header, crossline, old, value);
+                Set(walker, header, crossline, old, value);
         });
         if (zeros > 0 && file.HasChanges)
             file.Tally(field.Name, EditAction.Mention).Add("0", null, count: zeros);
     }
 
-    private bool IsShotZero(SegYCursor cursor) =>
-        renumbering.Kind == NumberKind.SourcePoint && renumbering.Inventory.ShotsOf(cursor.Value(F.FieldRecord)) is { Count: > 0 } shots && shots.All(shot => shot.Point == 0);
+    private bool IsShotZero(SegYWalker walker) =>
+        renumbering.Kind == NumberKind.SourcePoint && renumbering.Inventory.ShotsOf(walker.Value(F.FieldRecord)) is { Count: > 0 } shots && shots.All(shot => shot.Point == 0);
 
     // Bytes 197-200 hold the exact point, and 17-20 a whole one, cut or rounded. Rev 0 leaves them to the writer, so there they must agree.
-    private bool RenumberShotPoint(SegYCursor cursor, Span<byte> header, SegYField whole, double rounded)
+    private bool RenumberShotPoint(SegYWalker walker, Span<byte> header, SegYField whole, double rounded)
     {
         if (_shotPoint?.Read(header, layout.Order) is not (not 0 and double exact))
             return false;
         bool agrees = Math.Abs(exact - rounded) < 1;
         if (!agrees && layout.MajorRevision == 0 && !_shotPoint.IsMapped)
         {
-            if (rounded == 0 && NumbersOf(cursor) is not null)
+            if (rounded == 0 && NumbersOf(walker) is not null)
                 file.Tally($"{_shotPoint.Name} (rev 0)", EditAction.Mention).Add(null, null);
             return false;
         }
-        if (NumbersOf(cursor)?.Map(exact, file, cursor.Place) is { } value && value != exact)
+        if (NumbersOf(walker)?.Map(exact, file, walker.Place) is { } value && value != exact)
         {
-            Set(cursor, header, _shotPoint, exact, value);
+            Set(walker, header, _shotPoint, exact, value);
             if (agrees)
-                Set(cursor, header, whole, rounded, rounded == Math.Truncate(exact) ? Math.Truncate(value) : Math.Round(value, MidpointRounding.AwayFromZero));
+                Set(walker, header, whole, rounded, rounded == Math.Truncate(exact) ? Math.Truncate(value) : Math.Round(value, MidpointRounding.AwayFromZero));
         }
         return agrees;
     }
 
-    private void Set(SegYCursor cursor, Span<byte> header, SegYField field, double old, double value)
+    private void Set(SegYWalker walker, Span<byte> header, SegYField field, double old, double value)
     {
         if (value == old)
             return;
-        layout.Traces.Write(header, field, value, cursor.Place);
+        layout.Traces.Write(header, field, value, walker.Place);
         if (Math.Abs(field.Read(header, layout.Order) - value) > 1e-7)
-            throw FileRules.DoesNotFit.At(cursor.Place, $"{value} does not fit {field.Stored} under any scalar.");
+            throw FileRules.DoesNotFit.At(walker.Place, $"{value} does not fit {field.Stored} under any scalar.");
         file.Tally(field.Name).Add(old, value);
     }
 
-    private LineNumbers? NumbersOf(SegYCursor cursor)
+    private LineNumbers? NumbersOf(SegYWalker walker)
     {
         if (_isOneLine)
             return _numbers;
-        (double Line, double Record, double Point) key = (_line?.Read(cursor.PaddedHeader, layout.Order) ?? 0, cursor.Value(F.FieldRecord), cursor.Value(F.SourcePoint));
+        (double Line, double Record, double Point) key = (_line?.Read(walker.PaddedHeader, layout.Order) ?? 0, walker.Value(F.FieldRecord), walker.Value(F.SourcePoint));
         if (key == _last)
             return _numbers;
         _last = key;
@@ -100,6 +100,6 @@ internal sealed class SegYRenumbering(FilePlan file, SegYLayout layout, Renumber
         string? line = !isOwn ? TextNumber.Format(key.Line)
             : renumbering.Kind == NumberKind.ReceiverPoint ? stated
             : renumbering.LineOfTrace(stated, isCertain, key.Record, key.Point == 0 ? null : key.Point);
-        return _numbers = renumbering.Of(line, cursor.Place);
+        return _numbers = renumbering.Of(line, walker.Place);
     }
 }

@@ -1,6 +1,7 @@
 using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Survey.Editing.Traces;
@@ -10,10 +11,10 @@ internal sealed class TraceHeaderEdit
 {
     public SegYOptions Options { get; init; } = SegYOptions.None;
 
-    public SegYFilter Filter { get; init; } = new();
+    public TraceFilter Filter { get; init; } = new();
 
     /// <summary>Each field's name with its value for a trace as the file has it; null leaves the field.</summary>
-    public IReadOnlyList<(string Name, Func<SegYCursor, double?> Value)> Fields { get; init; } = [];
+    public IReadOnlyList<(string Name, Func<SegYWalker, double?> Value)> Fields { get; init; } = [];
 
     public TraceTable? Table { get; init; }
 
@@ -29,7 +30,7 @@ internal sealed class TraceHeaderEdit
         var log = new FindingLog(RuleSet.Everything, reporter);
         SegYLayout layout = SegYLayout.Read(file.Input, new FindingLog(RuleSet.Everything, reporter), Options);
         TraceTable.Match? match = Table?.For(layout);
-        (SegYField Field, Func<SegYCursor, double?> Value)[] setters = [.. match?.Setters ?? [], .. Fields.Select(field => (Require(layout, field.Name), field.Value))];
+        (SegYField Field, Func<SegYWalker, double?> Value)[] setters = [.. match?.Setters ?? [], .. Fields.Select(field => (Require(layout, field.Name), field.Value))];
 
         // A scalar goes first, since it changes what the bytes under it mean.
         setters = [.. setters.OrderBy(setter => !layout.Traces.Fields.Any(other => other.Scalar == setter.Field.Stored))];
@@ -40,21 +41,21 @@ internal sealed class TraceHeaderEdit
             file,
             layout,
             log,
-            (cursor, header) =>
+            (walker, header) =>
             {
-                if (match?.Find(cursor) == false)
+                if (match?.Find(walker) == false)
                     return;
                 if (Script is not null)
-                    RunScript(Script, cursor, header);
-                foreach ((SegYField field, Func<SegYCursor, double?> valueOf) in setters)
+                    RunScript(Script, walker, header);
+                foreach ((SegYField field, Func<SegYWalker, double?> valueOf) in setters)
                 {
-                    if (valueOf(cursor) is { } value && value != field.Read(header, layout.Order))
-                        layout.Traces.Write(header, field, value, cursor.Place);
+                    if (valueOf(walker) is { } value && value != field.Read(header, layout.Order))
+                        layout.Traces.Write(header, field, value, walker.Place);
                 }
-                RequireSameLength(cursor, header);
+                RequireSameLength(walker, header);
                 for (int i = 0; i < watched.Length; i++)
                 {
-                    if ((watched[i].Read(cursor.PaddedHeader, layout.Order), watched[i].Read(header, layout.Order)) is var (old, value) && !old.Equals(value))
+                    if ((watched[i].Read(walker.PaddedHeader, layout.Order), watched[i].Read(header, layout.Order)) is var (old, value) && !old.Equals(value))
                         tallies[i].Add(old, value);
                 }
             },
@@ -64,19 +65,19 @@ internal sealed class TraceHeaderEdit
             (finding.Severity == Severity.Error ? obstacles : reporter).Add(finding);
     }
 
-    private static void RunScript(Action<SegYTrace> script, SegYCursor cursor, Span<byte> header)
+    private static void RunScript(Action<SegYTrace> script, SegYWalker walker, Span<byte> header)
     {
-        SegYTrace trace = cursor.ToTrace();
+        SegYTrace trace = walker.ToTrace();
         script(trace);
         trace.RequireStored();
         trace.Header.CopyTo(header);
     }
 
     // A wrong count may be put right, but a count that is not the trace's would hide every trace after it.
-    private static void RequireSameLength(SegYCursor cursor, ReadOnlySpan<byte> header)
+    private static void RequireSameLength(SegYWalker walker, ReadOnlySpan<byte> header)
     {
-        long stated = cursor.Layout.Traces.ReadWhole(header, F.SampleCount);
-        if (stated != cursor.Whole(F.SampleCount) && stated != cursor.SampleCount)
-            throw FileRules.DoesNotFit.At(cursor.Place, $"trace {cursor.Number} has {cursor.SampleCount} samples, so its SampleCount cannot be {stated}.");
+        long stated = walker.Layout.Traces.ReadWhole(header, F.SampleCount);
+        if (stated != walker.Whole(F.SampleCount) && stated != walker.SampleCount)
+            throw FileRules.DoesNotFit.At(walker.Place, $"trace {walker.Number} has {walker.SampleCount} samples, so its SampleCount cannot be {stated}.");
     }
 }

@@ -54,17 +54,17 @@ internal sealed class TraceTable(string[] keys)
             [
                 .. (table._columns ?? []).Select((name, index) => (name, index))
                     .Where(column => table._rows.Values.Any(row => row.Values[column.index] is { } value && !IsImplied(column.name, value)))
-                    .Select(column => (TraceHeaderEdit.Require(layout, column.name), (Func<SegYCursor, double?>)(_ => _values[column.index]))),
+                    .Select(column => (TraceHeaderEdit.Require(layout, column.name), (Func<SegYWalker, double?>)(_ => _values[column.index]))),
             ];
         }
 
         /// <summary>Each gives its value from the row that was found last.</summary>
-        public (SegYField Field, Func<SegYCursor, double?> Value)[] Setters { get; }
+        public (SegYField Field, Func<SegYWalker, double?> Value)[] Setters { get; }
 
-        public bool Find(SegYCursor cursor)
+        public bool Find(SegYWalker walker)
         {
             for (int i = 0; i < _keys.Length; i++)
-                _key[i] = _keys[i]?.Read(cursor.PaddedHeader, _layout.Order) ?? cursor.Number;
+                _key[i] = _keys[i]?.Read(walker.PaddedHeader, _layout.Order) ?? walker.Number;
             _traces++;
             if (!_table._rows.TryGetValue(_key, out var row))
             {

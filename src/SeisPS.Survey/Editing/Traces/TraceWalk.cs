@@ -1,38 +1,39 @@
 using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Survey.Editing.Traces;
 
 /// <param name="header">A copy of the trace's headers. What is written there goes into the plan.</param>
-internal delegate void TraceEdit(SegYCursor cursor, Span<byte> header);
+internal delegate void TraceEdit(SegYWalker walker, Span<byte> header);
 
 /// <summary>Lets each trace header of a SEG-Y file be edited.</summary>
 internal static class TraceWalk
 {
     /// <summary>Whether the first and the last trace pass the test, and in a file of uneven traces all between them.</summary>
-    public static bool HoldsAtBothEnds(SegYLayout layout, Func<SegYCursor, bool> test)
+    public static bool HoldsAtBothEnds(SegYLayout layout, Func<SegYWalker, bool> test)
     {
-        var cursor = new SegYCursor(layout, new FindingLog(RuleSet.Everything), headersOnly: true);
-        bool holds = cursor.Read() && test(cursor);
-        cursor.SkipTo(long.MaxValue);
-        while (holds && cursor.Read())
-            holds = test(cursor);
+        var walker = new SegYWalker(layout, new FindingLog(RuleSet.Everything), headersOnly: true);
+        bool holds = walker.Read() && test(walker);
+        walker.SkipTo(long.MaxValue);
+        while (holds && walker.Read())
+            holds = test(walker);
         return holds;
     }
 
     /// <param name="reporter">Is told of damage, which ends the walk.</param>
-    public static void Edit(FilePlan file, SegYLayout layout, Reporter reporter, TraceEdit edit, SegYFilter? filter = null)
+    public static void Edit(FilePlan file, SegYLayout layout, Reporter reporter, TraceEdit edit, TraceFilter? filter = null)
     {
-        var cursor = new SegYCursor(layout, reporter, headersOnly: true);
-        SegYTraceReader.Selection? selection = filter is null ? null : new(cursor, filter, seeks: true);
+        var walker = new SegYWalker(layout, reporter, headersOnly: true);
+        SegYSelection? selection = filter is null ? null : new(walker, filter, seeks: true);
         byte[] header = new byte[layout.HeaderLength];
-        while (selection?.Read() ?? cursor.Read())
+        while (selection?.Read() ?? walker.Read())
         {
-            cursor.PaddedHeader.CopyTo(header);
-            edit(cursor, header);
-            if (header.AsSpan(cursor.HeaderLength).ContainsAnyExcept((byte)0))
-                throw FileRules.DoesNotFit.At(cursor.Place, $"trace {cursor.Number} has only {cursor.HeaderLength} bytes of headers.");
-            file.Replace(cursor.Offset, cursor.Header, header.AsSpan(0, cursor.HeaderLength));
+            walker.PaddedHeader.CopyTo(header);
+            edit(walker, header);
+            if (header.AsSpan(walker.HeaderLength).ContainsAnyExcept((byte)0))
+                throw FileRules.DoesNotFit.At(walker.Place, $"trace {walker.Number} has only {walker.HeaderLength} bytes of headers.");
+            file.Replace(walker.Offset, walker.Header, header.AsSpan(0, walker.HeaderLength));
         }
         selection?.Explain(reporter);
     }

@@ -1,0 +1,70 @@
+using SeisPS.Formats.Traces;
+using SeisPS.Survey.Traces;
+
+namespace SeisPS.Survey.Conversion;
+
+/// <summary>One new file of a conversion: the steps that its traces go through, and the sink at their end.</summary>
+internal sealed class ConversionOutput : IDisposable
+{
+    private readonly ConversionPlan _plan;
+    private readonly SinkStart _start;
+    private readonly MergeCursor _merge;
+    private readonly GapFillCursor? _gaps;
+    private readonly TraceCursor _steps;
+
+    public ConversionOutput(ConversionPlan plan, SinkStart start)
+    {
+        _plan = plan;
+        _start = start;
+        _merge = new MergeCursor(comparesUnits: plan.Geometry is null);
+        _steps = WithPositions(_merge);
+        if (plan.FillsGaps)
+            _steps = _gaps = new GapFillCursor(_steps);
+        Sink = plan.Target.Create(start);
+    }
+
+    public string Path => _start.Path;
+
+    public ITraceSink Sink { get; }
+
+    public void Add(TraceCursor trace)
+    {
+        _merge.Offer(trace);
+        while (_steps.Read())
+            Sink.Add(_steps);
+    }
+
+    /// <summary>Warns of the losses, and says what the file holds.</summary>
+    public ConversionSummary Summarise(WriteResult result, bool isComplete) =>
+        new(Path, _plan.Target.Format.Id, _start.Losses.Report(_start.Reporter))
+        {
+            Revision = result.Revision,
+            SampleFormat = result.SampleFormat,
+            TraceCount = result.TraceCount,
+            RecordCount = result.RecordCount,
+            SampleCount = result.SampleCount,
+            SampleInterval = result.SampleInterval,
+            DeadCount = result.DeadCount,
+            FilledCount = _gaps?.Count,
+            UnmatchedCount = _plan.Geometry is null ? null : result.UnmatchedCount,
+            LargestError = result.LargestError,
+            Length = result.Length,
+            IsComplete = isComplete,
+        };
+
+    public void Dispose()
+    {
+        Sink.Dispose();
+        _steps.Dispose();
+    }
+
+    private TraceCursor WithPositions(TraceCursor traces)
+    {
+        if (_plan.Geometry is null && !_plan.CompletesStacks)
+            return traces;
+        bool isStack = !_start.First.IsFieldRecording && (_plan.Stacked ?? _start.First.IsStacked);
+        if (isStack)
+            return new StackPositionCursor(traces, _plan.Geometry, _plan.HasLengths, _start.Losses);
+        return _plan.Geometry is null ? traces : new GeometryCursor(traces, _plan.Geometry, _start.Losses);
+    }
+}

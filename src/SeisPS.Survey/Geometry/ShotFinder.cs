@@ -1,0 +1,164 @@
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
+
+namespace SeisPS.Survey.Geometry;
+
+/// <summary>The shot that the geometry has for a record, and what is doubtful about the match.</summary>
+internal readonly record struct ShotAnswer(GeometryShot? Shot, string? Doubt);
+
+/// <summary>Finds the shots of traces in geometry of one system. It never chooses among rivals.</summary>
+internal sealed class ShotFinder
+{
+    private readonly GeometryIndex _index;
+    private readonly string? _line;
+    private readonly double _heightScale;
+    private (long Record, string? Line, double? Point)? _asked;
+    private ShotAnswer _answer;
+    private (double Point, double X, double Y)[]? _profile;
+
+    /// <param name="line">The line that the user named, which chooses among shots with the same number.</param>
+    public ShotFinder(string[] paths, string? line, Reporter reporter)
+    {
+        Paths = paths;
+        _line = line;
+        _index = GeometryIndex.Load(paths, reporter);
+        GeometryFrame frame = OnlyFrame(_index, paths[0]);
+        _heightScale = frame.HeightUnit / frame.GridUnit ?? 1;
+        List<SurveyParties> parties = PartiesOf(_index, reporter);
+        Statement = new GeometryStatement
+        {
+            System = frame.System,
+            LengthUnit = UnitOf(frame),
+            OnlyLine = Agreed(_index.Shots.Select(shot => shot.Source.Line)),
+            Area = Agreed(parties.Select(party => party.Area).Where(IsStated)),
+            Client = Agreed(parties.Select(party => party.Client).Where(IsStated)),
+            Contractor = Agreed(parties.Select(party => party.Contractor).Where(IsStated)),
+        };
+    }
+
+    public string[] Paths { get; }
+
+    public GeometryStatement Statement { get; }
+
+    /// <summary>An elevation or a depth in the unit of the grid, since a trace has one unit of length.</summary>
+    public double? Height(double? value) => _heightScale == 1 || value is null ? value : Math.Round(value.Value * _heightScale, 2);
+
+    /// <param name="line">The source line that the trace names. Recorders leave one that they were not told zero.</param>
+    public ShotAnswer Find(long record, string? line, double? point)
+    {
+        (long Record, string? Line, double? Point) question = (record, line == "0" ? null : line, point == 0 ? null : point);
+        if (_asked != question)
+        {
+            _answer = Look(question.Record, question.Line, question.Point);
+            _asked = question;
+        }
+        return _answer;
+    }
+
+    /// <summary>For a stacked trace: the place of a shot point, between the two nearest that the line has.</summary>
+    public (double X, double Y)? PositionAt(double point)
+    {
+        _profile ??= ProfileOf(_line ?? Statement.OnlyLine);
+        int found = _profile.AsSpan().BinarySearch(new PointKey(point));
+        (int low, int high) = found >= 0 ? (found, found) : (~found - 1, ~found);
+        if (low < 0 || high >= _profile.Length)
+            return null;
+        var (from, to) = (_profile[low], _profile[high]);
+        double part = low == high ? 0 : (point - from.Point) / (to.Point - from.Point);
+        return (Math.Round(from.X + (part * (to.X - from.X)), 2), Math.Round(from.Y + (part * (to.Y - from.Y)), 2));
+    }
+
+    private static GeometryFrame OnlyFrame(GeometryIndex index, string path)
+    {
+        if (index.Frames is [var only])
+            return only;
+        if (index.Frames.Count == 0)
+            throw FileRules.BadArgument.At(path, "the geometry has no shots.", "Give the S, R and X files together, or a P1/90 file.");
+        string frames = string.Join("; ", index.Frames.Select(frame => $"{frame.Description} in {frame.GridUnitName}"));
+        throw FileRules.BadArgument.At(
+            path, $"the geometry is in {index.Frames.Count} systems or units: {frames}.", "Give files of one system.");
+    }
+
+    private static LengthUnit? UnitOf(GeometryFrame frame) => frame.GridUnit switch
+    {
+        1 => LengthUnit.Metres,
+        > 0.3047 and < 0.3049 => LengthUnit.Feet,
+        _ => null,
+    };
+
+    private static List<SurveyParties> PartiesOf(GeometryIndex index, Reporter reporter)
+    {
+        // The faults of the files were reported when they were loaded.
+        var quiet = new FindingLog(RuleSet.Everything, cancellation: reporter.Cancellation);
+        List<SurveyParties> parties = [];
+        foreach (string path in index.Shots.Select(shot => shot.Place.Path).OfType<string>().Distinct())
+        {
+            using CardReader reader = GeometryFile.Scan(path, quiet, null, GeometryFile.AllFormats).Open(quiet);
+            reader.Read();
+            parties.Add(reader.Header.Parties);
+        }
+        return parties;
+    }
+
+    private static bool IsStated(string? text) => text is not (null or "" or "N/A");
+
+    private static string? Agreed(IEnumerable<string?> texts) => texts.Distinct().Take(2).ToArray() is [{ } only] ? only : null;
+
+    private static bool NamesOtherSource(GeometryShot shot, string? line, double? point)
+    {
+        bool isOtherPoint = point is { } own && shot.Source.Point is { } stated && Math.Truncate(own) != Math.Truncate(stated);
+        bool isOtherLine = line is not null && LineName.BareNumber(shot.Source.Line) is not null && !shot.IsOnLine(line);
+        return isOtherPoint || isOtherLine;
+    }
+
+    private (double Point, double X, double Y)[] ProfileOf(string? line)
+    {
+        List<(double Point, double X, double Y)> points = [];
+        foreach (GeometryShot shot in _index.Shots.Where(shot => line is not null && shot.IsOnLine(line)))
+        {
+            if (shot.Source is { Point: { } point, X: { } x, Y: { } y })
+                points.Add((point, x, y));
+        }
+        return [.. points.DistinctBy(at => at.Point).OrderBy(at => at.Point)];
+    }
+
+    private ShotAnswer Look(long record, string? line, double? point)
+    {
+        GeometryShot? shot = null;
+        GeometryMatch match = GeometryMatch.Missing;
+        if (record is >= 0 and <= int.MaxValue)
+            match = _index.FindRecord((int)record, out shot, line ?? _line, point);
+        if (shot is not null)
+        {
+            const string Differs = "the record names another source line or point than the geometry has for its number; the geometry's is written.";
+            return new ShotAnswer(shot, NamesOtherSource(shot, line, point) ? Differs : null);
+        }
+
+        // P1/90 has no record numbers, and so its shots are found by their points.
+        if (match == GeometryMatch.Missing && (point is not null || !_index.HasRecordNumbers))
+            match = _index.FindShotPoint(LineToSearch(line), point ?? record, out shot);
+        if (shot is { FieldRecord: null })
+        {
+            const string Guessed = "the record names no source point and the geometry no records, so the record's number is taken as its shot point.";
+            return new ShotAnswer(shot, point is null ? Guessed : null);
+        }
+        const string Rivals = "the geometry has several shots for the record, so none is taken; -Line chooses among lines.";
+        return new ShotAnswer(null, match == GeometryMatch.Ambiguous ? Rivals : "the geometry does not have the record.");
+    }
+
+    // A trace's line is a number, so it says nothing against a name that has none.
+    private string? LineToSearch(string? ofTrace)
+    {
+        if (Statement.OnlyLine is { } only && (ofTrace is null || LineName.BareNumber(only) is null))
+            return null;
+        bool traceDecides = ofTrace is not null && (_line is null || LineName.BareNumber(_line) is not null);
+        return traceDecides ? ofTrace : _line;
+    }
+
+    private readonly struct PointKey(double point) : IComparable<(double Point, double X, double Y)>
+    {
+        public int CompareTo((double Point, double X, double Y) other) => point.CompareTo(other.Point);
+    }
+}
