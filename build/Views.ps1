@@ -3,6 +3,7 @@
 #   Property  a value as it is, perhaps with a Format such as '{0:0.0}'
 #   Text      a property that holds text from a user's file; control characters are spelled out
 #   File      a property that holds a path; the file's name is shown, likewise
+#   Folder    the same; the end of its folder's path from the current location is shown
 #   Script    an expression of $_
 param([Parameter(Mandatory)] [string] $Destination)
 $ErrorActionPreference = 'Stop'
@@ -11,6 +12,7 @@ function Get-CellXml {
     param([hashtable] $Column)
     $script = if ($Column.Text) { '[SeisPS.Formats.Text.SafeText]::Printable($_.{0})' -f $Column.Text }
     elseif ($Column.File) { '[SeisPS.Formats.Text.SafeText]::Printable([IO.Path]::GetFileName($_.{0}))' -f $Column.File }
+    elseif ($Column.Folder) { '[SeisPS.Infrastructure.ViewText]::FolderOf($_.{0}, $PWD.ProviderPath, {1})' -f $Column.Folder, $Column.Width }
     else { $Column.Script }
     $value = if ($script) { "<ScriptBlock>$([Security.SecurityElement]::Escape($script))</ScriptBlock>" } else { "<PropertyName>$($Column.Property)</PropertyName>" }
     $format = if ($Column.Format) { "<FormatString>$($Column.Format)</FormatString>" }

@@ -16,6 +16,7 @@
     Format           = 'The format of the files to read, where it is told wrongly or not at all.'
     ByteOrder        = 'The byte order of the files to read, where it is told wrongly. In SEG-D it is that of the samples alone.'
     SampleInterval   = 'The true sample interval in microseconds, where the files state a wrong one or none.'
+    Upstream         = 'Filled by the pipeline, never by hand. It lets the cmdlet tell a file from a part of one. See about_SeisPS_Pipeline.'
     PassThru         = 'Returns the file that was written.'
     WhatIf           = 'Shows what would be done, and changes nothing.'
     Confirm          = 'Asks before anything is changed.'

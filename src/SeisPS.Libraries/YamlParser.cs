@@ -26,13 +26,24 @@ internal sealed class YamlParser
         }
         catch (YamlException error)
         {
-            throw new LibraryException(error.Message, error.Start.Line);
+            // The scanner meets a tab while it is still in the value of an earlier row.
+            bool isTab = error.Message.Contains("tab", StringComparison.Ordinal);
+            throw new LibraryException(error.Message, isTab ? RowOfTab(text, error.Start.Line) : error.Start.Line);
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or OverflowException or IndexOutOfRangeException)
         {
             // YamlDotNet's scanner lets these out for some unclosed brackets and bad escapes.
             throw new LibraryException("A bracket, quote or escape is not closed.", reader._parser.Current?.End.Line);
         }
+    }
+
+    // The first row from the given one on whose indentation has a tab.
+    private static long RowOfTab(string text, long from)
+    {
+        string[] rows = text.Split('\n');
+        int first = (int)Math.Clamp(from - 1, 0, rows.Length);
+        int found = Array.FindIndex(rows, first, row => row.TrimStart(' ').StartsWith('\t'));
+        return found < 0 ? from : found + 1;
     }
 
     private YamlValue ReadDocument()
@@ -62,7 +73,7 @@ internal sealed class YamlParser
         Count(1, line);
         YamlValue value = start switch
         {
-            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" } => new YamlValue(line),
+            Scalar { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" } => new YamlValue(line),
             Scalar scalar => new YamlValue(line) { Text = scalar.Value },
             SequenceStart => new YamlValue(line) { Items = ReadItems(depth) },
             _ => new YamlValue(line) { Entries = ReadEntries(depth) },

@@ -2,25 +2,25 @@ using System.Reflection;
 using SeisPS.Formats;
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Sd3;
 using SeisPS.Formats.Segd;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Checks;
-using SeisPS.Formats.SegY.Writing;
-using SeisPS.Formats.Sps;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Formats.Velocity;
-using SeisPS.Survey.Conversion;
+using SeisPS.Survey.Archive;
+using SeisPS.Survey.Coordinates;
 using SeisPS.Survey.DataBank.SegY;
 using SeisPS.Survey.Editing.Journaling;
 using SeisPS.Survey.Geometry;
 using SeisPS.Survey.Manifests;
 using SeisPS.Survey.Reports;
 using SeisPS.Survey.Rules;
-using SeisPS.Survey.Scans;
 using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Fuzz;
@@ -59,7 +59,7 @@ internal static class Parsers
             On((file, log) => Look(VelocityReader.Open(file, VelocityFormat(file), log).Read())),
             On((file, log) => VelocityChecker.Check(file, VelocityFormat(file), log)),
         ],
-        ["tiff"] = [(path, log) => ScanChecker.Check(path, isObserversLog: true, log)],
+        ["tiff"] = [On(InspectAs(SeisFormat.Tiff))],
         ["yaml"] = [ReadYaml],
         ["manifest"] = [(path, log) => Manifest.Read(path, null, log)],
         ["journal"] = [(path, _) => Look(ChangeRecord.Load(path).Edits.Select(edit => edit.ToEdit("root")))],
@@ -102,6 +102,12 @@ internal static class Parsers
         step(file, log);
     };
 
+    private static Action<InputFile, Reporter> InspectAs(SeisFormat format) => (file, log) =>
+    {
+        FormatRegistry.Require(file, null, format);
+        FileInspector.Inspect(file, new FileFacts(), DataKind.Scan, Depth.Samples, log);
+    };
+
     // PowerShell calls every getter to show or export an object, and turns what one throws into a silent null.
     private static void Look<T>(IEnumerable<T> objects)
     {
@@ -137,10 +143,9 @@ internal static class Parsers
         (path, log) =>
         {
             using CardReader reader = GeometryFile.Scan(path, log, null, formats).Open(log);
-            IEnumerable<CardRecord> records = reader is SpsReader sps ? sps.Records() : ((UkooaReader)reader).Records();
-            Look(records.SelectMany(record => new object[] { record, record.Header }.Concat((record as UkooaPoint)?.GetReceivers() ?? [])));
+            Look(reader.Records().SelectMany(record => new object[] { record, record.Header }.Concat((record as UkooaPoint)?.GetReceivers() ?? [])));
         },
-        (path, log) => GeometryCheck.Run([GeometryFile.Scan(path, log, null, formats)], log),
+        (path, log) => GeometryCheck.Run([GeometryFile.Scan(path, log, null, formats)], log, new(Projection.All)),
         (path, log) => GeometryIndex.Load([path], new FindingLog(RuleSet.Everything)),
     ];
 
@@ -149,7 +154,7 @@ internal static class Parsers
     {
         YamlFile file = YamlFile.Load(path, log);
         var quiet = new FindingLog(RuleSet.Everything);
-        if (!quiet.Attempt(path, () => SurveyInfoFile.Read(file)) && !quiet.Attempt(path, () => HeaderMapFile.Load(path, quiet)))
+        if (!quiet.Attempt(path, () => SurveyInfoFile.Read(file)) && !quiet.Attempt(path, () => HeaderMapFile.Read(path, new SegYHeaderMap(), quiet)))
             new RuleSetFile(file).Extend(RuleSets.Standard).LineNamePattern?.IsMatch("RU-599822");
     }
 

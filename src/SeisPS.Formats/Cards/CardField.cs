@@ -1,4 +1,5 @@
 using System.Buffers;
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;

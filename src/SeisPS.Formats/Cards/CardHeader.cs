@@ -1,3 +1,4 @@
+using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
@@ -64,6 +65,20 @@ public abstract class CardHeader
 
     internal abstract SurveyParties Parties { get; }
 
+    internal abstract SeisFormat FileFormat { get; }
+
+    /// <summary>The codes of the recording instruments that the header defines.</summary>
+    internal virtual IEnumerable<string> InstrumentCodes => [];
+
+    /// <summary>What line names start with, and point records leave out.</summary>
+    internal virtual string? Prefix => null;
+
+    /// <summary>Metres a unit of heights and depths; null if the header names a unit of unknown length.</summary>
+    internal virtual double? HeightScale => 1;
+
+    /// <summary>Whether the header says that the field for the water depth holds elevations.</summary>
+    internal virtual bool HoldsElevations => false;
+
     internal abstract int CodeWidth { get; }
 
     internal abstract string RemarkCode { get; }
@@ -80,6 +95,9 @@ public abstract class CardHeader
     public override string ToString() => RecordText.Of(this);
 
     internal HeaderRecord? Find(string code) => _records.Find(record => record.Code == code);
+
+    /// <summary>The record, or the header if it lacks the record.</summary>
+    internal Place PlaceOf(string code) => Find(code)?.Place ?? Place;
 
     /// <summary>The value, unless it is missing or says that there is none.</summary>
     internal string? Given(string code) =>

@@ -1,3 +1,4 @@
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Cards;

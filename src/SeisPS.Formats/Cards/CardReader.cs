@@ -1,4 +1,5 @@
 using System.Text;
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
 
@@ -34,7 +35,7 @@ internal abstract class CardReader : IDisposable
     {
         (_file, _encoding, Reporter, Rules) = (file, encoding, reporter, rules);
         Rows = new RowReader(file, reporter, encoding);
-        Source = new CardSource(file.Path, Rows.Style);
+        Source = new CardSource(file.Path, Rows.Style, reporter.Reading);
     }
 
     public Reporter Reporter { get; }
@@ -112,6 +113,9 @@ internal abstract class CardReader : IDisposable
         return false;
     }
 
+    /// <summary>The remaining records as objects, in the file's order.</summary>
+    public abstract IEnumerable<CardRecord> Records();
+
     /// <summary>Reads the rest of the file for its header blocks and its counts alone.</summary>
     public List<CardHeader> ReadHeaders()
     {
@@ -133,13 +137,12 @@ internal abstract class CardReader : IDisposable
 
     public void Dispose() => _file.Dispose();
 
-    /// <summary>Opens the file and closes it again if the reader cannot be made.</summary>
-    protected static T Open<T>(string path, Func<InputFile, T> create)
+    /// <summary>Closes the file if the reader, which would own it, cannot be made.</summary>
+    protected static T Own<T>(InputFile file, Func<T> create)
     {
-        InputFile file = InputFile.Open(path);
         try
         {
-            return create(file);
+            return create();
         }
         catch
         {

@@ -1,4 +1,6 @@
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Cards;
@@ -7,7 +9,7 @@ namespace SeisPS.Formats.Cards;
 /// A record of an SPS, P1/90 or SEG-P1 file. It keeps the row that it was read from and, apart from that, what has
 /// been set since, so that writing it changes no other column.
 /// </summary>
-public abstract class CardRecord
+public abstract class CardRecord : ISelection
 {
     private static readonly object Blank = new();
 
@@ -39,7 +41,27 @@ public abstract class CardRecord
 
     internal Place Place => Place.AtRow(Path, Row);
 
+    /// <summary>Null for a record that locates nothing, such as a relation.</summary>
+    internal virtual PointLabel? Label => null;
+
+    internal (double X, double Y)? Grid =>
+        (Number(Item.Easting), Number(Item.Northing)) is ({ } x, { } y) && double.IsFinite(x + y) ? (x, y) : null;
+
+    internal GeoPoint? Geographic =>
+        (Number(Item.Latitude), Number(Item.Longitude)) is ({ } north, { } east) && double.IsFinite(north + east)
+            ? new GeoPoint(north, east)
+            : null;
+
+    /// <summary>What the record lacks of that which its format demands; null if nothing.</summary>
+    internal virtual string? Lacks => null;
+
+    /// <summary>Whether the record came from a file, and nothing has been set on it.</summary>
+    internal bool IsAsStored => Layout is not null && _edits is null;
+
     public override string ToString() => RecordText.Of(this);
+
+    /// <summary>The towed receiver groups of a shot, with their channels.</summary>
+    internal virtual IEnumerable<(int Channel, CardRecord Group)> TowedGroups() => [];
 
     internal double? Number(Item item) => _edits?[(int)item] switch
     {

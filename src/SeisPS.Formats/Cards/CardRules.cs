@@ -4,4 +4,12 @@ namespace SeisPS.Formats.Cards;
 internal sealed record CardRules(
     Rule BadField, Rule UnknownRecord, Rule StrayText, Rule LongRow, Rule FieldRange, Rule NoRecords, Rule MissingHeader, Rule HeaderFormat,
     Rule HeaderConflict, Rule DuplicatePoint, Rule UnknownSource, Rule UnknownReceiver, Rule ShotWithoutRelation, Rule ChannelCount,
-    Rule ChannelTwice, Rule ChannelOrder, Rule NotCrossChecked);
+    Rule ChannelTwice, Rule ChannelOrder, Rule NotCrossChecked, Rule NoProjection)
+{
+    /// <summary>Null, as the two below, for a format that makes no such demand.</summary>
+    public Rule? SharedRecord { get; init; }
+
+    public Rule? UndefinedCode { get; init; }
+
+    public Rule? SortOrder { get; init; }
+}

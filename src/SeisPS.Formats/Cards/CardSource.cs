@@ -29,11 +29,14 @@ internal sealed class CardRow(RowRole role, string text, string? ending = null, 
 }
 
 /// <summary>What all records of one file share.</summary>
-internal sealed class CardSource(string path, TextStyle style)
+internal sealed class CardSource(string path, TextStyle style, Reading reading)
 {
     public string Path { get; } = path;
 
     public TextStyle Style { get; } = style;
+
+    /// <summary>The reading that gave the records.</summary>
+    public Reading Reading { get; } = reading;
 
     /// <summary>How many records of each letter have been met, those that were not asked for too.</summary>
     public long[] Counts { get; } = new long[128];

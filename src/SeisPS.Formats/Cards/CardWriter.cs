@@ -1,6 +1,7 @@
 using System.Text;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Cards;
@@ -56,6 +57,8 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
         if (header != _inForce)
             Switch(header, record);
         PutRemarks();
+        if (!record.IsAsStored && record.Lacks is { } value)
+            reporter.Report(GeometryRules.Incomplete, PlaceOf(record), $"the point has no {value}, and is written so.");
         Emit(record);
         _written[record.Id] = true;
         Count++;

@@ -1,7 +1,9 @@
+using SeisPS.Formats.Text;
+
 namespace SeisPS.Formats.Cards;
 
 /// <summary>One H record.</summary>
-public sealed class HeaderRecord
+public sealed class HeaderRecord : ISelection
 {
     /// <summary>The columns before the value.</summary>
     internal const int LabelWidth = 32;
@@ -39,7 +41,7 @@ public sealed class HeaderRecord
         get => Columns(Start, int.MaxValue);
         set
         {
-            int room = Text.RowReader.CardLength - Start;
+            int room = RowReader.CardLength - Start;
             if (value.Length > room || value.Any(char.IsControl))
                 throw Files.FileRules.DoesNotFit.At(Place, $"'{value}' does not fit {Code}, which holds {room} printable characters.");
             Stored.Text = (Columns(0, Start).PadRight(Start) + value).PadRight(Math.Min(Stored.Text.Length, Start + room));
@@ -49,7 +51,7 @@ public sealed class HeaderRecord
 
     private int Start => IsRemark ? _owner.CodeWidth : LabelWidth;
 
-    public override string ToString() => Text.SafeText.Printable($"{Code} {Value}".TrimEnd());
+    public override string ToString() => SafeText.Printable($"{Code} {Value}".TrimEnd());
 
     private string Columns(int from, int to) => from >= Stored.Text.Length ? "" : Stored.Text[from..Math.Min(to, Stored.Text.Length)];
 }

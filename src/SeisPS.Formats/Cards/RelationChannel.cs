@@ -3,7 +3,7 @@ using SeisPS.Formats.Text;
 namespace SeisPS.Formats.Cards;
 
 /// <summary>One channel of a relation record, and the receiver that it stands on.</summary>
-public sealed class RelationChannel
+public sealed class RelationChannel : ISelection
 {
     public string? Tape { get; set; }
 

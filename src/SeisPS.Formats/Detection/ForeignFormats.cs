@@ -7,7 +7,6 @@ namespace SeisPS.Formats.Detection;
 internal static partial class ForeignFormats
 {
     public const string P111 = "IOGP P1/11";
-    public const string Seg2 = "SEG-2";
     public const string Cgm = "a CGM drawing";
     public const string Pdf = "a PDF document";
     public const string Xps = "an XPS document";
@@ -36,7 +35,6 @@ internal static partial class ForeignFormats
         [0xD0, 0xCF, 0x11, 0xE0, 0xA1, 0xB1, 0x1A, 0xE1, ..] => Office,
         [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, ..] => "a PNG image",
         [0xFF, 0xD8, 0xFF, >= 0xC0, ..] => "a JPEG image",
-        [0x55, 0x3A, 1, 0, ..] or [0x3A, 0x55, 0, 1, ..] => Seg2,
         var bytes when bytes.StartsWith("%PDF-"u8) => Pdf,
         var bytes when bytes.StartsWith(@"{\rtf"u8) => Office,
         var bytes when bytes.Length > 262 && bytes[257..].StartsWith("ustar"u8) => Tar,

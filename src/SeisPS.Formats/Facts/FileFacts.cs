@@ -24,6 +24,9 @@ internal sealed class FileFacts
     /// <summary>Whether the format has room for a whole name, with its owner prefix.</summary>
     public bool HoldsFullNames { get; set; }
 
+    /// <summary>Whether the lines are what was typed into a recorder, which is often not their name.</summary>
+    public bool HoldsRecorderLines { get; set; }
+
     /// <summary>The line number of a SEG-Y binary header.</summary>
     public long? LineNumber { get; set; }
 

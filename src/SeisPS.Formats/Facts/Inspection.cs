@@ -1,4 +1,5 @@
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Facts;
@@ -13,6 +14,13 @@ internal sealed class Inspection(InputFile file, FileFacts facts, Depth depth, R
     public Reporter Reporter { get; } = reporter;
     public bool Checks { get; } = depth >= Depth.Check;
     public bool ReadsSamples { get; } = depth == Depth.Samples;
+
+    public required IProjections Projections { get; init; }
+
+    public required ITiffReader TiffReader { get; init; }
+
+    /// <summary>Whether the file's place in its delivery says that it is a scan of an observer's log.</summary>
+    public bool IsObserversLog { get; init; }
 
     /// <summary>Whether a header's text holds the name of a survey. The form of such a name is a data bank's to set.</summary>
     public Func<string, bool> HoldsSurveyName { get; init; } = _ => false;

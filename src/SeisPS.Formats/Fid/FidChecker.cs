@@ -1,4 +1,5 @@
 using System.Text;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
 
@@ -7,9 +8,7 @@ namespace SeisPS.Formats.Fid;
 /// <summary>Checks one FID file against RD 2.</summary>
 internal sealed class FidChecker
 {
-    private const string Extension = ".FID";
-
-    private readonly string _path;
+    private readonly IFidPolicyCheck[] _policies;
     private readonly Reporter _reporter;
     private readonly FidReader _reader;
     private readonly HashSet<string> _said = [];
@@ -19,8 +18,9 @@ internal sealed class FidChecker
 
     private FidChecker(InputFile file, Reporter reporter, Encoding? encoding)
     {
-        (_path, _reporter) = (file.Path, reporter);
+        _reporter = reporter;
         _reader = new FidReader(file, reporter, encoding) { OnStatement = CheckStatement };
+        _policies = [.. reporter.Rules.Policies.OfType<IFidPolicy>().Select(policy => policy.Start(_reader, reporter))];
     }
 
     private Place Here => _reader.Rows.Place;
@@ -48,12 +48,14 @@ internal sealed class FidChecker
                 _reporter.Report(FidRules.DuplicateRecord, record.Place, $"record {record.FieldRecord} is already listed by row {rows[(record.Line, record.FieldRecord)]}.");
             lastDuplicate = (record.Line, record.FieldRecord);
         }
-        CheckName();
+        foreach (IFidPolicyCheck policy in _policies)
+            policy.Finish(_lines);
     }
 
     private void CheckStatement(FidStatement statement)
     {
-        CheckEncoding();
+        foreach (IFidPolicyCheck policy in _policies)
+            policy.CheckRow();
         if (statement.IsHeader)
             CheckHeader(statement);
         else if (_reader.Header is null && _said.Add(nameof(FidRules.NoHeader)))
@@ -68,15 +70,6 @@ internal sealed class FidChecker
             _reporter.Report(FidRules.Punctuation, Here, "the row does not end with a semicolon.");
         if (Array.Find(FidLayout.Full, field => field.IsText && statement[field] is { IsQuoted: false, Length: > 0 }) is { } bare)
             _reporter.Report(FidRules.Punctuation, Here, $"{bare} is not in quotes.");
-    }
-
-    private void CheckEncoding()
-    {
-        TextStyle style = _reader.Rows.Style;
-        ReadOnlySpan<char> text = _reader.Rows.Text;
-        bool isLatin1 = !style.HasByteOrderMark && !text.ContainsAnyExceptInRange('\0', 'ÿ') && _reader.Rows.Bytes.StartsWith(Encoding.Latin1.GetBytes(text.ToString()));
-        if (!isLatin1 && _said.Add(nameof(FidRules.NotLatin1)))
-            _reporter.Report(FidRules.NotLatin1, Here, $"the text is {TextEncodings.NameOf(style.Encoding ?? TextEncodings.Utf8)}, which ISO 8859-1 does not read the same from this row on.");
     }
 
     private void CheckHeader(FidStatement statement)
@@ -108,32 +101,19 @@ internal sealed class FidChecker
                 _reporter.Report(FidRules.MissingField, Here, $"{field} of record {record.FieldRecord} is empty.");
             }
         }
-        if (record is { ShotPoint: null, IsProduction: true })
-            _reporter.Report(FidRules.NoShotPoint, Here, $"record {record.FieldRecord} is a production record without a shot point.");
+        foreach (IFidPolicyCheck policy in _policies)
+            policy.CheckRecord(record);
         if (record.ShotPoint is { } point && !double.IsInteger(point))
             _reporter.Report(FidRules.BadField, Here, $"{FidLayout.ShotPoint} is {point}, which is not a whole number.");
         if (record.RecorderTime - record.NavigationTime is { } apart && Math.Abs(apart) > _reporter.Rules.ToleranceOf(FidRules.TimesDiffer))
             _reporter.Report(FidRules.TimesDiffer, Here, $"the two times of record {record.FieldRecord} are {Math.Abs(apart)} s apart.");
         if (record.Line is { } line && _lineKeys.Add(LineName.Key(line)))
         {
-            if (_reader.Header?.LineFormat is { } form && FidHeader.OwnName(line) is { } own && own.Length != form.Count(letter => letter != '-'))
-                _reporter.Report(FidRules.LineFormat, Here, $"line {line} does not have the form {form} that the header states.");
             if (_lines.Count > 0 && !_headerAwaitsLine)
                 _reporter.Report(FidRules.SeveralLines, Here, $"line {line} starts here, in the file of line {_lines[0]}.");
             _lines.Add(line);
             _headerAwaitsLine = false;
         }
         return record;
-    }
-
-    private void CheckName()
-    {
-        string name = Path.GetFileName(_path);
-        bool namesLine = _lines is not [var line] || LineMention.IsIn(LookAlikes.ToLatin(Path.GetFileNameWithoutExtension(name)), line);
-        if (!namesLine || !name.EndsWith(Extension, StringComparison.OrdinalIgnoreCase))
-        {
-            string stem = _lines is [var only] ? only : Path.GetFileNameWithoutExtension(name);
-            _reporter.Report(FidRules.FileName, _path, namesLine ? $"the name does not end in {Extension}." : $"the file of line {stem} is named {name}.", $"Rename it to {stem}{Extension}.");
-        }
     }
 }

@@ -1,16 +1,59 @@
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Editing;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 
 namespace SeisPS.Formats.Fid;
 
-internal sealed partial class FidFormat() : FileFormat(new(SeisFormat.Fid, "a FID file")
+internal sealed class FidFormat() : FileFormat(Description), IRecordListFormat, IEditableFormat
 {
-    Reader = "Get-FidRecord",
-    Extensions = [".fid"],
-}), IRecordListFormat
-{
+    public static FormatInfo Description { get; } = new(SeisFormat.Fid, "a FID file")
+    {
+        Reader = "Get-FidRecord",
+        Extensions = [".fid"],
+    };
+
+    public override IEnumerable<string> RequirableFields => FidLayout.Full.Select(each => each.Name);
+
     public override bool Matches(FileHead head) => FidSignature.Matches(head);
 
-    public IEnumerable<IListable> ListRecords(InputFile file, Reporter reporter) =>
+    public override void Inspect(Inspection inspection)
+    {
+        FileFacts facts = inspection.Facts;
+        facts.Role = DataRole.RecordList;
+        facts.HoldsFullNames = true;
+        facts.RecordCount = 0;
+        if (inspection.Checks)
+        {
+            facts.ListsCdps = FidChecker.Check(inspection.File, inspection.Reporter, onRecord: record => Note(record, inspection));
+            return;
+        }
+
+        foreach (FidRecord record in Read(inspection.File, inspection.Reporter))
+            Note(record, inspection);
+    }
+
+    public IEnumerable<IListable> ListRecords(InputFile file, Reporter reporter) => Read(file, reporter);
+
+    public FileEditor EditorFor(FileEdits file, ISurveyChange change) => new FidEditor(file, change);
+
+    private static IEnumerable<FidRecord> Read(InputFile file, Reporter reporter) =>
         FidIntervals.Expand(new FidReader(file, reporter).Read(), reporter);
+
+    private static void Note(FidRecord record, Inspection inspection)
+    {
+        inspection.Facts.RecordCount++;
+        string? line = inspection.NoteLine(record.Line);
+        if (!inspection.Checks)
+            return;
+
+        inspection.Facts.Records.Add(new RecordFact
+        {
+            Number = record.FieldRecord,
+            Line = line,
+            Point = record.ShotPoint,
+            Status = record.Status,
+            Row = record.Row,
+        });
+    }
 }

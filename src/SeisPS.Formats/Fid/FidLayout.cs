@@ -1,3 +1,5 @@
+using SeisPS.Formats.Facts;
+
 namespace SeisPS.Formats.Fid;
 
 /// <summary>One line of RD table 1.</summary>

@@ -1,3 +1,4 @@
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Fid;
@@ -62,15 +63,4 @@ public sealed class FidRecord : IListable, ISelection
         copy.RecordType = recordType;
         return copy;
     }
-}
-
-/// <summary>RD table 1, field 7.</summary>
-internal enum FidStatus
-{
-    Unknown,
-    Good,
-    Noise,
-    Bad,
-    Missing,
-    Test,
 }

@@ -3,10 +3,10 @@ namespace SeisPS.Formats.Fid;
 [RuleTable]
 internal static class FidRules
 {
-    private const string Description = "RD 2.1";
-    private const string Table = "RD 2.1, table 1";
-    private const string Separators = "RD 2.2";
-    private const string Types = "RD 2.3";
+    public const string Description = "RD 2.1";
+    public const string Table = "RD 2.1, table 1";
+    public const string Separators = "RD 2.2";
+    public const string Types = "RD 2.3";
 
     public static readonly Rule NoHeader = new("fid.no-header", Severity.Error, "A FID file starts with its header row.")
     {
@@ -101,29 +101,6 @@ internal static class FidRules
         Tolerance = 1,
         Clause = Table,
         Fix = "Check that the record is paired with the right shot, and the offset between the two clocks.",
-    };
-
-    public static readonly Rule LineFormat = new("rd.fid-line-format", Severity.Warning, "A line's name, without its owner and part letter, is as long as the form that the FID header states.")
-    {
-        Clause = "RD 2.1 and 3.2",
-        Fix = "State the form that the name has, with P for the party, Y for the year and L for the line.",
-    };
-
-    public static readonly Rule NotLatin1 = new("rd.fid-encoding", Severity.Error, "A FID file is ISO 8859-1 text.")
-    {
-        Clause = Types,
-        Fix = "Write the text in English, and save it as ASCII or ISO 8859-1 without a byte-order mark.",
-    };
-
-    public static readonly Rule NoShotPoint = new("rd.fid-shot-point", Severity.Error, "Every production record of a FID file has a shot point.")
-    {
-        Clause = Table,
-        Fix = "Fill in the shot point, or give the record the status of a noise or test record.",
-    };
-
-    public static readonly Rule FileName = new("rd.fid-name", Severity.Error, "A FID file's name holds the name of its line and ends in .FID.")
-    {
-        Clause = Description,
     };
 
     public static readonly Rule Incomplete = Rule.Notice("fid.incomplete", "The FID file was written, but needs attention.");

@@ -55,6 +55,6 @@ internal sealed class Rule(string id, Severity severity, string summary)
         new(new Finding(this, Severity, place, cause.ToString(), fix));
 }
 
-/// <summary>Marks a static class whose public fields are rules.</summary>
+/// <summary>Marks a class whose public static fields are rules.</summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class RuleTableAttribute : Attribute;

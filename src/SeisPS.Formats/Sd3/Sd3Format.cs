@@ -11,6 +11,7 @@ internal sealed class Sd3Format() : FileFormat(Description), ITraceFormat
     {
         Reader = "Get-Sd3Trace",
         Extensions = [".sd3"],
+        MayHoldLineNames = false,
     };
 
     public override bool Matches(FileHead head) => Sd3Signature.Matches(head);

@@ -18,7 +18,7 @@ internal static class Sd3Signature
         bool moded = Sd3Fields.Mode.ReadInteger(bytes, order) is >= 1 and <= 4;
 
         // A Seismic Unix file whose first trace is number 2 starts with the same word.
-        return (dated && (moded || fits)) || (interval > 0 && count > 0 && (moded || fits) && !SegY.SegYSignature.MatchesSeismicUnix(head));
+        return (dated && (moded || fits)) || (interval > 0 && count > 0 && (moded || fits) && !FormatRegistry.Of(SeisFormat.SeismicUnix).Matches(head));
     }
 
     /// <summary>The format does not state its byte order; the version word settles it.</summary>

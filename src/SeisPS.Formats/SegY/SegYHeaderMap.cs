@@ -1,12 +1,13 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
 
 /// <summary>Turns the entries of a user's header map into fields, however they were typed.</summary>
-internal sealed class SegYHeaderMap
+internal sealed class SegYHeaderMap : IHeaderMap
 {
     public const int MaxFields = 1000;
 
@@ -26,9 +27,6 @@ internal sealed class SegYHeaderMap
     private static readonly string[] Fixed = ["Path", "ByteOffset", "Number", "Kind", "SampleCount", "StartTime", "Samples"];
 
     private readonly List<SegYField> _fields = [];
-
-    /// <summary>The keys of an entry in its long form.</summary>
-    public static IReadOnlyList<string> Keys { get; } = ["Byte", "Type", "Scalar", "Scale"];
 
     public IReadOnlyList<SegYField> Fields => _fields;
 

@@ -1,5 +1,5 @@
 using SeisPS.Formats.Files;
-using SeisPS.Formats.Samples;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.SegY;

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Traces;
 using F = SeisPS.Formats.SegY.SegYTraceFields;

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Traces;
 using B = SeisPS.Formats.SegY.SegYBinaryFields;
@@ -17,6 +18,7 @@ public sealed partial class SegYTrace : SeisTrace
     private int _storedCount;
     private double _storedInterval;
     private double _interval;
+    private bool _isIntervalUnheld;
 
     // A time window moves the first sample and leaves the header alone, which may not hold the new delay.
     private double _postponed;
@@ -48,6 +50,7 @@ public sealed partial class SegYTrace : SeisTrace
             bool fits = F.SampleInterval.Holds(value) || Layout.HasExtension;
             Set(F.SampleInterval, fits ? value : 0);
             _interval = value;
+            _isIntervalUnheld = !fits;
         }
     }
 
@@ -104,6 +107,8 @@ public sealed partial class SegYTrace : SeisTrace
     /// <summary>Where the file has the trace, whatever a script has set <see cref="SeisTrace.ByteOffset"/> to.</summary>
     internal long StoredOffset { get; private set; }
 
+    internal long StoredNumber { get; private set; }
+
     /// <summary>All the headers in the file's byte order, with the edits. The sample count is as it was stated.</summary>
     internal ReadOnlySpan<byte> Header => _header.AsSpan(0, _headerLength);
 
@@ -143,10 +148,30 @@ public sealed partial class SegYTrace : SeisTrace
         _interval = _storedInterval = walker.SampleInterval;
         _postponed = 0;
         ByteOffset = StoredOffset = walker.Offset;
-        Number = walker.Number;
+        Number = StoredNumber = walker.Number;
         MayBeEdited = false;
         long samplesAt = walker.Offset + walker.HeaderLength;
         UseStoredSamples(new SampleRange(Layout.File, samplesAt, _storedCount, Layout.Encoding, Layout.Order));
+    }
+
+    /// <summary>Shows these headers in place of the file's.</summary>
+    internal void UseHeader(ReadOnlySpan<byte> header) => header.CopyTo(_header);
+
+    /// <summary>Throws if a script has changed something that writing <see cref="Header"/> back would not carry.</summary>
+    internal void RequireOnlyHeaderEdits()
+    {
+        const string Fix = "Write a new file with ConvertTo-SegY.";
+        RequireStored();
+        SeisTrace copy = Copy();
+        copy.ForgetUnchangedSamples();
+        if (copy.SamplesWereTaken || SampleCount != Stored.Count)
+            throw FileRules.BadArgument.At(Place, "the samples were changed, and only headers are set in place.", Fix);
+        if (_isIntervalUnheld)
+            throw FileRules.DoesNotFit.At(Place, $"{_interval} does not fit {F.SampleInterval}.", Fix);
+
+        bool startsLater = Stored.Offset != StoredOffset + _headerLength;
+        if (startsLater && _postponed == 0)
+            throw FileRules.BadArgument.At(Place, "the Delay that was set is that of a time window.", "Leave out -FromTime.");
     }
 
     /// <summary>A long, a ulong where only that holds it, or a double.</summary>

@@ -7,7 +7,7 @@ internal sealed class SeismicUnixFormat() : SegYFamily(Description)
     public static FormatInfo Description { get; } = new(SeisFormat.SeismicUnix, "a Seismic Unix file")
     {
         Reader = "Get-SegYTrace",
-        Extensions = [".su"],
+        LooseExtensions = [".su"],
     };
 
     public override bool Matches(FileHead head) => SegYSignature.MatchesSeismicUnix(head);

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Points;
 
 namespace SeisPS.Formats.SegY;
 

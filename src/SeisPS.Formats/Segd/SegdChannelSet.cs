@@ -1,3 +1,4 @@
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Samples;
 
 namespace SeisPS.Formats.Segd;

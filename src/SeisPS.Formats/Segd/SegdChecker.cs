@@ -10,6 +10,8 @@ internal sealed class SegdChecker(SegdReader reader, Reporter reporter, bool sam
 {
     private readonly Dictionary<int, long> _records = [];
     private readonly HashSet<Rule> _saidOfFile = [];
+    private readonly Action<SegdHeader>[] _policies =
+        [.. reporter.Rules.Policies.OfType<ISegdPolicy>().Select(policy => policy.Start(reporter))];
 
     // A fault of a channel set shows in each of its traces, and is reported at the first.
     private readonly HashSet<(Rule, int)> _saidOfSet = [];
@@ -54,10 +56,8 @@ internal sealed class SegdChecker(SegdReader reader, Reporter reporter, bool sam
         _lastNumbers = new int?[header.Sets.Count];
         if (!_records.TryAdd(header.FileNumber, header.Offset) && header.FileNumber != 0)
             reporter.Report(SegdRules.DuplicateRecord, header.Place, $"record {header.FileNumber} stands at byte {_records[header.FileNumber]} too.");
-        if (header.FormatCode is 8038 or >= 8080 && _saidOfFile.Add(SegdRules.RdFormatCode))
-            reporter.Report(SegdRules.RdFormatCode, Place.AtByte(header.File.Path, header.Offset + General1.FormatCode.First - 1), $"format code {header.FormatCode} is not among those that the data bank takes.");
-        if (header.IsRev3 && _saidOfFile.Add(SegdRules.RdRevision))
-            reporter.Report(SegdRules.RdRevision, header.Place, $"the record is of revision {header.Revision}.");
+        foreach (Action<SegdHeader> check in _policies)
+            check(header);
         if (header.Vendor == SegdVendor.Sercel && SegdVendorFields.SercelRecord.Traces.ReadInteger(header.Extended) is not 0 and long total && total != header.TraceCount)
             reporter.Report(SegdRules.ChannelCount, header.Place, $"the descriptors of record {header.FileNumber} declare {header.TraceCount} traces, but its extended header {total}.");
         foreach (SegdChannelSet set in header.Sets.Where(set => set.EndMs < set.StartMs))

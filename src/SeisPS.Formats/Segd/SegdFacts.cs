@@ -16,6 +16,7 @@ internal static class SegdFacts
     {
         FileFacts facts = inspection.Facts;
         (facts.Role, facts.RecordCount, facts.TraceCount) = (DataRole.FieldData, 0, 0);
+        facts.HoldsRecorderLines = true;
         if (inspection.Checks)
         {
             SegdChecker.Check(inspection.File, inspection.Reporter, inspection.ReadsSamples, Note);

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Points;
 using static SeisPS.Formats.Segd.SegdFields;
 using Rev3 = SeisPS.Formats.Segd.SegdRev3Fields;
 

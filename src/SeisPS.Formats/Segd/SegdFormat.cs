@@ -1,4 +1,5 @@
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
@@ -6,13 +7,18 @@ using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Segd;
 
-internal sealed partial class SegdFormat() : FileFormat(Description), ITraceFormat, IRecordListFormat
+internal sealed class SegdFormat() : FileFormat(Description), ITraceFormat, IRecordListFormat, IEditableFormat
 {
     public static FormatInfo Description { get; } = new(SeisFormat.Segd, "SEG-D")
     {
         Reader = "Get-SegdTrace",
-        Extensions = [".segd", ".sgd", ".seg-d", ".fcnt"],
+        Extensions = [".segd", ".sgd"],
+        LooseExtensions = [".seg-d", ".fcnt"],
     };
+
+    public bool IsFieldEvidence => true;
+
+    public override IEnumerable<string> RequirableFields => SegdField.RecordFieldNames;
 
     public override bool Matches(FileHead head) => SegdSignature.Matches(head);
 
@@ -28,5 +34,13 @@ internal sealed partial class SegdFormat() : FileFormat(Description), ITraceForm
         var reader = new SegdReader(file, reporter) { GoesOnAfterErrors = true };
         while (reader.NextRecord())
             yield return new SegdRecord(reader);
+    }
+
+    public FileEditor EditorFor(FileEdits file, ISurveyChange change) => new SegdEditor(file, change);
+
+    public bool IsNamedForRecord(InputFile file, double number)
+    {
+        var reader = new SegdReader(file, new FindingLog(RuleSet.Everything));
+        return reader.NextRecord() && reader.Header.FileNumber == number;
     }
 }

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Samples;
 using static SeisPS.Formats.Segd.SegdFields;
 

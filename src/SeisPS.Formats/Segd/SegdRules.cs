@@ -125,16 +125,4 @@ internal static class SegdRules
     {
         Fix = "Ask the contractor whether the code should be 8058.",
     };
-
-    public static readonly Rule RdFormatCode = new("rd.segd-format-code", Severity.Error, "Field records use code 8015, 8022, 8024, 8036, 8042, 8044, 8048 or 8058.")
-    {
-        Clause = "RD 4",
-        Fix = "Convert it with ConvertTo-Segd -FormatCode 8058.",
-    };
-
-    public static readonly Rule RdRevision = new("rd.segd-revision", Severity.Warning, "Field records are of a SEG-D revision that the RD's appendices describe, 2.1 at most.")
-    {
-        Clause = "RD 4, appendix 5",
-        Fix = "Agree the revision with the data bank, or convert it with ConvertTo-Segd -FormatCode 8058.",
-    };
 }

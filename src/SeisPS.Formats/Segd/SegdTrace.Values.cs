@@ -1,3 +1,4 @@
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Segd;

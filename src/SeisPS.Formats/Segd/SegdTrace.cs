@@ -1,4 +1,5 @@
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Text;
 using static SeisPS.Formats.Segd.SegdFields;

@@ -41,6 +41,10 @@ public sealed class SpsHeader : CardHeader
         _ => null,
     };
 
+    internal override SeisFormat FileFormat => SeisFormat.Sps;
+
+    internal override IEnumerable<string> InstrumentCodes => Instruments.Select(table => table.Code);
+
     internal override GeodeticCodes Codes => GeodeticCodes.Sps;
 
     internal override SurveyParties Parties => new(Area, Client, Contractor);

@@ -23,17 +23,22 @@ internal sealed class SpsReader : CardReader
     public SpsLayout Revision { get; }
 
     /// <param name="revision">Overrides what the data say.</param>
-    public static SpsReader Open(string path, Reporter reporter, Encoding? encoding = null, SpsLayout? revision = null) => Open(path, file =>
-    {
-        FormatRegistry.Require(file, encoding, SeisFormat.Sps);
-        return new SpsReader(file, reporter, encoding, revision);
-    });
+    public static SpsReader Open(string path, Reporter reporter, Encoding? encoding = null, SpsLayout? revision = null) =>
+        Open(InputFile.Open(path), reporter, encoding, revision);
+
+    /// <summary>A reader that owns the file.</summary>
+    public static SpsReader Open(InputFile file, Reporter reporter, Encoding? encoding = null, SpsLayout? revision = null) =>
+        Own(file, () =>
+        {
+            FormatRegistry.Require(file, encoding, SeisFormat.Sps);
+            return new SpsReader(file, reporter, encoding, revision);
+        });
 
     /// <summary>The current record as an object.</summary>
     public CardRecord ToRecord() => Attach<CardRecord>(Id switch { 'X' => new SpsRelation(), 'C' => new SpsComment(), _ => new SpsPoint() });
 
     /// <summary>The remaining records. Comments are among them only if <see cref="CardReader.Wanted"/> names C.</summary>
-    public IEnumerable<CardRecord> Records()
+    public override IEnumerable<CardRecord> Records()
     {
         while (Read())
             yield return ToRecord();

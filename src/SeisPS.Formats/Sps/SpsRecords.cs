@@ -3,6 +3,7 @@ using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
 
 namespace SeisPS.Formats.Sps;
 
@@ -51,6 +52,17 @@ public sealed class SpsPoint() : CardRecord('R')
     public int? Day { get => Integer(Item.Day); set => Set(Item.Day, value); }
 
     public TimeSpan? Time { get => Number(Item.Time) is { } seconds ? TimeSpan.FromSeconds(seconds) : null; set => Set(Item.Time, value?.TotalSeconds); }
+
+    internal override PointLabel Label =>
+        new(Kind == SpsPointKind.Source ? PointRole.Source : PointRole.Receiver, Kind.ToString(), Line, PointName, Track: "");
+
+    internal override string? Lacks => this switch
+    {
+        { Line: null } => nameof(Line),
+        { Easting: null } => nameof(Easting),
+        { Northing: null } => nameof(Northing),
+        _ => null,
+    };
 }
 
 /// <summary>An X record: a run of channels of one field record, and the receivers that they stand on.</summary>

@@ -140,5 +140,10 @@ internal static class SpsRules
 
     internal static readonly CardRules Shared = new(
         BadField, UnknownRecord, StrayText, LongRow, FieldRange, NoRecords, MissingHeader, HeaderFormat, HeaderConflict, DuplicatePoint,
-        UnknownSource, UnknownReceiver, ShotWithoutRelation, ChannelCount, ChannelTwice, ChannelOrder, NotCrossChecked);
+        UnknownSource, UnknownReceiver, ShotWithoutRelation, ChannelCount, ChannelTwice, ChannelOrder, NotCrossChecked, NoProjection)
+    {
+        SharedRecord = SharedRecord,
+        UndefinedCode = UndefinedCode,
+        SortOrder = SortOrder,
+    };
 }

@@ -20,6 +20,12 @@ internal static class LineName
 
     public static bool Same(string? first, string? second) => first is not null && second is not null && Key(first) == Key(second);
 
+    /// <summary>Whether the name starts as RU-599822 does, with the two letters of its owner.</summary>
+    public static bool HasOwner(ReadOnlySpan<char> name) => name is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', '-', _, ..];
+
+    /// <summary>The bare number of a name that has one, and otherwise the name.</summary>
+    public static string AsNumber(string name) => BareNumber(name) is { } number ? TextNumber.Format(number) : name;
+
     /// <summary>
     /// The number that stands for the line where a format holds no text (SEG-D, the SEG-Y binary header): the name
     /// without the owner prefix of RD 3.2, so 599822 for RU-599822. Null if that is no number.

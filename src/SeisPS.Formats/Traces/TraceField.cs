@@ -1,3 +1,5 @@
+using SeisPS.Formats.Points;
+
 namespace SeisPS.Formats.Traces;
 
 /// <summary>

@@ -1,12 +1,20 @@
+using SeisPS.Formats.Cards;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Points;
 
 namespace SeisPS.Formats.Ukooa;
 
-internal sealed partial class SegP1Format() : FileFormat(new(SeisFormat.SegP1, "SEG-P1")
+internal sealed class SegP1Format() : UkooaFamily(new(SeisFormat.SegP1, "SEG-P1") { Reader = "Get-UkooaPoint" })
 {
-    Reader = "Get-UkooaPoint",
-    Extensions = [],
-})
-{
+    public override PointUse Use => PointUse.Unreferenced;
+
+    // Its records start with a blank.
+    public override string PointIds => " ";
+
     public override bool Matches(FileHead head) => UkooaSignature.MatchesSegP1(head);
+
+    public override void CheckHeader(CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter)
+    {
+        // The header is free text.
+    }
 }

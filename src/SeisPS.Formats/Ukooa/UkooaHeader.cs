@@ -52,9 +52,13 @@ public sealed class UkooaHeader : CardHeader
     internal bool DescribesVessel => Given("H0102") is not null || Given("H0104") is not null || GroupsPerShot > 0;
 
     /// <summary>H0203, if it has a value.</summary>
-    internal string? Prefix => (_prefix ??= Given("H0203") ?? "") is { Length: > 0 } prefix ? prefix : null;
+    internal override string? Prefix => (_prefix ??= Given("H0203") ?? "") is { Length: > 0 } prefix ? prefix : null;
 
-    internal bool HoldsElevations => Remarks.Contains(ElevationRemark);
+    internal override SeisFormat FileFormat => Format;
+
+    internal override double? HeightScale => Given("H2001") is null ? 1 : HeightUnitFactor;
+
+    internal override bool HoldsElevations => Remarks.Contains(ElevationRemark);
 
     internal override GeodeticCodes Codes => GeodeticCodes.Ukooa;
 

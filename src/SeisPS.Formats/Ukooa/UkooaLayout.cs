@@ -1,4 +1,6 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Facts;
+using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
 using static SeisPS.Formats.Cards.CardField;
 
@@ -92,6 +94,15 @@ internal sealed class UkooaLayout
             Integer(Item.Day, 69, 71).Range(0, 366),
             Of(Item.Time, CardFieldKind.Time, 72, 77, TextFieldType.RightText));
     }
+
+    /// <summary>What the point of a record with this letter is. SEG-P1 has no letter, and only sources.</summary>
+    public static PointRole RoleOf(char id) => id switch
+    {
+        'S' or ' ' => PointRole.Source,
+        'G' => PointRole.Receiver,
+        'C' or 'Q' => PointRole.Midpoint,
+        _ => PointRole.Other,
+    };
 
     private static CardField PointName(Item item, int first, int last) => Of(item, CardFieldKind.Point, first, last, TextFieldType.RightText).Needed();
 }

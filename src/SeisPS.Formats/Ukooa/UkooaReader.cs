@@ -37,11 +37,21 @@ internal sealed class UkooaReader : CardReader
     public SeisFormat Format { get; }
 
     public static UkooaReader Open(string path, Reporter reporter, Encoding? encoding = null, SegP1Units units = default) =>
-        Open(path, file => new UkooaReader(file, reporter, encoding, FormatRegistry.Require(file, encoding, SeisFormat.UkooaP190, SeisFormat.SegP1), units));
+        Open(InputFile.Open(path), reporter, encoding, units);
+
+    /// <summary>A reader that owns the file.</summary>
+    public static UkooaReader Open(InputFile file, Reporter reporter, Encoding? encoding = null, SegP1Units units = default) =>
+        Own(file, () =>
+        {
+            SeisFormat format = FormatRegistry.Require(file, encoding, SeisFormat.UkooaP190, SeisFormat.SegP1);
+            return new UkooaReader(file, reporter, encoding, format, units);
+        });
+
+    public override IEnumerable<CardRecord> Records() => Records(picks: null);
 
     /// <summary>The points and relations in the file's order. A shot comes with all its receiver groups.</summary>
     /// <param name="picks">Chooses records by their line and point, or their shot's, before they become objects.</param>
-    public IEnumerable<CardRecord> Records(StationFilter? picks = null)
+    public IEnumerable<CardRecord> Records(StationFilter? picks)
     {
         var held = new List<CardRecord>();
         UkooaPoint? shot = null;

@@ -1,4 +1,7 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Facts;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
 
 namespace SeisPS.Formats.Ukooa;
 
@@ -80,6 +83,18 @@ public sealed class UkooaPoint() : CardRecord('S')
 
     internal bool IsTownship => Layout is null ? EastOffset is not null || ReferenceName is not null : Layout.Mark is not null;
 
+    internal override PointLabel Label =>
+        new(UkooaLayout.RoleOf(Id), Kind.ToString(), Line, PointName, Track: $"{Id}{VesselId}/{SourceId}/{OtherId}");
+
+    internal override string? Lacks
+    {
+        get
+        {
+            bool hasPosition = IsTownship || Grid is not null || Geographic is not null;
+            return Line is null ? nameof(Line) : hasPosition ? null : "position";
+        }
+    }
+
     /// <summary>The shot's receiver groups. Changes to them are written with the shot.</summary>
     public UkooaReceiver[] GetReceivers() => [.. Groups ?? []];
 
@@ -92,8 +107,11 @@ public sealed class UkooaPoint() : CardRecord('S')
         : Groups.DistinctBy(group => group.Group).Count() == Groups.Count || Groups.All(group => group.Streamer == Groups[0].Streamer) ? Groups.Select(group => (group.Group ?? 0, group))
         : Groups.OrderBy(group => group.Streamer, StringComparer.Ordinal).ThenBy(group => group.Group).Select((group, index) => (index + 1, group));
 
+    internal override IEnumerable<(int Channel, CardRecord Group)> TowedGroups() =>
+        Channels().Select(entry => (entry.Channel, (CardRecord)entry.Group));
+
     /// <summary>Sets latitude and longitude, which in a township record are those of its reference point.</summary>
-    internal void MoveTo(Geodesy.GeoPoint position)
+    internal void MoveTo(GeoPoint position)
     {
         Set(IsTownship ? Item.ReferenceLatitude : Item.Latitude, position.Latitude);
         Set(IsTownship ? Item.ReferenceLongitude : Item.Longitude, position.Longitude);
@@ -130,6 +148,9 @@ public sealed class UkooaReceiver() : CardRecord('R')
 
     /// <summary>Which of its row's groups this is, from 0, and how many the row has.</summary>
     internal (int Slot, int Count) InRow { get; set; }
+
+    internal override PointLabel Label =>
+        new(PointRole.Receiver, nameof(PointRole.Receiver), Line, Group?.ToString(CultureInfo.InvariantCulture), Track: null);
 }
 
 /// <summary>An X record of a land survey: a run of channels of one shot, and the receiver groups that they stand on.</summary>

@@ -129,5 +129,5 @@ internal static class UkooaRules
 
     internal static readonly CardRules Shared = new(
         BadField, UnknownRecord, StrayText, LongRow, FieldRange, NoRecords, MissingHeader, HeaderFormat, HeaderConflict, DuplicatePoint,
-        UnknownSource, UnknownReceiver, ShotWithoutRelation, ChannelCount, ChannelTwice, ChannelOrder, NotCrossChecked);
+        UnknownSource, UnknownReceiver, ShotWithoutRelation, ChannelCount, ChannelTwice, ChannelOrder, NotCrossChecked, NoProjection);
 }

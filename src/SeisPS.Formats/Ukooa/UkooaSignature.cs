@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Translation;
 
 namespace SeisPS.Formats.Ukooa;
 

@@ -2,11 +2,17 @@ using SeisPS.Formats.Detection;
 
 namespace SeisPS.Formats.Velocity;
 
-internal sealed partial class EssoV2Format() : FileFormat(new(SeisFormat.EssoV2, "Esso V2")
+internal sealed class EssoV2Format() : VelocityFamily(Description)
 {
-    Reader = "Get-StackingVelocity",
-    Extensions = [".v2"],
-})
-{
+    public static FormatInfo Description { get; } = new(SeisFormat.EssoV2, "Esso V2")
+    {
+        Reader = "Get-StackingVelocity",
+        LooseExtensions = [".v2"],
+    };
+
+    public override IEnumerable<string> RequirableFields => EssoLayout.Fields.Select(each => each.Name);
+
+    protected override bool HoldsFullNames => false;
+
     public override bool Matches(FileHead head) => VelocitySignature.MatchesEssoV2(head);
 }

@@ -10,7 +10,7 @@ public enum VelocityUnit
 }
 
 /// <summary>One pick of a velocity function. The properties from UtmZone to WaterDepth are those of Esso V2 alone.</summary>
-public sealed class StackingVelocity
+public sealed class StackingVelocity : ISelection
 {
     public string Line { get; set; } = "";
 

@@ -2,11 +2,17 @@ using SeisPS.Formats.Detection;
 
 namespace SeisPS.Formats.Velocity;
 
-internal sealed partial class StatoilH2Format() : FileFormat(new(SeisFormat.StatoilH2, "Statoil H2")
+internal sealed class StatoilH2Format() : VelocityFamily(Description)
 {
-    Reader = "Get-StackingVelocity",
-    Extensions = [".h2"],
-})
-{
+    public static FormatInfo Description { get; } = new(SeisFormat.StatoilH2, "Statoil H2")
+    {
+        Reader = "Get-StackingVelocity",
+        LooseExtensions = [".h2"],
+    };
+
+    public override IEnumerable<string> RequirableFields => H2Layout.Cards.Select(card => card.Name);
+
+    protected override bool HoldsFullNames => true;
+
     public override bool Matches(FileHead head) => VelocitySignature.MatchesStatoilH2(head);
 }

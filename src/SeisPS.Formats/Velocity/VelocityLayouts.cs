@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Files;
-using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
 using static SeisPS.Formats.Text.TextFieldType;
 

@@ -1,7 +1,8 @@
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
+using SeisPS.Survey.Coordinates;
 using SeisPS.Survey.Editing.Journaling;
-using SeisPS.Survey.Geometry;
 
 namespace SeisPS.Survey.Archive;
 
@@ -138,13 +139,13 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
     private List<Finding> CheckSets(Delivery delivery)
     {
         Dictionary<string, FileStamp> stamps = delivery.Files.Where(file => file.Facts.RowCounts is not null).ToDictionary(file => file.Path, file => file.Stamp);
-        List<GeometryFile[]> sets = GeometryFile.Sets([.. delivery.Files.Select(file => GeometryFacts.FileOf(file.Path, file.Facts)).OfType<GeometryFile>()]);
+        List<GeometryFile[]> sets = GeometrySets.Of([.. delivery.Files.Select(file => GeometryFacts.FileOf(file.Path, file.Facts)).OfType<GeometryFile>()]);
         return [.. OrderedWork.Select(sets, Math.Clamp(sets.Count, 1, options.Workers), Check, ShowProgress, progress.Cancellation).SelectMany(findings => findings)];
 
         Finding[] Check(GeometryFile[] set, CancellationToken cancellation) => Cached(
             set[0].Path + ArchiveCache.SetMark, string.Concat(set.Select(file => $"{file.Path} {stamps[file.Path]}\n")), Array.TrueForAll(set, file => stamps[file.Path].IsTrusted), log =>
             {
-                log.Attempt(set[0].Path, () => GeometryCheck.Between(set, log));
+                log.Attempt(set[0].Path, () => GeometryCheck.Between(set, log, new GeometryCheckOptions(Projection.All)));
                 return new FileFacts();
             }, cancellation).Outcome.Findings;
     }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Facts;
 
@@ -8,8 +7,8 @@ namespace SeisPS.Survey.Archive;
 /// <summary>What a file is to a delivery. No format says that it holds a VSP or a report, so words in its path do.</summary>
 internal static partial class DataKinds
 {
-    /// <summary>The kinds of RD 1.4 that a delivery is told it lacks.</summary>
-    public static readonly DataKind[] OfTheRd = [.. Enum.GetValues<DataKind>().Where(kind => kind is not (DataKind.Other or DataKind.Scan))];
+    /// <summary>The kinds that a delivery is told it lacks.</summary>
+    public static readonly DataKind[] Expected = [.. Enum.GetValues<DataKind>().Where(kind => kind is not (DataKind.Other or DataKind.Scan))];
 
     // In the order of the groups of Words.
     private static readonly DataKind[] Named = [DataKind.Vsp, DataKind.CheckShots, DataKind.Experimental, DataKind.Scan, DataKind.Report, DataKind.Interpretation, DataKind.Geometry];
@@ -33,7 +32,7 @@ internal static partial class DataKinds
 
     private static DataKind Of(FileFacts facts, DataKind byContent, DataKind byName) =>
         IsApart(byName) ? byName
-        : facts.Format == SeisFormat.Tiff ? (byName == DataKind.Other ? DataKind.Scan : byName)
+        : FormatRegistry.Of(facts.Format).Info.IsImage ? (byName == DataKind.Other ? DataKind.Scan : byName)
         : byContent != DataKind.Other ? byContent
         : byName is DataKind.Report or DataKind.Interpretation ? byName
         : facts.Description == ForeignFormats.Cgm ? DataKind.Interpretation
@@ -42,10 +41,13 @@ internal static partial class DataKinds
     /// <summary>Whether such files belong to no line of the survey, and so are not compared with its files.</summary>
     public static bool IsApart(DataKind kind) => kind is DataKind.Vsp or DataKind.CheckShots or DataKind.Experimental;
 
-    public static bool IsLetter(string path) => Letter().IsMatch(Path.GetFileName(path));
-
     /// <summary>Whether the name promises a format that SeisPS reads.</summary>
-    public static bool IsNamedAsData(string path) => DataExtension().IsMatch(Path.GetExtension(path));
+    public static bool IsNamedAsData(string path) =>
+        FormatRegistry.All.SelectMany(format => format.Info.AllExtensions)
+            .Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>For a list of kinds, in which other files come last.</summary>
+    public static int RankOf(DataKind kind) => kind == DataKind.Other ? int.MaxValue : (int)kind;
 
     public static string TitleOf(DataKind kind) => kind switch
     {
@@ -65,10 +67,4 @@ internal static partial class DataKinds
         + @"|(interpretation|maps?|horizons?|sections?|интерпретаци\p{L}|карт[аы]|разрез\p{L}?)|(geometry|navigation|topo|sps|p190|ukooa|геометрия|топо))(?!\p{L})",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Words();
-
-    [GeneratedRegex("letter|письмо", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Letter();
-
-    [GeneratedRegex(@"^\.(seg-?[dy]|sg[dy]|fcnt|su|sd3|[rsx]ps|[rsx]0[0-9]|p190|p90|uka|ukooa|fid|h2|v2|tiff?)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex DataExtension();
 }

@@ -1,6 +1,6 @@
-using SeisPS.Formats;
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
+using SeisPS.Survey.Archive.Checks;
 
 namespace SeisPS.Survey.Archive;
 
@@ -32,7 +32,6 @@ internal sealed class Delivery(string root, FindingLog log)
     {
         var held = new Holdings(Root, _files);
         DataKind[] kinds = [.. _files.Select(file => file.Kind).Distinct().Order()];
-        DataKind[] missing = [.. DataKinds.OfTheRd.Except(kinds)];
         if (kinds is [] or [DataKind.Other])
         {
             if (!HoldsOthers)
@@ -40,27 +39,28 @@ internal sealed class Delivery(string root, FindingLog log)
         }
         else
         {
-            ArchiveRules.Guard(Root, Log, () =>
-            {
-                new RecordChecks(held, Log).Run();
-                new PositionChecks(held, Log).Run();
-                new ContentChecks(held, Log).Run();
-                PointChecks.Run(held, Log);
-                NameChecks.Run(held, Log);
-            });
-            foreach (DataKind kind in missing)
-                Log.Report(DeliveryRules.KindMissing, Root, $"the delivery has no {DataKinds.TitleOf(kind)}.");
+            ArchiveRules.Guard(Root, Log, () => Check(held));
         }
         var result = new DeliveryResult(Root, Log.Rules.Name, [.. Log.Findings().Concat(ofSets).OrderBy(finding => finding.Path ?? "", FilePaths.NaturalOrder)])
         {
             Kinds = kinds,
-            MissingKinds = HoldsOthers && kinds is [] or [DataKind.Other] ? [] : missing,
-            Lines = [.. held.LinesOf(held.Survey.Where(file => file.Facts.Format != SeisFormat.Segd)).Concat(held.Field.Select(record => record.BestLine).OfType<string>()).Distinct().Order(FilePaths.NaturalOrder)],
+            MissingKinds = HoldsOthers && kinds is [] or [DataKind.Other] ? [] : [.. held.MissingKinds],
+            Lines = [.. held.LinesOf(held.Survey.Where(file => !file.Facts.HoldsRecorderLines)).Concat(held.Field.Select(record => record.BestLine).OfType<string>()).Distinct().Order(FilePaths.NaturalOrder)],
             Length = _length,
             FileCount = _files.Count,
             InvalidFileCount = _invalid,
         };
         (result.TotalErrorCount, result.TotalWarningCount) = (_errors + result.ErrorCount, _warnings + result.WarningCount);
         return HoldsOthers && _files.Count == 0 && result.Findings.Length == 0 ? null : result;
+    }
+
+    private void Check(Holdings held)
+    {
+        new RecordChecks(held, Log).Run();
+        new PositionChecks(held, Log).Run();
+        PointChecks.Run(held, Log);
+        NameChecks.Run(held, Log);
+        foreach (IArchivePolicy policy in Log.Rules.Policies.OfType<IArchivePolicy>())
+            policy.CheckDelivery(held, Log);
     }
 }

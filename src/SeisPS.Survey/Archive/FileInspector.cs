@@ -1,23 +1,14 @@
-using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Facts;
-using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
-using SeisPS.Formats.Velocity;
-using SeisPS.Survey.Geometry;
-using SeisPS.Survey.Scans;
+using SeisPS.Survey.Coordinates;
 
 namespace SeisPS.Survey.Archive;
 
-/// <summary>Tells what a file is, checks it with its format's checker, and gathers its facts on the way.</summary>
-internal sealed class FileInspector(Inspection inspection)
+/// <summary>Tells what a file is, and lets its format check it and gather its facts.</summary>
+internal static class FileInspector
 {
     public const string Text = "text";
-
-    private InputFile File => inspection.File;
-    private FileFacts Facts => inspection.Facts;
-    private Reporter Reporter => inspection.Reporter;
-    private bool Checks => inspection.Checks;
 
     /// <summary>Whatever stops the reading is reported, and the facts hold what was learnt until then.</summary>
     /// <param name="byName">What the file's path says that it is.</param>
@@ -27,85 +18,57 @@ internal sealed class FileInspector(Inspection inspection)
         reporter.Attempt(path, () =>
         {
             using InputFile file = InputFile.Open(path);
-            file.ReadAhead = FileHead.Size;
-            FileFormat format = FormatRegistry.Identify(file);
-            facts.Format = format.Info.Id;
-            facts.Description = format != FormatRegistry.Unrecognised ? format.Info.Title : new FileHead(file).Rows.Count > 0 ? Text : null;
-            file.ReadAhead = InputFile.Sequential;
-            if (depth > Depth.Format)
-                new FileInspector(new Inspection(file, facts, depth, reporter) { HoldsSurveyName = NameChecks.HoldsSurveyName }).Read(format, byName);
+            Inspect(file, facts, byName, depth, reporter);
         });
         return facts;
     }
 
-    private void Read(FileFormat format, DataKind byName)
+    public static void Inspect(InputFile file, FileFacts facts, DataKind byName, Depth depth, Reporter reporter)
     {
+        file.ReadAhead = FileHead.Size;
+        FileFormat format = FormatRegistry.Identify(file);
+        facts.Format = format.Info.Id;
+        facts.Description = Describe(file, format);
+        if (depth == Depth.Format)
+            return;
+
+        file.ReadAhead = format.Info.IsImage ? FileHead.Size : InputFile.Sequential;
+        IArchivePolicy[] policies = [.. reporter.Rules.Policies.OfType<IArchivePolicy>()];
+        var inspection = new Inspection(file, facts, depth, reporter)
+        {
+            Projections = Projection.All,
+            TiffReader = new TiffReader(),
+            IsObserversLog = DataKinds.Of(facts, byName) == DataKind.Scan,
+            HoldsSurveyName = text => policies.Any(policy => policy.HoldsSurveyName(text)),
+        };
         format.Inspect(inspection);
-        switch (Facts.Format)
-        {
-            case SeisFormat.Sps or SeisFormat.UkooaP190 or SeisFormat.SegP1: GeometryFacts.Read(inspection); break;
-            case SeisFormat.Fid: ReadFid(); break;
-            case SeisFormat.EssoV2 or SeisFormat.StatoilH2: ReadVelocities(); break;
-            case SeisFormat.Tiff:
-                Facts.RecordCount = Checks ? ScanChecker.Check(File.Path, DataKinds.Of(Facts, byName) == DataKind.Scan, Reporter) : ScanChecker.ReadPages(File.Path, Reporter).Count;
-                break;
-        }
-        if (Checks)
-            CheckFormat();
-    }
-
-    private void CheckFormat()
-    {
-        // Seismic Unix and SEG-P1 are reported by their own checkers.
-        if (Facts.Format == SeisFormat.Sd3 || Facts.Description == ForeignFormats.Seg2)
-            Reporter.Report(DeliveryRules.Format, File.Path, $"this is {Facts.Description}, not SEG-D or SEG-Y.", Facts.Format == SeisFormat.Unknown ? null : "Convert it with ConvertTo-SegY.");
-        else if (Facts.Description == ForeignFormats.P111)
-            Reporter.Report(DeliveryRules.Format, File.Path, $"this is {Facts.Description}, not P1/90 or SPS.");
-        else if (ForeignFormats.IsContainer(Facts.Description))
-            Reporter.Report(ArchiveRules.Container, File.Path, $"this is {Facts.Description}, and what it holds is unchecked.");
-        else if (Facts is { Format: SeisFormat.Unknown, Description: null or Text } && DataKinds.IsNamedAsData(File.Path))
-            Reporter.Report(ArchiveRules.Unrecognised, File.Path, $"the name ends in {Path.GetExtension(File.Path)}, but the content is no format that SeisPS knows.");
-    }
-
-    private void ReadFid()
-    {
-        (Facts.Role, Facts.HoldsFullNames, Facts.RecordCount) = (DataRole.RecordList, true, 0);
-        if (Checks)
-        {
-            Facts.ListsCdps = FidChecker.Check(File, Reporter, onRecord: Note);
+        if (!inspection.Checks)
             return;
-        }
-        foreach (FidRecord record in FidIntervals.Expand(new FidReader(File, Reporter).Read(), Reporter))
-            Note(record);
 
-        void Note(FidRecord record)
-        {
-            Facts.RecordCount++;
-            string? line = inspection.NoteLine(record.Line);
-            if (Checks)
-                Facts.Records.Add(new RecordFact { Number = record.FieldRecord, Line = line, Point = record.ShotPoint, Status = record.Status, Row = record.Row });
-        }
+        ReportUnread(file.Path, format, reporter);
+        foreach (IArchivePolicy policy in policies)
+            policy.CheckFormat(file.Path, format, reporter);
     }
 
-    private void ReadVelocities()
+    private static string? Describe(InputFile file, FileFormat format)
     {
-        (Facts.Role, Facts.HoldsFullNames, Facts.RecordCount) = (DataRole.Velocities, Facts.Format == SeisFormat.StatoilH2, 0);
-        using var functions = new PointCollector(Facts);
-        StackingVelocity? last = null;
-        if (Checks)
-        {
-            VelocityChecker.Check(File, Facts.Format, Reporter, onPick: Note);
-            return;
-        }
-        foreach (StackingVelocity pick in VelocityReader.Open(File, Facts.Format, Reporter).Read())
-            Note(pick);
+        if (format != FormatRegistry.Unrecognised)
+            return format.Info.Title;
+        return new FileHead(file).Rows.Count > 0 ? Text : null;
+    }
 
-        void Note(StackingVelocity pick)
+    private static void ReportUnread(string path, FileFormat format, Reporter reporter)
+    {
+        if (ForeignFormats.IsContainer(format.Info.Title))
         {
-            Facts.RecordCount++;
-            if (last?.IsAtPointOf(pick) != true)
-                functions.Add(inspection.NoteLine(pick.Line), PointRole.Velocity, new PointFact(pick.Point, double.NaN, double.NaN, pick.Row ?? 0));
-            last = pick;
+            reporter.Report(ArchiveRules.Container, path, $"this is {format.Info.Title}, and what it holds is unchecked.");
+        }
+        else if (format == FormatRegistry.Unrecognised && DataKinds.IsNamedAsData(path))
+        {
+            reporter.Report(
+                ArchiveRules.Unrecognised,
+                path,
+                $"the name ends in {Path.GetExtension(path)}, but the content is no format that SeisPS knows.");
         }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class TraceConversion : IDisposable
     {
         _plan = plan;
         _reporter = new RecordingReporter(reporter);
-        _names = new SplitNames(plan.Destination, plan.Target.Format.Extensions[0]);
+        _names = new SplitNames(plan.Destination, plan.Target.Format.AllExtensions.First());
         Inputs = new TraceInputs(plan.Reading with { ReadsSamples = true, OnEmptySet = AddEmpty }, _reporter, Add);
     }
 

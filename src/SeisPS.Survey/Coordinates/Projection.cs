@@ -4,7 +4,7 @@ using SeisPS.Formats.Geodesy;
 namespace SeisPS.Survey.Coordinates;
 
 /// <summary>Converts between a grid and latitude and longitude on the same datum. Null is a position that it cannot map.</summary>
-internal sealed class Projection
+internal sealed class Projection : IProjection
 {
     /// <summary>How far from its central meridian a transverse Mercator grid is computed, in degrees; the series fails beyond.</summary>
     public const double FarthestFromMeridian = 12;
@@ -30,6 +30,9 @@ internal sealed class Projection
         if (!double.IsFinite(_origin.X + _origin.Y + _scale) || _scale == 0)
             throw new FormatException("Its origin cannot be mapped.");
     }
+
+    /// <summary>For the formats, which cannot reach the library behind a projection.</summary>
+    public static IProjections All { get; } = new Factory();
 
     public MapGrid Grid { get; }
 
@@ -92,4 +95,9 @@ internal sealed class Projection
         ProjectionMethod.NewZealandMapGrid => Math.Abs(relative.Latitude + 41) <= 10 && Math.Abs(relative.Longitude) <= 10,
         _ => true,
     };
+
+    private sealed class Factory : IProjections
+    {
+        public (IProjection? Projection, string? Problem) Of(ReferenceSystem system) => Projection.Of(system);
+    }
 }

@@ -1,6 +1,5 @@
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Geodesy;
-using SeisPS.Formats.Ukooa;
 
 namespace SeisPS.Survey.Coordinates;
 
@@ -13,8 +12,7 @@ internal sealed class Wgs84Locator(Reporter reporter, ReferenceSystem? system = 
     /// <summary>Throws a <see cref="SeisException"/> that says why, if the position cannot be known.</summary>
     public GeoPoint Locate(CardRecord record)
     {
-        GeoPoint? stated = record is UkooaPoint point && (point.Latitude, point.Longitude) is ({ } latitude, { } longitude) ? new GeoPoint(latitude, longitude) : null;
-        return Locate(record.Header, stated, record.Number(Item.Easting), record.Number(Item.Northing), record.Place);
+        return Locate(record.Header, record.Geographic, record.Number(Item.Easting), record.Number(Item.Northing), record.Place);
     }
 
     /// <summary>The same for values that come without a record. A stated latitude and longitude go before the grid.</summary>

@@ -1,6 +1,6 @@
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
-using SeisPS.Survey.Archive;
 using SeisPS.Survey.Editing.Journaling;
 using SeisPS.Survey.Manifests;
 
@@ -90,7 +90,7 @@ internal sealed class ChangePlan : IDisposable
         string relative = Relative(path);
         if (!ChangeRecord.IsPlainName(newName) || TextEncodings.Utf8.GetByteCount(newName) > MaxNameBytes)
         {
-            Obstacles.Report(EditRules.BadName, path, $"'{newName}' cannot be the name of a file in this folder.");
+            Obstacles.Report(ChangeRules.BadName, path, $"'{newName}' cannot be the name of a file in this folder.");
             return;
         }
         bool isFile = File.Exists(path);
@@ -111,7 +111,7 @@ internal sealed class ChangePlan : IDisposable
         long needed = _runs.Length + (2L * RecordBytesAnEntry * (_files.Count + _moves.Count + _edits.Count)) + (4 * BlockSize)
             + _files.Values.Where(file => file.NewLength > file.OldLength).Sum(file => file.NewLength - file.OldLength + BlockSize);
         if (!IsEmpty && _journal.Disk.FreeSpace(Root) is { } free && free < needed)
-            Obstacles.Report(EditRules.NoSpace, Root, $"the change and its journal need {needed} bytes, and the disk has {free}.");
+            Obstacles.Report(ChangeRules.NoSpace, Root, $"the change and its journal need {needed} bytes, and the disk has {free}.");
         RefusedException.ThrowIfAny(Root, Obstacles);
     }
 
@@ -125,7 +125,7 @@ internal sealed class ChangePlan : IDisposable
         IEnumerable<string> moved = _moves.Select(move => Full(move.Path)).Where(Directory.Exists).SelectMany(folder => FolderWalk.Files(folder, new FindingLog(RuleSet.Everything, Reporter)).Select(entry => entry.Path));
         foreach (string manifest in Manifest.Listing(_files.Keys.Select(Full).Concat(moved)))
         {
-            Reporter.Report(EditRules.StaleManifest, manifest, "the manifest lists files that this change alters or renames.");
+            Reporter.Report(ChangeRules.StaleManifest, manifest, "the manifest lists files that this change alters or renames.");
             List(manifest, EditAction.Differs, "Manifest", null, null);
         }
     }
@@ -174,7 +174,7 @@ internal sealed class ChangePlan : IDisposable
         {
             string from = Full(move.Path), folder = Path.GetDirectoryName(from) ?? Root, to = Path.Join(folder, move.NewName);
             if (!taken.Add(to) || (Moves.Exists(to) && !leaving.Contains(to)))
-                Obstacles.Report(EditRules.Collision, from, $"its new name, {move.NewName}, is taken.", "Move the other out of the way, or leave this one out with -Exclude.");
+                Obstacles.Report(ChangeRules.Collision, from, $"its new name, {move.NewName}, is taken.", "Move the other out of the way, or leave this one out with -Exclude.");
             if (!Moves.CanRenameIn(folder))
                 Obstacles.Report(FileRules.Unwritable, from, "it cannot be renamed, as its folder is read-only.", "Check the folder's permissions.");
         }

@@ -1,23 +1,19 @@
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Files;
 using SeisPS.Survey.Editing.Journaling;
 
 namespace SeisPS.Survey.Editing;
 
-/// <summary>The edits of one file, given in the order of their bytes.</summary>
-internal sealed class FilePlan : IDisposable
+/// <summary>Turns the edits of one file into the runs of bytes that the journal keeps.</summary>
+internal sealed class FilePlan : FileEdits, IDisposable
 {
     /// <summary>A binary file above this size is not hashed, since that would take far longer than changing its header.</summary>
     public const long MaxHashedBytes = 16 << 20;
 
-    private const int ObstaclesOfAKind = 3;
-
-    private readonly string _relative;
+    private readonly string _relative = "";
     private readonly RunSpool? _runs;
-    private readonly Reporter _obstacles;
     private readonly long _runsStart;
     private readonly DateTime _time;
-    private readonly Dictionary<(EditAction, string), Tally> _tallies = [];
-    private readonly List<Finding> _refusals = [];
     private InputFile? _source;
     private InputFile? _target;
     private long _read;
@@ -25,27 +21,25 @@ internal sealed class FilePlan : IDisposable
 
     /// <param name="runs">Null to list the edits without making them.</param>
     public FilePlan(string path, string relative, RunSpool? runs, Reporter obstacles)
+        : this(File.GetLastWriteTimeUtc(path), path, obstacles)
     {
-        (_relative, _runs, _obstacles, _runsStart) = (relative, runs, obstacles, runs?.Length ?? 0);
-        _time = File.GetLastWriteTimeUtc(path);
-        Input = InputFile.Open(path);
+        _relative = relative;
+        _runs = runs;
+        _runsStart = runs?.Length ?? 0;
     }
 
-    public InputFile Input { get; }
+    // The time is taken before the file is opened, so that any later write shows.
+    private FilePlan(DateTime time, string path, Reporter obstacles)
+        : base(InputFile.Open(path), obstacles) => _time = time;
 
-    public string Path => Input.Path;
+    public override bool IsListOnly => _runs is null;
 
-    /// <summary>A text file is read whole in any case, so it is hashed whatever its size.</summary>
-    public bool IsText { get; set; }
+    public IEnumerable<EditRecord> Edits =>
+        from tally in Tallies
+        from row in tally.Value.Rows()
+        select new EditRecord(_relative, ActionOf(tally.Key.Effect), tally.Key.Field, row.Old, row.New, row.Count, row.Row);
 
-    public bool IsListOnly => _runs is null;
-
-    public bool HasChanges => _tallies.Any(pair => pair.Key.Item1 == EditAction.Change && !pair.Value.IsEmpty);
-
-    public IEnumerable<EditRecord> Edits => _tallies.SelectMany(
-        pair => pair.Value.Rows(_relative, IsListOnly && pair.Key.Item1 == EditAction.Change ? EditAction.Differs : pair.Key.Item1, pair.Key.Item2));
-
-    private InputFile Target => _target ??= InputFile.Open(Path);
+    private InputFile Target => _target ??= Input.Reopen();
 
     /// <summary>The record of a file that is only renamed.</summary>
     public static FileRecord Unchanged(string path, string relative)
@@ -54,26 +48,7 @@ internal sealed class FilePlan : IDisposable
         return new FileRecord(relative, info.Length, info.Length, info.LastWriteTimeUtc, info.Length is > 0 and <= MaxHashedBytes ? Sha256(path) : null, 0, 0);
     }
 
-    /// <summary>Where the edits of one field are counted.</summary>
-    public Tally Tally(string field, EditAction action = EditAction.Change)
-    {
-        if (!_tallies.TryGetValue((action, field), out Tally? tally))
-            _tallies.Add((action, field), tally = new Tally());
-        return tally;
-    }
-
-    /// <summary>Notes an obstacle and goes on. Of a fault that many rows share, the first few are enough.</summary>
-    public void Refuse(SeisException obstacle)
-    {
-        Finding finding = obstacle.Finding;
-        if (_refusals.Exists(earlier => earlier.Message == finding.Message) || _refusals.Count(earlier => earlier.Rule == finding.Rule) == ObstaclesOfAKind)
-            return;
-        _refusals.Add(finding);
-        _obstacles.Report(obstacle);
-    }
-
-    /// <summary>Puts new bytes in the place of old ones. If their counts differ, the rest of the file moves.</summary>
-    public void Replace(long offset, ReadOnlySpan<byte> old, ReadOnlySpan<byte> @new)
+    public override void Replace(long offset, ReadOnlySpan<byte> old, ReadOnlySpan<byte> @new)
     {
         if (_runs is null)
             return;
@@ -117,10 +92,17 @@ internal sealed class FilePlan : IDisposable
         return FileProof.Sha256(content);
     }
 
+    private EditAction ActionOf(Effect effect) => effect switch
+    {
+        Effect.Mention => EditAction.Mention,
+        Effect.Change when !IsListOnly => EditAction.Change,
+        _ => EditAction.Differs,
+    };
+
     private void MoveUpTo(long end)
     {
         for (; _shift != 0 && _read < end; _read += Runs.MaxLength)
-            Put(_read + _shift, (_source ??= InputFile.Open(Path)).Peek(_read, (int)Math.Min(Runs.MaxLength, end - _read)));
+            Put(_read + _shift, (_source ??= Input.Reopen()).Peek(_read, (int)Math.Min(Runs.MaxLength, end - _read)));
         _read = end;
     }
 

@@ -1,5 +1,4 @@
 using SeisPS.Formats.Files;
-using SeisPS.Survey.Archive;
 using SeisPS.Survey.Editing.Journaling;
 
 namespace SeisPS.Survey.Editing;
@@ -40,7 +39,7 @@ internal sealed class History(string folder, Reporter reporter, Disk? disk = nul
 
         ChangeRecord record = journal.Load(entry);
         if (!File.Exists(journal.BytesOf(entry)))
-            throw EditRules.BadJournal.At(journal.BytesOf(entry), "this part of the journal is missing.", "Restore it from a backup.");
+            throw ChangeRules.BadJournal.At(journal.BytesOf(entry), "this part of the journal is missing.", "Restore it from a backup.");
         using var runs = new FileStream(journal.BytesOf(entry), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, Runs.MaxLength);
         var transaction = new Transaction(journal, record);
         HashSet<FileRecord> proven = transaction.CheckUndo(entry, runs, force, reporter);
@@ -54,7 +53,7 @@ internal sealed class History(string folder, Reporter reporter, Disk? disk = nul
         catch (Exception error) when (Disk.IsFault(error))
         {
             if (Newest(journal)?.Number == entry.Number)
-                throw EditRules.Unfinished.At(journal.Root, $"change {entry.Number} could not be undone to the end: {error.Message.TrimEnd('.')}.", "Remove the cause, and run Undo-SeisChange again.");
+                throw ChangeRules.Unfinished.At(journal.Root, $"change {entry.Number} could not be undone to the end: {error.Message.TrimEnd('.')}.", "Remove the cause, and run Undo-SeisChange again.");
             entry = entry with { Stage = Stage.Undone };
         }
         return journal.Describe(entry, record);
@@ -71,7 +70,7 @@ internal sealed class History(string folder, Reporter reporter, Disk? disk = nul
     private SeisException NothingToUndo(Journal[] journals)
     {
         Array.ForEach(journals, FolderLock.RequireFree);
-        return EditRules.NothingToUndo.At(
+        return ChangeRules.NothingToUndo.At(
             _root,
             "there is no change to undo.",
             Journal.Above(_root, _disk).FirstOrDefault(journal => Newest(journal) is not null) is { } above ? $"There is one in {above.Root}." : null);

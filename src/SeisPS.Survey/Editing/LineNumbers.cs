@@ -1,14 +1,15 @@
+using SeisPS.Formats.Editing;
+
 namespace SeisPS.Survey.Editing;
 
-/// <summary>The old and new numbers of one line. Every file gets the same answer, and no two numbers get the same.</summary>
-internal sealed class LineNumbers(Renumbering renumbering, string? line)
+/// <summary>Remembers what a script gave for each number of a line, and finds two that would become one.</summary>
+internal sealed class LineNumbers(Renumbering renumbering, string? line) : ILineNumbers
 {
     private readonly Dictionary<double, double> _newByOld = [];
     private readonly Dictionary<double, double> _oldByNew = [];
     private readonly bool _cannotCollide = renumbering.IsLinear && double.IsInfinity(renumbering.From) && double.IsInfinity(renumbering.To);
     private bool _hasCollided;
 
-    /// <summary>The new number, for a value that is no point of its own.</summary>
     public double Peek(double number)
     {
         if (renumbering.IsLinear || !renumbering.Covers(number))
@@ -18,22 +19,26 @@ internal sealed class LineNumbers(Renumbering renumbering, string? line)
         return value;
     }
 
-    /// <summary>The new number. One that another has too is an obstacle.</summary>
-    public double Map(double number, FilePlan file, Place place)
+    public double Map(double number, FileEdits file, Place place)
     {
         double value = Peek(number);
-        if (!_cannotCollide && !_hasCollided && !file.IsListOnly && !_oldByNew.TryAdd(value, number) && _oldByNew[value] is var other && other != number)
-        {
-            _hasCollided = true;
-            file.Refuse(EditRules.Collision.At(
-                place,
-                $"{renumbering.Kind} {Math.Min(number, other)} and {Math.Max(number, other)}{(line is null ? "" : $" of line {line}")} would both be {value}.",
-                "Renumber both in the same change."));
-        }
+        bool needsWatching = !_cannotCollide && !_hasCollided && !file.IsListOnly;
+        if (!needsWatching || _oldByNew.TryAdd(value, number) || _oldByNew[value] == number)
+            return value;
+
+        _hasCollided = true;
+        double other = _oldByNew[value];
+        string ofLine = line is null ? "" : $" of line {line}";
+        file.Refuse(ChangeRules.Collision.At(
+            place,
+            $"{renumbering.Kind} {Math.Min(number, other)} and {Math.Max(number, other)}{ofLine} would both be {value}.",
+            "Renumber both in the same change."));
         return value;
     }
 
-    /// <summary>Whether numbers that run evenly between the two are sure to do so afterwards.</summary>
-    public bool KeepsEven(double first, double last) =>
-        Math.Max(first, last) < renumbering.From || Math.Min(first, last) > renumbering.To || (renumbering.IsLinear && renumbering.Covers(first) && renumbering.Covers(last));
+    public bool KeepsEven(double first, double last)
+    {
+        bool isUntouched = Math.Max(first, last) < renumbering.From || Math.Min(first, last) > renumbering.To;
+        return isUntouched || (renumbering.IsLinear && renumbering.Covers(first) && renumbering.Covers(last));
+    }
 }

@@ -14,7 +14,7 @@ internal sealed class RefusedException(string folder, Finding[] obstacles) : Exc
     }
 
     private static SeisException Summarise(string folder, Finding[] obstacles) =>
-        EditRules.Refused.At(folder, $"nothing was changed, because of {Words.Count(obstacles.Sum(obstacle => obstacle.Count), "obstacle")}.");
+        ChangeRules.Refused.At(folder, $"nothing was changed, because of {Words.Count(obstacles.Sum(obstacle => obstacle.Count), "obstacle")}.");
 
     private static string Describe(string folder, Finding[] obstacles) =>
         string.Join(Environment.NewLine, obstacles.Select((obstacle, index) => Invariant($"({index + 1}) {obstacle}")).Prepend(Summarise(folder, obstacles).Message));

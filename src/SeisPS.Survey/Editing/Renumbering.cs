@@ -1,19 +1,19 @@
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Text;
-using SeisPS.Survey.Editing.Editors;
 
 namespace SeisPS.Survey.Editing;
 
 /// <summary>Which numbers change, and to what.</summary>
 /// <param name="map">Gives a number's new value, given the number and its line if that is known.</param>
-internal sealed class Renumbering(NumberKind kind, Func<double, string?, double> map) : SurveyChange
+internal sealed class Renumbering(NumberKind kind, Func<double, string?, double> map) : SurveyChange, IRenumbering
 {
     private const string Unnamed = "";
 
     private readonly Dictionary<string, LineNumbers?> _byName = [];
     private readonly Dictionary<string, LineNumbers> _byLine = [];
-    private readonly Dictionary<(string, KnownLine), NumberKind> _midpoints = [];
+    private readonly Dictionary<(string, KnownLine), Numbering> _midpoints = [];
 
-    public NumberKind Kind => kind;
+    public Numbering Kind { get; } = NumberingOf(kind);
 
     /// <summary>None means every line.</summary>
     public string[] Lines { get; init; } = [];
@@ -28,13 +28,14 @@ internal sealed class Renumbering(NumberKind kind, Func<double, string?, double>
     /// <summary>What the points of Statoil H2 and of P1/90 midpoints are; null to tell from their values.</summary>
     public NumberKind? MidpointsBy { get; init; }
 
+    public Numbering? Midpoints => MidpointsBy is { } given ? NumberingOf(given) : null;
+
     public bool Covers(double number) => number >= From && number <= To;
 
     /// <summary>The new value, without the dust of binary fractions: 3 x 0.1 is 0.3.</summary>
     public double Compute(double number, string? line) => Covers(number) ? Math.Round(map(number, line), 6) : number;
 
-    /// <summary>The numbers of a line; null if it is not one of <see cref="Lines"/>.</summary>
-    public LineNumbers? Of(string? name, Place place)
+    public ILineNumbers? Of(string? name, Place place)
     {
         if (_byName.TryGetValue(name ?? Unnamed, out LineNumbers? numbers))
             return numbers;
@@ -47,11 +48,8 @@ internal sealed class Renumbering(NumberKind kind, Func<double, string?, double>
         return _byName[name ?? Unnamed] = numbers;
     }
 
-    /// <summary>Whether the name is that of one line whose shots the survey has.</summary>
     public bool IsSure(string? name) => name is not null && Meanings(name) is [var only] && Inventory.Find(only) is { SourcePoints.Count: > 0 };
 
-    /// <summary>The source line of a trace: the one that its file names if the survey has it, or else that of its record's shot.</summary>
-    /// <param name="isCertain">False for the binary header's number, which a file of several lines has too.</param>
     public string? LineOfTrace(string? stated, bool isCertain, double record, double? point)
     {
         if (isCertain && IsSure(stated))
@@ -61,12 +59,11 @@ internal sealed class Renumbering(NumberKind kind, Func<double, string?, double>
         return shots.Intersect(meant).ToArray() is [var agreed] ? agreed : shots is [var shot] ? shot : stated;
     }
 
-    /// <summary>Whether the points that a file gives the line's midpoints are shot points or CDP numbers.</summary>
-    public NumberKind KindOfMidpoints(string path, string name)
+    public Numbering KindOfMidpoints(string path, string name)
     {
-        if (MidpointsBy is not null || Inventory.Find(name) is not { } line || !Inventory.Midpoints.TryGetValue((path, line), out HashSet<double>? points))
-            return MidpointsBy ?? NumberKind.SourcePoint;
-        if (_midpoints.TryGetValue((path, line), out NumberKind known))
+        if (Midpoints is not null || Inventory.Find(name) is not { } line || !Inventory.Midpoints.TryGetValue((path, line), out HashSet<double>? points))
+            return Midpoints ?? Numbering.SourcePoint;
+        if (_midpoints.TryGetValue((path, line), out Numbering known))
             return known;
         const string Fix = "Say which with -MidpointsBy SourcePoint or -MidpointsBy Cdp.";
         KnownLine shot = Inventory.Lines.FirstOrDefault(other => other.SourcePoints.Count > 0 && Canonical(other.Name) == Canonical(name))
@@ -74,23 +71,16 @@ internal sealed class Renumbering(NumberKind kind, Func<double, string?, double>
         bool within = points.Min() >= shot.Extent.Least && points.Max() <= shot.Extent.Most;
         if (!points.IsSubsetOf(shot.SourcePoints))
         {
-            Plan.Reporter.Report(EditRules.LeftAlone, path,
+            Reporter.Report(EditRules.LeftAlone, path,
                 $"points {points.Min()} to {points.Max()} of line {name} are taken for {(within ? "shot points" : "CDP numbers")}, as its stations run from {shot.Extent.Least} to {shot.Extent.Most}.", Fix);
         }
-        return _midpoints[(path, line)] = within ? NumberKind.SourcePoint : NumberKind.Cdp;
+        return _midpoints[(path, line)] = within ? Numbering.SourcePoint : Numbering.Cdp;
     }
 
     public override bool Names(string line) => Array.Exists(Lines, selected => LineName.Same(selected, line));
 
-    public override bool Concerns(ReadOnlySpan<char> damagedRow)
-    {
-        foreach (string line in Lines.Length > 0 ? Lines : Inventory.Lines.Select(line => line.Name))
-        {
-            if (damagedRow.Contains(LineRenames.AsNumber(line), StringComparison.Ordinal))
-                return true;
-        }
-        return false;
-    }
+    public override bool Concerns(ReadOnlySpan<char> damagedRow) =>
+        HoldsNumberOfAny(damagedRow, Lines.Length > 0 ? Lines : Inventory.LineNames);
 
     public override void Prepare() => Inventory.Assume(Lines);
 
@@ -100,9 +90,11 @@ internal sealed class Renumbering(NumberKind kind, Func<double, string?, double>
     {
         foreach (string line in Lines.Where(line => Inventory.Find(line) is null && !_byLine.ContainsKey(LineName.Key(Canonical(line))) && !Inventory.Behind(line).Any()))
             Plan.Obstacles.Report(EditRules.NoMatch, Plan.Root, $"no file names line {line}.", Inventory.Lines.Count == 0 ? null : $"The folder has {Some(Inventory.Lines.Select(known => known.Name))}.");
-        if (kind == NumberKind.FieldRecord)
+        if (Kind == Numbering.FieldRecord)
             CheckRecordsStayUnique();
     }
+
+    private static Numbering NumberingOf(NumberKind kind) => Enum.Parse<Numbering>(kind.ToString());
 
     private string[] Meanings(string name)
     {
@@ -124,6 +116,6 @@ internal sealed class Renumbering(NumberKind kind, Func<double, string?, double>
         var clash = records.GroupBy(record => _byLine.GetValueOrDefault(LineName.Key(record.Lines[0]))?.Peek(record.Record) ?? record.Record)
             .FirstOrDefault(group => group.DistinctBy(record => record.Lines[0]).Count() > 1);
         if (clash is not null)
-            Plan.Obstacles.Report(EditRules.Collision, Plan.Root, $"{string.Join(" and ", clash.Select(record => Invariant($"record {record.Record} of line {record.Lines[0]}")))} would both be {clash.Key}.");
+            Plan.Obstacles.Report(ChangeRules.Collision, Plan.Root, $"{string.Join(" and ", clash.Select(record => Invariant($"record {record.Record} of line {record.Lines[0]}")))} would both be {clash.Key}.");
     }
 }

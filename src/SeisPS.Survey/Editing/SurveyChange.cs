@@ -1,20 +1,24 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
-using SeisPS.Formats;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Files;
-using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
-using SeisPS.Survey.Archive;
-using SeisPS.Survey.Editing.Editors;
 using SeisPS.Survey.Editing.Journaling;
 
 namespace SeisPS.Survey.Editing;
 
-/// <summary>A change across a whole folder. Its files are read twice: for the <see cref="Inventory"/>, and then for the plan.</summary>
-internal abstract class SurveyChange
+/// <summary>
+/// A change across a whole folder. Its files are read twice: for the <see cref="Inventory"/>, and then for the plan.
+/// </summary>
+internal abstract class SurveyChange : ISurveyChange
 {
+    private const int NamesInMessage = 8;
+
     // Formats are told by content. These only keep a damaged file from being passed over as none of ours.
-    private static readonly HashSet<string> SeismicExtensions = new([".sgy", ".segy", ".segd", ".sgd", ".p190", ".fid", ".r01", ".s01", ".x01", ".sps", ".rps"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> EditableExtensions = new(
+        FormatRegistry.All.Where(format => format is IEditableFormat).SelectMany(format => format.Info.Extensions),
+        StringComparer.OrdinalIgnoreCase);
 
     private ChangePlan? _plan;
 
@@ -26,47 +30,43 @@ internal abstract class SurveyChange
     /// <summary>For the text files that do not show theirs, as those in UTF-16 or EBCDIC do.</summary>
     public Encoding? Encoding { get; set; }
 
-    /// <summary>For every SEG-Y file of the folder.</summary>
-    public IReadOnlyList<SegYField>? HeaderMap { get; set; }
+    public object? ForFormat { get; set; }
 
     public Inventory Inventory { get; } = new();
 
     public ChangePlan Plan => _plan ?? throw new InvalidOperationException("Fill comes first.");
 
+    public Reporter Reporter => Plan.Reporter;
+
     /// <summary>Plans the change, with its obstacles.</summary>
     public void Fill(ChangePlan plan)
     {
         _plan = plan;
-        WalkEntry[] all = [.. FolderWalk.Entries(plan.Root, plan.Reporter.Cancellation)];
+        WalkEntry[] all = [.. FolderWalk.Entries(plan.Root, Reporter.Cancellation)];
         plan.RequireIdle(Journal.Among(all, Disk.Real));
         WalkEntry[] entries = [.. all.Where(entry => entry.Kind != WalkKind.Journal && !IsExcluded(plan.Relative(entry.Path)))];
-        List<(WalkEntry Entry, SeisFormat Format)> files = [];
-        foreach ((int index, WalkEntry entry) in entries.Select((entry, index) => (index, entry)))
-        {
-            plan.Reporter.Progress("Reading the survey", index, entries.Length);
-            if (entry.Error is { } error)
-                plan.Obstacles.Report(error);
-            else if (entry.Kind == WalkKind.File)
-                plan.Obstacles.Attempt(entry.Path, () => files.AddRange(Survey(entry) is { } format ? [(entry, format)] : []));
-        }
+
+        List<(WalkEntry Entry, FileFormat Format)> files = SurveyAll(entries);
         Prepare();
-        foreach ((int index, (WalkEntry entry, SeisFormat format)) in files.Select((file, index) => (index, file)))
+        for (int index = 0; index < files.Count; index++)
         {
-            plan.Reporter.Progress("Planning the change", index, files.Count);
-            bool isEvidence = format == SeisFormat.Segd && !IncludeFieldData;
-            if (plan.Edit(entry.Path, file => Edit(FileEditor.For(format, file, this)), listOnly: isEvidence || entry.IsLinked) && entry.IsLinked && !isEvidence)
-                plan.Obstacles.Report(EditRules.Link, entry.Path, $"the file would have to change, but lies outside the folder, at {FilePaths.Real(entry.Path)}.");
+            Reporter.Progress("Planning the change", index, files.Count);
+            PlanFile(files[index].Entry, files[index].Format);
         }
+
         RenameFiles(entries);
         Conclude();
     }
 
-    public Encoding? EncodingOf(InputFile file) => Encoding is null || EncodingDetector.Family(file.Peek(0, FileHead.Size)).Encoding is not null ? null : Encoding;
+    public Encoding? EncodingOf(InputFile file)
+    {
+        bool ShowsItsOwn() => EncodingDetector.Family(file.Peek(0, FileHead.Size)).Encoding is not null;
 
-    /// <summary>Whether the change is for this line by name.</summary>
+        return Encoding is null || ShowsItsOwn() ? null : Encoding;
+    }
+
     public abstract bool Names(string line);
 
-    /// <summary>Whether a row that cannot be read may hold what is to be changed.</summary>
     public abstract bool Concerns(ReadOnlySpan<char> damagedRow);
 
     /// <summary>Called once the inventory is complete.</summary>
@@ -81,28 +81,105 @@ internal abstract class SurveyChange
     public abstract void Conclude();
 
     /// <summary>The first few of many names, for a message.</summary>
-    protected static string Some(IEnumerable<string> names) =>
-        names.Order(FilePaths.NaturalOrder).ToArray() is var all && all.Length > 8 ? Invariant($"{string.Join(", ", all[..8])} and {all.Length - 8} more") : string.Join(", ", all);
+    protected static string Some(IEnumerable<string> names)
+    {
+        string[] all = [.. names.Order(FilePaths.NaturalOrder)];
+        string first = string.Join(", ", all.Take(NamesInMessage));
+        return all.Length > NamesInMessage ? Invariant($"{first} and {all.Length - NamesInMessage} more") : first;
+    }
 
-    private bool IsExcluded(string relative) => Excludes(relative) || (relative.LastIndexOf('/') is > 0 and int slash && IsExcluded(relative[..slash]));
+    protected static bool HoldsNumberOfAny(ReadOnlySpan<char> row, IEnumerable<string> lines)
+    {
+        foreach (string line in lines)
+        {
+            if (row.Contains(LineName.AsNumber(line), StringComparison.Ordinal))
+                return true;
+        }
 
-    // Null for a file without bytes of its own: an empty one, or a link to one that the walk meets anyway.
-    private SeisFormat? Survey(WalkEntry entry)
+        return false;
+    }
+
+    private bool IsExcluded(string relative)
+    {
+        int slash = relative.LastIndexOf('/');
+        return Excludes(relative) || (slash > 0 && IsExcluded(relative[..slash]));
+    }
+
+    private bool IsEvidence(FileFormat format) => format is IEditableFormat { IsFieldEvidence: true } && !IncludeFieldData;
+
+    private FileEditor EditorFor(FileFormat format, FileEdits file) =>
+        format is IEditableFormat editable ? editable.EditorFor(file, this) : new FreeTextEditor(file, this);
+
+    private List<(WalkEntry Entry, FileFormat Format)> SurveyAll(WalkEntry[] entries)
+    {
+        List<(WalkEntry, FileFormat)> files = [];
+        for (int index = 0; index < entries.Length; index++)
+        {
+            WalkEntry entry = entries[index];
+            Reporter.Progress("Reading the survey", index, entries.Length);
+            if (entry.Error is { } error)
+                Plan.Obstacles.Report(error);
+            else if (entry.Kind == WalkKind.File && TrySurvey(entry, out FileFormat? format))
+                files.Add((entry, format));
+        }
+
+        return files;
+    }
+
+    private bool TrySurvey(WalkEntry entry, [NotNullWhen(true)] out FileFormat? format)
+    {
+        FileFormat? found = null;
+        Plan.Obstacles.Attempt(entry.Path, () => found = HasOwnBytes(entry) ? Survey(entry.Path) : null);
+        format = found;
+        return format is not null;
+    }
+
+    // An empty file has none, nor has a link to a file that the walk meets anyway.
+    private bool HasOwnBytes(WalkEntry entry)
     {
         string real = entry.IsLinked ? FilePaths.Real(entry.Path) : entry.Path;
-        if ((entry.IsLinked && FolderWalk.IsWithin(real, Plan.Root)) || new FileInfo(real).Length == 0)
-            return null;
-        using var file = new FilePlan(entry.Path, "", runs: null, Plan.Obstacles);
+        bool isMetAnyway = entry.IsLinked && FolderWalk.IsWithin(real, Plan.Root);
+        return !isMetAnyway && new FileInfo(real).Length > 0;
+    }
+
+    private FileFormat Survey(string path)
+    {
+        using var file = new FilePlan(path, "", runs: null, Plan.Obstacles);
         file.Input.ReadAhead = FileHead.Size;
-        FileFormat kind = FormatRegistry.Identify(file.Input, EncodingOf(file.Input));
+        FileFormat format = FormatRegistry.Identify(file.Input, EncodingOf(file.Input));
         file.Input.ReadAhead = InputFile.Sequential;
-        if (kind.Info.Id == SeisFormat.Unknown && kind != FormatRegistry.Unrecognised && kind.Info.MayHoldLineNames)
-            Plan.Reporter.Report(EditRules.LeftAlone, entry.Path, $"this is {kind.Info.Title}, which SeisPS does not look into.");
-        else if (kind.Info.Id == SeisFormat.Unknown && SeismicExtensions.Contains(Path.GetExtension(entry.Path)))
-            throw EditRules.Unclear.At(entry.Path, "the file is named as seismic data, but has no format that SeisPS knows.");
-        if (kind.Info.Id != SeisFormat.Segd || IncludeFieldData)
-            FileEditor.For(kind.Info.Id, file, this).Survey();
-        return kind.Info.Id;
+
+        if (format is not IEditableFormat)
+            ExplainUnedited(path, format);
+        else if (!IsEvidence(format))
+            EditorFor(format, file).Survey();
+        return format;
+    }
+
+    private void ExplainUnedited(string path, FileFormat format)
+    {
+        if (format != FormatRegistry.Unrecognised && format.Info.MayHoldLineNames)
+        {
+            string verb = format is NamedFormat ? "look into" : "change";
+            Reporter.Report(EditRules.LeftAlone, path, $"this is {format.Info.Title}, which SeisPS does not {verb}.");
+        }
+        else if (format is NamedFormat && EditableExtensions.Contains(Path.GetExtension(path)))
+        {
+            throw EditRules.Unclear.At(path, "the file is named as seismic data, but has no format that SeisPS knows.");
+        }
+    }
+
+    private void PlanFile(WalkEntry entry, FileFormat format)
+    {
+        bool isEvidence = IsEvidence(format);
+        bool hasEdits = Plan.Edit(entry.Path, file => Edit(EditorFor(format, file)), listOnly: isEvidence || entry.IsLinked);
+        if (hasEdits && entry.IsLinked && !isEvidence)
+        {
+            Plan.Obstacles.Report(
+                ChangeRules.Link,
+                entry.Path,
+                $"the file would have to change, but lies outside the folder, at {FilePaths.Real(entry.Path)}.");
+        }
     }
 
     private void RenameFiles(WalkEntry[] entries)
@@ -112,23 +189,26 @@ internal abstract class SurveyChange
         {
             if (NewFileName(entry.Path, entry.Kind != WalkKind.File) is not { } name)
                 continue;
+
             if (entry.IsLinked)
-                Plan.Obstacles.Report(EditRules.Link, entry.Path, $"it would be renamed to {name}, but is a symbolic link or lies behind one.");
+                Plan.Obstacles.Report(ChangeRules.Link, entry.Path, $"it would be renamed to {name}, but is a symbolic link or lies behind one.");
             else if (renamed.Add(entry.Path))
                 Plan.Rename(entry.Path, name);
         }
+
         foreach (WalkEntry link in entries.Where(entry => entry.IsLinked && renamed.Count > 0))
-        {
-            Plan.Obstacles.Attempt(link.Path, () =>
-            {
-                for (string? target = FilePaths.Real(link.Path); target is not null; target = Path.GetDirectoryName(target))
-                {
-                    if (renamed.Contains(target))
-                        throw EditRules.Link.At(link.Path, $"the link would break, as {Plan.Relative(target)} gets another name.");
-                }
-            });
-        }
+            Plan.Obstacles.Attempt(link.Path, () => RequireTargetStays(link.Path, renamed));
+
         if (NewFileName(Plan.Root, isFolder: true) is { } own)
             Plan.List(Plan.Root, EditAction.Differs, "Folder name", Path.GetFileName(Plan.Root), own);
+    }
+
+    private void RequireTargetStays(string link, HashSet<string> renamed)
+    {
+        for (string? target = FilePaths.Real(link); target is not null; target = Path.GetDirectoryName(target))
+        {
+            if (renamed.Contains(target))
+                throw ChangeRules.Link.At(link, $"the link would break, as {Plan.Relative(target)} gets another name.");
+        }
     }
 }

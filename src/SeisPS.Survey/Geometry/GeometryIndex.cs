@@ -1,5 +1,6 @@
 using System.Text;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
 
 namespace SeisPS.Survey.Geometry;
 
@@ -33,7 +34,7 @@ internal sealed class GeometryIndex
     public static GeometryIndex Load(IEnumerable<string> paths, Reporter reporter, Encoding? encoding = null)
     {
         var loader = new GeometryLoader(reporter);
-        foreach (GeometryFile[] set in GeometryFile.Sets([.. paths.Distinct(FilePaths.Comparer).Select(path => GeometryFile.Scan(path, reporter, encoding, GeometryFile.AllFormats))]))
+        foreach (GeometryFile[] set in GeometrySets.Of([.. paths.Distinct(FilePaths.Comparer).Select(path => GeometryFile.Scan(path, reporter, encoding))]))
             loader.Load(set);
         return new GeometryIndex(loader.Shots, loader.Repeats);
     }
@@ -66,7 +67,7 @@ internal sealed class GeometryIndex
         {
             if ((point is not null && shot.Source.Point != point) || (index is not null && shot.Source.Index != index) || (line is not null && !shot.IsOnLine(line)))
                 continue;
-            int rank = (shot.ChannelCount > 0 ? 2 : 0) + (shot.IsSps ? 1 : 0);
+            int rank = (shot.ChannelCount > 0 ? 2 : 0) + (shot.IsOfFieldSurvey ? 1 : 0);
             // Only the same line in another file is the same shot; another line's is a rival.
             if (chosen is not null && (rank == best || !shot.IsOnLine(chosen.Source.Line)))
                 count++;

@@ -1,7 +1,7 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Geodesy;
-using SeisPS.Formats.Sps;
-using SeisPS.Formats.Ukooa;
+using SeisPS.Formats.Points;
 using SeisPS.Survey.Coordinates;
 
 namespace SeisPS.Survey.Geometry;
@@ -23,7 +23,7 @@ internal sealed class GeometryLoader(Reporter reporter)
     public void Load(GeometryFile[] files)
     {
         var set = new StationSet(files);
-        if (files is [{ IsSps: false, Relations: 0 } alone])
+        if (files is [{ Relations: 0, Format.Use: not PointUse.Field } alone])
         {
             LoadWithoutRelations(set, alone);
             return;
@@ -32,7 +32,7 @@ internal sealed class GeometryLoader(Reporter reporter)
         for (int file = 0; file < files.Length; file++)
         {
             using CardReader reader = files[file].Open(reporter);
-            (reader.Wanted, reader.HeaderRead) = (files[file].IsSps ? "RS" : "GS", headers.Add);
+            (reader.Wanted, reader.HeaderRead) = ($"{set.Format.ReceiverId}S", headers.Add);
             while (reader.Read())
             {
                 Station station = set.StationOf(reader, file);
@@ -43,7 +43,7 @@ internal sealed class GeometryLoader(Reporter reporter)
         }
         set.Sources.Seal();
         set.Receivers.Seal();
-        StationSet.CompareSystems(headers, files[0].IsSps ? SpsRules.HeaderConflict : UkooaRules.HeaderConflict, reporter);
+        StationSet.CompareSystems(headers, set.Format.Rules.HeaderConflict, reporter);
         GeometryFrame frame = FrameOf(headers.Find(header => header.Geodesy.System?.Grid is not null) ?? headers.Find(header => header.Geodesy.NamesUnit) ?? headers[0]).Frame;
         var recorded = new Dictionary<(int File, int Tape, double Record, StationKey Source), GeometryShot>();
         for (int file = 0; file < files.Length; file++)
@@ -91,24 +91,39 @@ internal sealed class GeometryLoader(Reporter reporter)
 
     private void LoadWithoutRelations(StationSet set, GeometryFile file)
     {
-        using var reader = (UkooaReader)file.Open(reporter);
-        foreach (UkooaPoint point in reader.Records().OfType<UkooaPoint>().Where(point => point.Kind == UkooaPointKind.Source))
+        using CardReader reader = file.Open(reporter);
+        foreach (CardRecord point in reader.Records().Where(record => record.Label?.Role == PointRole.Source))
         {
-            var header = (UkooaHeader)(point.Header ?? reader.Header);
-            bool onLand = point.ReceiverCount == 0 && (header.HoldsElevations || file.Receivers > 0);
-            (double X, double Y)? grid = (point.Easting, point.Northing) is ({ } x, { } y) ? (x, y) : GridOf(header, point.Latitude ?? double.NaN, point.Longitude ?? double.NaN);
-            var key = new StationKey(set.Names.IdOf(point.Line), 1, set.Names.KeyOf(point.Point ?? double.NaN, point.PointName));
-            var shot = new GeometryShot(set, key, FrameOf(header).Frame, point.Place)
-            {
-                SourceMatch = grid is null ? GeometryMatch.NotLocated : GeometryMatch.Found,
-                Source = new GeometryStation(set.Names[key.Line], point.Point, 1, grid?.X, grid?.Y, onLand ? point.WaterDepth : null, WaterDepth: onLand ? null : point.WaterDepth),
-                Day = point.Day > 0 ? point.Day : null,
-                Time = point.Day > 0 ? point.Time : null,
-            };
-            shot.SetGroups(point);
+            GeometryShot shot = ShotAt(point, point.Header ?? reader.Header, set, hasStations: file.Receivers > 0);
+            shot.SetGroups(point.TowedGroups());
             Shots.Add(shot);
-            Count(point.ReceiverCount, point.Place);
+            Count(shot.ChannelCount, point.Place);
         }
+    }
+
+    private GeometryShot ShotAt(CardRecord point, CardHeader header, StationSet set, bool hasStations)
+    {
+        (double X, double Y)? grid = point.Grid;
+        if (grid is null && point.Geographic is { } stated)
+            grid = GridOf(header, stated.Latitude, stated.Longitude);
+
+        // One field holds the water depth at sea, and the elevation on land.
+        bool isOnLand = !point.TowedGroups().Any() && (header.HoldsElevations || hasStations);
+        double? height = point.Number(Item.WaterDepth);
+        double? number = point.Number(Item.Point);
+        var key = new StationKey(set.Names.IdOf(point.Name(Item.Line)), 1, set.Names.KeyOf(number ?? double.NaN, point.Name(Item.Point)));
+        bool isDated = point.Integer(Item.Day) > 0;
+        return new GeometryShot(set, key, FrameOf(header).Frame, point.Place)
+        {
+            SourceMatch = grid is null ? GeometryMatch.NotLocated : GeometryMatch.Found,
+            Source = new GeometryStation(set.Names[key.Line], number, 1, grid?.X, grid?.Y)
+            {
+                Elevation = isOnLand ? height : null,
+                WaterDepth = isOnLand ? null : height,
+            },
+            Day = isDated ? point.Integer(Item.Day) : null,
+            Time = isDated && point.Number(Item.Time) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,
+        };
     }
 
     private void Count(int records, Place place)

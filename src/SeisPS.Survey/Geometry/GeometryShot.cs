@@ -1,7 +1,8 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
-using SeisPS.Formats.Ukooa;
 
 namespace SeisPS.Survey.Geometry;
 
@@ -41,7 +42,7 @@ internal sealed record GeometryFrame(ReferenceSystem? System, string? GridUnitNa
 
     public static GeometryFrame Of(CardHeader header) => new(
         header.Geodesy.System, header.GridUnit, header.Geodesy.NamesUnit ? header.GridUnitFactor : 1,
-        header is UkooaHeader ukooa && ukooa.Given("H2001") is not null ? ukooa.HeightUnitFactor : 1);
+        header.HeightScale);
 }
 
 /// <summary>One recording of one shot, with the receivers of its channels. Safe to share between threads once loaded.</summary>
@@ -69,7 +70,8 @@ internal sealed class GeometryShot(StationSet set, StationKey key, GeometryFrame
 
     public TimeSpan? Time { get; init; }
 
-    public bool IsSps => set.Files[0].IsSps;
+    /// <summary>Whether it comes from the field crew's own stations, which go before a post-plot.</summary>
+    public bool IsOfFieldSurvey => set.Format.Use == PointUse.Field;
 
     /// <summary>How many channels have a receiver; 0 if there are no relations or groups.</summary>
     public int ChannelCount { get; private set; }
@@ -137,9 +139,18 @@ internal sealed class GeometryShot(StationSet set, StationKey key, GeometryFrame
         ChannelCount += range.Count;
     }
 
-    public void SetGroups(UkooaPoint shot)
+    public void SetGroups(IEnumerable<(int Channel, CardRecord Group)> groups)
     {
-        _groups = [.. shot.Channels().Select(entry => (entry.Channel, (float?)entry.Group.Depth ?? float.NaN, entry.Group.Easting ?? double.NaN, entry.Group.Northing ?? double.NaN)).OrderBy(group => group.Channel)];
+        _groups =
+        [
+            .. from entry in groups
+               orderby entry.Channel
+               select (
+                   entry.Channel,
+                   (float?)entry.Group.Number(Item.Depth) ?? float.NaN,
+                   entry.Group.Number(Item.Easting) ?? double.NaN,
+                   entry.Group.Number(Item.Northing) ?? double.NaN),
+        ];
         ChannelCount = _groups.Length;
     }
 

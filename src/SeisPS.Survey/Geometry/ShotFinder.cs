@@ -1,5 +1,6 @@
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Traces;
 
@@ -95,7 +96,7 @@ internal sealed class ShotFinder
         List<SurveyParties> parties = [];
         foreach (string path in index.Shots.Select(shot => shot.Place.Path).OfType<string>().Distinct())
         {
-            using CardReader reader = GeometryFile.Scan(path, quiet, null, GeometryFile.AllFormats).Open(quiet);
+            using CardReader reader = GeometryFile.Scan(path, quiet, null).Open(quiet);
             reader.Read();
             parties.Add(reader.Header.Parties);
         }

@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
-using SeisPS.Survey.Archive;
 
 namespace SeisPS.Survey.Manifests;
 

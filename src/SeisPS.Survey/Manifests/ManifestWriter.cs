@@ -1,6 +1,5 @@
 using System.Text;
 using SeisPS.Formats.Files;
-using SeisPS.Survey.Archive;
 
 namespace SeisPS.Survey.Manifests;
 
@@ -8,7 +7,7 @@ namespace SeisPS.Survey.Manifests;
 internal static class ManifestWriter
 {
     /// <param name="manifest">Says where everything goes; its entries are filled in here.</param>
-    public static void Write(Manifest manifest, LetterLanguage language, bool force, int threads, Reporter reporter)
+    public static void Write(Manifest manifest, Func<Manifest, string> draftLetter, bool force, int threads, Reporter reporter)
     {
         if (manifest.Letter is not null && FilePaths.SameFile(manifest.Letter, manifest.Path))
             throw FileRules.BadArgument.At(manifest.Path, "the manifest and the cover letter cannot be one file.");
@@ -27,7 +26,7 @@ internal static class ManifestWriter
         manifest.Entries.AddRange(files.Zip(sums.OfType<string>(), (file, sum) => new ManifestEntry(file, sum)));
         manifest.Write(output);
         // The mark lets Windows editors tell the Russian text from a code page.
-        letter?.Write(Encoding.UTF8.GetBytes('\uFEFF' + CoverLetter.Draft(manifest, language, reporter)));
+        letter?.Write(Encoding.UTF8.GetBytes('\uFEFF' + draftLetter(manifest)));
         output.Commit();
         letter?.Commit();
     }

@@ -1,8 +1,7 @@
-using SeisPS.Formats;
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Detection;
-using SeisPS.Formats.Sps;
-using SeisPS.Formats.Ukooa;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
 
 namespace SeisPS.Survey.Pictures;
 
@@ -45,27 +44,15 @@ internal static class FindingMap
         return svg;
     }
 
-    private static IEnumerable<MapPoint> Read(string path, Reporter reporter) => (FormatRegistry.FormatOf(path) switch
+    private static IEnumerable<MapPoint> Read(string path, Reporter reporter)
     {
-        SeisFormat.Sps => ReadSps(path, reporter),
-        SeisFormat.UkooaP190 or SeisFormat.SegP1 => ReadUkooa(path, reporter),
-        _ => [],
-    }).Select(MapPoint.From).OfType<MapPoint>();
+        if (FormatRegistry.Of(FormatRegistry.FormatOf(path)) is not PointFormat format)
+            yield break;
 
-    private static IEnumerable<CardRecord> ReadSps(string path, Reporter reporter)
-    {
-        using var reader = SpsReader.Open(path, reporter, null);
-        reader.Wanted = "RS";
-        foreach (CardRecord record in reader.Records())
-            yield return record;
-    }
-
-    // Towed groups would bury the lines, and their findings stand at rows that hold three of them.
-    private static IEnumerable<CardRecord> ReadUkooa(string path, Reporter reporter)
-    {
-        using var reader = UkooaReader.Open(path, reporter, null);
-        reader.Wanted = UkooaLayout.PointIds;
-        foreach (CardRecord record in reader.Records())
-            yield return record;
+        // Towed groups would bury the lines, and their findings stand at rows that hold three of them.
+        using CardReader reader = format.Open(InputFile.Open(path), reporter, null, null);
+        reader.Wanted = format.PointIds;
+        foreach (MapPoint point in reader.Records().Select(MapPoint.From).OfType<MapPoint>())
+            yield return point;
     }
 }

@@ -1,5 +1,4 @@
 using SeisPS.Formats.Samples;
-using SeisPS.Formats.SegY;
 using SeisPS.Formats.Traces;
 
 namespace SeisPS.Survey.Pictures;

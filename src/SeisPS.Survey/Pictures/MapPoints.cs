@@ -1,7 +1,6 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Geodesy;
-using SeisPS.Formats.Sps;
-using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Coordinates;
 
 namespace SeisPS.Survey.Pictures;
@@ -25,28 +24,23 @@ internal sealed record MapPoint(MapKind Kind, string? Line, string? Name, string
     /// <summary>Null for a record that locates nothing, such as a relation.</summary>
     public static MapPoint? From(CardRecord record)
     {
-        (double, double)? grid = record is SpsPoint or UkooaPoint or UkooaReceiver && (record.Number(Item.Easting), record.Number(Item.Northing)) is ({ } x, { } y) && double.IsFinite(x + y) ? (x, y) : null;
-        return record switch
+        if (record.Label is not { } label)
+            return null;
+
+        MapKind kind = KindOf(label.Role);
+        return new MapPoint(kind, label.Line, label.Name, label.Track, record.Grid, record.Geographic, record.Header, record.Place)
         {
-            SpsPoint point => new(point.Kind == SpsPointKind.Source ? MapKind.Source : MapKind.Receiver, point.Line, point.PointName, "", grid, null, record.Header, record.Place),
-            UkooaReceiver group => new(MapKind.Receiver, group.Line, group.Group?.ToString(CultureInfo.InvariantCulture), null, grid, null, record.Header, record.Place),
-            UkooaPoint point => new(
-                KindOf(point.Kind), point.Line, point.PointName, $"{point.Id}{point.VesselId}/{point.SourceId}/{point.OtherId}", grid,
-                (point.Latitude, point.Longitude) is ({ } latitude, { } longitude) && double.IsFinite(latitude + longitude) ? new GeoPoint(latitude, longitude) : null, record.Header, record.Place)
-            {
-                KindName = point.Kind.ToString(),
-            },
-            _ => null,
+            KindName = label.KindName,
         };
     }
 
     public GeoPoint Locate(Wgs84Locator locator) => locator.Locate(Header, Stated, Grid?.X, Grid?.Y, Place);
 
-    private static MapKind KindOf(UkooaPointKind kind) => kind switch
+    private static MapKind KindOf(PointRole role) => role switch
     {
-        UkooaPointKind.Source => MapKind.Source,
-        UkooaPointKind.Receiver => MapKind.Receiver,
-        UkooaPointKind.Midpoint or UkooaPointKind.BinCentre => MapKind.Midpoint,
+        PointRole.Source => MapKind.Source,
+        PointRole.Receiver => MapKind.Receiver,
+        PointRole.Midpoint => MapKind.Midpoint,
         _ => MapKind.Other,
     };
 }

@@ -1,3 +1,4 @@
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;

@@ -161,7 +161,7 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
         Put($"""<h2>Contents</h2><table id="contents"><tr><th>Kind<th>Format<th class="number">Files<th class="number">With errors<th class="number">Size""");
         foreach (var files in _entries.Where(entry => !entry.IsDelivery).GroupBy(entry => (entry.Kind, Format: entry.Format ?? entry.Description)).OrderBy(files => Rank(files.Key.Kind)))
         {
-            string size = files.All(file => file.Length is not null) ? Size(files.Sum(file => (double)(file.Length ?? 0))) : "";
+            string size = files.All(file => file.Length is not null) ? ByteSize.InEnglish(files.Sum(file => (double)(file.Length ?? 0))) : "";
             Put($"""<tr><td>{Kind(files.Key.Kind)}<td>{files.Key.Format}<td class="number">{files.Count()}<td class="number">{files.Count(file => !file.IsValid)}<td class="number">{size}""");
         }
         Put($"</table>");

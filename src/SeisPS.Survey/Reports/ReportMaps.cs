@@ -1,4 +1,6 @@
 using SeisPS.Formats;
+using SeisPS.Formats.Detection;
+using SeisPS.Formats.Points;
 using SeisPS.Survey.Pictures;
 
 namespace SeisPS.Survey.Reports;
@@ -24,5 +26,6 @@ internal sealed record ReportMaps(string[] Drawn, int LeftOut)
     private static bool IsOfThisMachine(ReportEntry entry) =>
         entry.IsLive || (entry.ComputerName == Environment.MachineName && !entry.Path.Contains('\0') && Path.IsPathFullyQualified(entry.Path));
 
-    private static bool IsGeometry(ReportEntry entry) => entry.Format is nameof(SeisFormat.Sps) or nameof(SeisFormat.UkooaP190) or nameof(SeisFormat.SegP1);
+    private static bool IsGeometry(ReportEntry entry) =>
+        Enum.TryParse(entry.Format, out SeisFormat format) && FormatRegistry.Of(format) is PointFormat;
 }

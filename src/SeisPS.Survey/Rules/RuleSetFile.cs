@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats;
+using SeisPS.Formats.Detection;
 using SeisPS.Formats.Text;
 using SeisPS.Libraries;
 using SeisPS.Survey.DataBank;
@@ -105,10 +106,11 @@ internal sealed class RuleSetFile
     private Dictionary<SeisFormat, string[]> Required(RuleSet parent)
     {
         var required = new Dictionary<SeisFormat, string[]>(parent.RequiredFields);
-        foreach (YamlEntry entry in _yaml.Mapping(Section("required"), "required", [.. RequirableFields.Formats.Select(format => format.ToString())]))
+        string[] formats = [.. FormatRegistry.All.Where(format => format.RequirableFields.Any()).Select(format => format.Info.Id.ToString())];
+        foreach (YamlEntry entry in _yaml.Mapping(Section("required"), "required", formats))
         {
             var format = Enum.Parse<SeisFormat>(entry.Key);
-            string[] names = RequirableFields.Of(format);
+            string[] names = [.. FormatRegistry.Of(format).RequirableFields];
             required[format] =
             [
                 .. parent.RequiredIn(format).Union(_yaml.Sequence(entry.Value, $"the fields of {format}")

@@ -1,3 +1,4 @@
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
 
 namespace SeisPS.Survey.Sample;

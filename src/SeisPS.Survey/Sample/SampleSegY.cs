@@ -1,7 +1,5 @@
 using System.Text;
-using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
-using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Writing;
 using SeisPS.Survey.Conversion;
 using SeisPS.Survey.DataBank.SegY;

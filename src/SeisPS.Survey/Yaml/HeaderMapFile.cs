@@ -1,14 +1,14 @@
-using SeisPS.Formats.SegY;
+using SeisPS.Formats.Traces;
 using SeisPS.Libraries;
 
 namespace SeisPS.Survey.Yaml;
 
-/// <summary>A SEG-Y header map in YAML: "version: 1" and "fields:", or the fields alone.</summary>
+/// <summary>A header map in YAML: "version: 1" and "fields:", or the fields alone.</summary>
 internal static class HeaderMapFile
 {
     private const int Version = 1;
 
-    public static IReadOnlyList<SegYField> Load(string path, Reporter reporter)
+    public static void Read(string path, IHeaderMap map, Reporter reporter)
     {
         var file = YamlFile.Load(path, reporter);
         IReadOnlyList<YamlEntry> entries = file.Mapping(file.Root, "a header map");
@@ -20,14 +20,12 @@ internal static class HeaderMapFile
             entries = [.. entries.Where(entry => !Is(entry, "version"))];
         if (entries.Count == 0)
             throw file.Error(file.Root.Line, "the header map names no field.");
-        var map = new SegYHeaderMap();
         foreach ((string name, long line, YamlValue value) in entries)
         {
-            IReadOnlyList<YamlEntry> parts = value.Text is null ? file.Mapping(value, name, SegYHeaderMap.Keys) : [];
+            IReadOnlyList<YamlEntry> parts = value.Text is null ? file.Mapping(value, name, IHeaderMap.Keys) : [];
             string? Part(string key) => parts.FirstOrDefault(part => part.Key == key) is { } found ? file.Text(found.Value, key) : null;
             map.Add(Place.AtRow(path, line), name, value.Text ?? Part("Byte"), Part("Type"), Part("Scalar"), Part("Scale"));
         }
-        return map.Fields;
     }
 
     private static bool Is(YamlEntry entry, string key) => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase);

@@ -4,6 +4,7 @@ using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Sps;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Translation;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Coordinates;
 
@@ -45,7 +46,8 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
         DatumShift? shift = Shift is null ? null : DatumShift.Of(Shift);
         if (Convention.Equals("CoordinateFrame", StringComparison.OrdinalIgnoreCase))
             shift = shift?.WithRotationsNegated();
-        _converter = new CoordinateConverter(GeometryArguments.System(From), GeometryArguments.System(To), shift, UseGeographic, Reporter);
+        _converter = new CoordinateConverter(
+            GeometryArguments.System(From), GeometryArguments.System(To), shift, UseGeographic, Projection.All, Reporter);
     }
 
     private protected override void Process()

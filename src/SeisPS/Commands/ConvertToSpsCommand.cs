@@ -1,6 +1,7 @@
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Sps;
+using SeisPS.Formats.Translation;
 using SeisPS.Formats.Ukooa;
-using SeisPS.Survey.Geometry.Conversion;
 
 namespace SeisPS.Commands;
 
@@ -17,6 +18,6 @@ public sealed class ConvertToSpsCommand : GeometryConvertCmdlet
 
     private protected override string Action => "Write SPS";
 
-    private protected override string[] Convert(string destination, ConversionOptions options, List<string> paths) =>
-        Own(new GeometryConversion(destination, options with { Revision = SpsLayout.Named(Revision), SourceKind = SourceKind }, Reporter)).ToSps(paths);
+    private protected override IPointTarget TargetFor(TranslationOptions options) =>
+        new SpsTarget(options with { Revision = SpsLayout.Named(Revision), SourceKind = SourceKind });
 }

@@ -1,4 +1,5 @@
-using SeisPS.Survey.Geometry.Conversion;
+using SeisPS.Formats.Points;
+using SeisPS.Formats.Translation;
 
 namespace SeisPS.Commands;
 
@@ -8,6 +9,5 @@ public sealed class ConvertToUkooaCommand : GeometryConvertCmdlet
 {
     private protected override string Action => "Write UKOOA P1/90";
 
-    private protected override string[] Convert(string destination, ConversionOptions options, List<string> paths) =>
-        Own(new GeometryConversion(destination, options, Reporter)).ToUkooa(paths);
+    private protected override IPointTarget TargetFor(TranslationOptions options) => new UkooaTarget(options);
 }

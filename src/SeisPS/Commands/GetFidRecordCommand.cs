@@ -1,6 +1,7 @@
 using System.Text;
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
@@ -9,7 +10,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "FidRecord", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(FidRecord))]
-public sealed class GetFidRecordCommand : PathCmdlet
+public sealed class GetFidRecordCommand : GuardedPathCmdlet
 {
     [Parameter]
     public SwitchParameter Expand { get; set; }

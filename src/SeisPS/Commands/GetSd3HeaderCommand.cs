@@ -5,7 +5,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "Sd3Header", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(Sd3Header))]
-public sealed class GetSd3HeaderCommand : PathCmdlet
+public sealed class GetSd3HeaderCommand : GuardedPathCmdlet
 {
     [Parameter]
     public SwitchParameter Salvage { get; set; }

@@ -5,7 +5,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "Sd3Trace", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(Sd3Trace))]
-public sealed class GetSd3TraceCommand : PathCmdlet
+public sealed class GetSd3TraceCommand : GuardedPathCmdlet
 {
     [Parameter]
     [ValidateNotNullOrEmpty]

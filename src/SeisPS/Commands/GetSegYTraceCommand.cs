@@ -1,4 +1,3 @@
-using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.Traces;

@@ -4,7 +4,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SegdLabel", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(SegdLabel))]
-public sealed class GetSegdLabelCommand : PathCmdlet
+public sealed class GetSegdLabelCommand : GuardedPathCmdlet
 {
     private protected override void ProcessFile(string path)
     {

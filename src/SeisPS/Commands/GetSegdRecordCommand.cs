@@ -4,7 +4,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SegdRecord", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(SegdRecord))]
-public sealed class GetSegdRecordCommand : PathCmdlet
+public sealed class GetSegdRecordCommand : GuardedPathCmdlet
 {
     [Parameter]
     [ValidateNotNullOrEmpty]

@@ -9,7 +9,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SegdTrace", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(SegdTrace))]
-public sealed class GetSegdTraceCommand : PathCmdlet
+public sealed class GetSegdTraceCommand : GuardedPathCmdlet
 {
     private TraceOptions _options = new();
 
@@ -43,6 +43,8 @@ public sealed class GetSegdTraceCommand : PathCmdlet
     [Parameter]
     [ValidateRange(2, SegdTraceFinder.MaxSamples)]
     public int? SampleCount { get; set; }
+
+    private protected override bool TakesPart(Type type) => type == typeof(SegdRecord);
 
     private protected override void Begin()
     {

@@ -6,7 +6,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SeisFile", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(SeisFile))]
-public sealed class GetSeisFileCommand : PathCmdlet
+public sealed class GetSeisFileCommand : GuardedPathCmdlet
 {
     [Parameter]
     public SwitchParameter Recurse { get; set; }

@@ -10,7 +10,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "SeisTrace", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(SeisTrace))]
-public sealed class GetSeisTraceCommand : PathCmdlet
+public sealed class GetSeisTraceCommand : GuardedPathCmdlet
 {
     private TraceOptions _options = new();
 
@@ -70,6 +70,8 @@ public sealed class GetSeisTraceCommand : PathCmdlet
 
     [Parameter]
     public SwitchParameter Salvage { get; set; }
+
+    private protected override bool TakesPart(Type type) => type == typeof(SegdRecord);
 
     private protected override void Begin()
     {

@@ -10,7 +10,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "StackingVelocity", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(StackingVelocity))]
-public sealed class GetStackingVelocityCommand : PathCmdlet
+public sealed class GetStackingVelocityCommand : GuardedPathCmdlet
 {
     private TextField[] _moved = [];
 

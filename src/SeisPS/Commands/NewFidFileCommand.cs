@@ -85,9 +85,9 @@ public sealed class NewFidFileCommand : PathCmdlet
             foreach (object each in items.OfType<object>())
                 Add(PSObject.AsPSObject(each));
         }
-        else if (item.BaseObject is string or FileSystemInfo)
+        else if (PipedFiles.DescribesFile(item) && PipedFiles.TryGetPath(item, out string? given, out bool isLiteral))
         {
-            foreach (string path in ResolveFiles([(item.BaseObject as FileSystemInfo)?.FullName ?? (string)item.BaseObject], literal: item.BaseObject is not string))
+            foreach (string path in ResolveFiles([given], isLiteral))
                 Reporter.Attempt(path, () => ProcessFile(path));
         }
         else if (_work?.Sources is { } sources && !sources.TryAdd(item.BaseObject))

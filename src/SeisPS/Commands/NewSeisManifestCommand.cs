@@ -1,11 +1,12 @@
 using SeisPS.Formats.Files;
+using SeisPS.Survey.DataBank.Deliveries;
 using SeisPS.Survey.Manifests;
 
 namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.New, "SeisManifest", DefaultParameterSetName = PathSet, SupportsShouldProcess = true)]
 [OutputType(typeof(FileInfo))]
-public sealed class NewSeisManifestCommand : PathCmdlet
+public sealed class NewSeisManifestCommand : GuardedPathCmdlet
 {
     private readonly List<string> _folders = [];
 
@@ -45,7 +46,8 @@ public sealed class NewSeisManifestCommand : PathCmdlet
         string? letter = CoverLetter is null ? null : ConfirmDestination(CoverLetter, Force, "Write a draft of the cover letter");
         if (ConfirmDestination(Destination ?? System.IO.Path.Combine(folder, Manifest.DefaultName), Force, "Write SHA-256 sums") is not { } path)
             return;
-        ManifestWriter.Write(new Manifest(path, folder, letter, []), Language, Force, ThrottleLimit, Reporter);
+        string Draft(Manifest manifest) => Survey.DataBank.Deliveries.CoverLetter.Draft(manifest, Language, Reporter);
+        ManifestWriter.Write(new Manifest(path, folder, letter, []), Draft, Force, ThrottleLimit, Reporter);
         WriteAll(InvokeProvider.Item.Get(letter is null ? [path] : [path, letter], force: true, literalPath: true));
     }
 }

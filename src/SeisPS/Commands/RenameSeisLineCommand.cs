@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
+using SeisPS.Survey.DataBank.Deliveries;
 using SeisPS.Survey.Editing;
 
 namespace SeisPS.Commands;
@@ -60,7 +61,7 @@ public sealed class RenameSeisLineCommand : SurveyChangeCmdlet
             : _pairs.Count is > 0 and <= 4 ? $" -Line {string.Join(", ", _pairs.Select(pair => pair.Old))} -NewName {string.Join(", ", _pairs.Select(pair => pair.New))}"
             : _pairs.Count > 0 ? Invariant($" ({_pairs.Count} lines)") : "";
         Make(
-            new LineRenames(lines => Choose(lines).Select(pair => (pair.Old, LineRenames.WithOwner(pair.New, owner)))),
+            new LineRenames(lines => Choose(lines).Select(pair => (pair.Old, RdNames.WithOwner(pair.New, owner)))),
             $"Rename-SeisLine{what}{(owner is null ? "" : $" -Owner {owner}")}");
     }
 

@@ -3,8 +3,8 @@ using System.Text;
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.SegY.Editing;
 using SeisPS.Survey.Editing;
-using SeisPS.Survey.Editing.Traces;
 
 namespace SeisPS.Commands;
 

@@ -1,11 +1,10 @@
 using System.Collections;
-using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.SegY.Editing;
 using SeisPS.Formats.Traces;
 using SeisPS.Survey.Editing;
-using SeisPS.Survey.Editing.Traces;
 
 namespace SeisPS.Commands;
 
@@ -15,7 +14,11 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
 {
     private const string RowsSet = "PathAndRows";
     private const string LiteralRowsSet = "LiteralPathAndRows";
+    private const string TraceSet = "Trace";
 
+    private readonly Dictionary<string, PickedTraces> _picked = new(FilePaths.Comparer);
+    private readonly Dictionary<SegYLayout, PickedTraces> _pickedByReading = [];
+    private readonly HashSet<string> _wholeFiles = new(FilePaths.Comparer);
     private TraceTable? _table;
     private long _rows;
 
@@ -28,6 +31,9 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
     [Parameter(Mandatory = true, ParameterSetName = LiteralRowsSet)]
     [Alias("PSPath", "LP")]
     public string[] LiteralPath { get; set; } = [];
+
+    [Parameter(Mandatory = true, ParameterSetName = TraceSet, ValueFromPipeline = true)]
+    public SegYTrace[] Trace { get; set; } = [];
 
     [Parameter]
     [ArgumentCompleter(typeof(TraceFieldCompleter))]
@@ -79,48 +85,91 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
     [ValidateNotNull]
     public object? HeaderMap { get; set; }
 
+    private bool SetsNothing => Key is null && Field is not { Count: > 0 } && ScriptBlock is null;
+
+    private protected override bool TakesPart(Type type) => type == typeof(SegYTrace);
+
     private protected override void Begin()
     {
-        if (Key is null && Field is not { Count: > 0 } && ScriptBlock is null)
-            throw FileRules.BadArgument.At(Place.Nowhere, "nothing says what to set.", "Give -Field or -ScriptBlock, or pipe rows in and give -Key.");
+        // Piped traces may bring their own changes.
+        if (SetsNothing && !MyInvocation.ExpectingInput && Trace.Length == 0)
+            throw NothingToSet();
         if (Key is null)
             return;
+
         _table = new TraceTable(Key);
         AddFiles(Path, LiteralPath);
     }
 
     private protected override void Process()
     {
-        if (_table is null)
-            AddFiles(Path, ParameterSetName == PathCmdlet.LiteralPathSet ? LiteralPath : []);
-        foreach (PSObject row in InputObject)
-            _table?.Add(PipedRow.From(row, ++_rows));
+        if (_table is not null)
+        {
+            foreach (PSObject row in InputObject)
+                _table.Add(PipedRow.From(row, ++_rows));
+        }
+        else if (ParameterSetName == TraceSet)
+        {
+            Array.ForEach(Trace, Pick);
+        }
+        else
+        {
+            _wholeFiles.UnionWith(AddFiles(Path, ParameterSetName == PathCmdlet.LiteralPathSet ? LiteralPath : []));
+        }
     }
 
     private protected override void End()
     {
         if (_table is { Count: 0 })
             throw FileRules.NoInput.At(Place.Nowhere, "no row came through the pipeline.");
+        if (SetsNothing && _wholeFiles.Count > 0)
+            throw NothingToSet();
+        if (_wholeFiles.FirstOrDefault(_picked.ContainsKey) is { } both)
+            throw FileRules.BadArgument.At(both, "both the file and some of its traces were piped.", "Pipe one or the other.");
+
         var edit = new TraceHeaderEdit
         {
-            Options = new SegYOptions { HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter) },
+            HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter),
             Filter = new TraceFilter { Number = Number, Kind = Kind, Fields = [.. FieldFilters()] },
-            Fields = [.. Tables.Entries(Field).Select(entry => (entry.Key, ValueOf(entry.Key, entry.Value)))],
+            Fields = [.. Tables.Entries(Field).Select(entry => SettingOf(entry.Key, entry.Value))],
             Table = _table,
-            Script = ScriptBlock is { } script ? trace => UserScript.Run(script, HeaderMaps.WithExtraFields(trace), Place.AtByte(trace.Path, trace.ByteOffset)) : null,
+            Script = ScriptBlock is { } script ? trace => UserScript.Run(script, HeaderMaps.WithExtraFields(trace), trace.Place) : null,
         };
-        Edit(
-            (Key is null ? "" : $" -Key {string.Join(", ", Key)}") + (Field is null ? "" : $" -Field {string.Join(", ", edit.Fields.Select(field => field.Name))}")
-                + (ScriptBlock is null ? "" : $" -ScriptBlock {{{ScriptBlock}}}"),
-            (plan, file) => edit.Plan(file, plan.Obstacles, Reporter));
+        Edit(Describe(edit), (plan, file) => edit.Plan(file, _picked.GetValueOrDefault(file.Path), plan.Obstacles, Reporter));
     }
 
-    private static Func<SegYWalker, double?> ValueOf(string name, object? given)
+    private static SeisException NothingToSet() => FileRules.BadArgument.At(
+        Place.Nowhere,
+        "nothing says what to set.",
+        "Give -Field or -ScriptBlock, pipe changed traces in, or pipe rows in and give -Key.");
+
+    private static FieldSetting SettingOf(string name, object? given) => given is ScriptBlock script
+        ? new FieldSetting(name, 0, trace => UserScript.Number(script, HeaderMaps.WithExtraFields(trace), name, trace.Place))
+        : new FieldSetting(name, UserScript.Number(given, name));
+
+    private void Pick(SegYTrace trace)
     {
-        if (given is ScriptBlock script)
-            return walker => UserScript.Number(script, HeaderMaps.WithExtraFields(walker.ToTrace()), name, walker.Place);
-        double constant = UserScript.Number(given, name);
-        return _ => constant;
+        if (!_pickedByReading.TryGetValue(trace.Layout, out PickedTraces? picked))
+        {
+            string path = AddFile(trace.Layout.Path);
+            _picked.TryAdd(path, new PickedTraces(trace.Layout));
+            _pickedByReading[trace.Layout] = picked = _picked[path];
+        }
+
+        picked.Add(trace);
+    }
+
+    // The command as the history shows it.
+    private string Describe(TraceHeaderEdit edit)
+    {
+        string?[] parts =
+        [
+            _picked.Count == 0 ? null : $" ({Words.Count(_picked.Values.Sum(picked => picked.Count), "piped trace")})",
+            Key is null ? null : $" -Key {string.Join(", ", Key)}",
+            Field is null ? null : $" -Field {string.Join(", ", edit.Fields.Select(field => field.Name))}",
+            ScriptBlock is null ? null : $" -ScriptBlock {{{ScriptBlock}}}",
+        ];
+        return string.Concat(parts);
     }
 
     // The filters are named after their fields.

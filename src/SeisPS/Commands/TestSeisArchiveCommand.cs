@@ -33,8 +33,7 @@ public sealed class TestSeisArchiveCommand : TestCmdlet
     // A path that names nothing must not pass, so each is resolved by itself.
     private protected override void Process()
     {
-        bool literal = ParameterSetName == LiteralPathSet;
-        string[][] found = [.. (literal ? LiteralPath : Path).Select(path => ResolveFiles([path], literal, takeFolders: true).ToArray())];
+        string[][] found = [.. GivenPaths().Select(path => ResolveFiles([path], IsLiteral, takeFolders: true).ToArray())];
         if (Array.Exists(found, paths => paths.Length == 0))
             _isValid = false;
         Check(found.SelectMany(paths => paths));

@@ -1,6 +1,6 @@
 using SeisPS.Formats;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Sps;
-using SeisPS.Survey.Geometry;
 
 namespace SeisPS.Commands;
 
@@ -12,5 +12,6 @@ public sealed class TestSpsCommand : GeometryTestCmdlet
     [ValidateSet("0", "2.1")]
     public string? Revision { get; set; }
 
-    private protected override GeometryFile Scan(string path, Reporter log) => GeometryFile.Scan(path, log, Encoding, SeisFormat.Sps) with { Revision = SpsLayout.Named(Revision) };
+    private protected override GeometryFile Scan(string path, Reporter log) =>
+        GeometryFile.Scan(path, log, Encoding, SeisFormat.Sps) with { ForFormat = SpsLayout.Named(Revision) };
 }

@@ -1,6 +1,8 @@
 using SeisPS.Formats;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Ukooa;
-using SeisPS.Survey.Geometry;
+using SeisPS.Survey.Coordinates;
 
 namespace SeisPS.Commands;
 
@@ -30,8 +32,13 @@ public sealed class TestUkooaCommand : GeometryTestCmdlet
     [Parameter]
     public SwitchParameter Grads { get; set; }
 
-    private protected override GeometryCheckOptions Options => new(GeometryArguments.System(ReferenceSystem), Tolerance, SurveyType);
+    private protected override GeometryCheckOptions Options => new(Projection.All)
+    {
+        System = GeometryArguments.System(ReferenceSystem),
+        Tolerance = Tolerance,
+        ForFormat = SurveyType,
+    };
 
     private protected override GeometryFile Scan(string path, Reporter log) =>
-        GeometryFile.Scan(path, log, Encoding, SeisFormat.UkooaP190, SeisFormat.SegP1) with { Units = GeometryArguments.Units(GridUnit, DepthUnit, Grads) };
+        GeometryFile.Scan(path, log, Encoding, SeisFormat.UkooaP190, SeisFormat.SegP1) with { ForFormat = GeometryArguments.Units(GridUnit, DepthUnit, Grads) };
 }

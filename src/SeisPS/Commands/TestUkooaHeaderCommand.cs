@@ -1,7 +1,8 @@
 using System.Text;
 using SeisPS.Formats;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Ukooa;
-using SeisPS.Survey.Geometry;
+using SeisPS.Survey.Coordinates;
 
 namespace SeisPS.Commands;
 
@@ -19,7 +20,7 @@ public sealed class TestUkooaHeaderCommand : TestCmdlet
 
     private protected override void ProcessFile(string path) => Check(path, log =>
     {
-        GeometryCheck.Header(path, log, Encoding, SurveyType);
+        UkooaFormat.CheckHeaders(path, log, Encoding, new GeometryCheckOptions(Projection.All) { ForFormat = SurveyType });
         return SeisFormat.UkooaP190;
     });
 }

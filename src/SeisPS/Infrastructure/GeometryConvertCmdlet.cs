@@ -1,6 +1,12 @@
 using System.Collections;
+using SeisPS.Formats.Cards;
 using SeisPS.Formats.Files;
-using SeisPS.Survey.Geometry.Conversion;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
+using SeisPS.Formats.Translation;
+using SeisPS.Formats.Ukooa;
+using SeisPS.Survey.Coordinates;
+using SeisPS.Survey.Geometry;
 
 namespace SeisPS.Infrastructure;
 
@@ -8,11 +14,14 @@ namespace SeisPS.Infrastructure;
 public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
 {
     private readonly List<string> _paths = [];
-    private bool _incomplete;
+    private GeometryConversion? _conversion;
 
     private protected GeometryConvertCmdlet()
     {
     }
+
+    [Parameter(Mandatory = true, ParameterSetName = InputObjectSet, ValueFromPipeline = true)]
+    public CardRecord[] InputObject { get; set; } = [];
 
     [Parameter(Mandatory = true, Position = 1)]
     public string Destination { get; set; } = "";
@@ -47,36 +56,68 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
 
     private protected abstract string Action { get; }
 
+    private protected abstract IPointTarget TargetFor(TranslationOptions options);
+
+    private protected override bool TakesPart(Type type) =>
+        type.IsAssignableTo(typeof(CardRecord)) && type != typeof(UkooaReceiver);
+
+    private protected override void Begin()
+    {
+        string destination = FullPath(Destination);
+        if (!Directory.Exists(destination))
+            OutputFile.CheckDestination(destination, Force);
+
+        var options = new TranslationOptions(Projection.All)
+        {
+            LineMap = GeometryArguments.LineMap(LineMap),
+            DropZonePrefix = DropZonePrefix,
+            System = GeometryArguments.System(ReferenceSystem),
+            HoldsElevation = Height?.Equals("Elevation", StringComparison.OrdinalIgnoreCase),
+        };
+        if (ShouldProcess(destination, Action))
+            _conversion = Own(new GeometryConversion(destination, TargetFor(options), Force, Reporter));
+    }
+
     private protected override void Process()
     {
-        foreach (string pattern in ParameterSetName == LiteralPathSet ? LiteralPath : Path)
-            _incomplete |= !Reporter.Attempt(pattern, () => Array.ForEach(PathResolver.Existing(SessionState, pattern, ParameterSetName == LiteralPathSet, false, MyInvocation.ExpectingInput), ProcessFile));
+        if (ParameterSetName == InputObjectSet)
+        {
+            Array.ForEach(InputObject, Add);
+            return;
+        }
+
+        foreach (string path in GivenFiles(Reporter))
+            ProcessFile(path);
     }
 
     private protected override void ProcessFile(string path) => _paths.Add(path);
 
     private protected override void End()
     {
-        string destination = FullPath(Destination);
-        if (_incomplete)
-            throw FileRules.NoInput.At(destination, "nothing was written, because an input is missing.");
-        if (!Directory.Exists(destination))
-            OutputFile.CheckDestination(destination, Force);
-        var options = new ConversionOptions
-        {
-            Force = Force,
-            Encoding = Encoding,
-            Units = GeometryArguments.Units(GridUnit, DepthUnit, Grads),
-            LineMap = GeometryArguments.LineMap(LineMap),
-            DropZonePrefix = DropZonePrefix,
-            System = GeometryArguments.System(ReferenceSystem),
-            HoldsElevation = Height?.Equals("Elevation", StringComparison.OrdinalIgnoreCase),
-        };
-        if (!ShouldProcess(destination, Action))
+        if (!Reporter.Reading.IsComplete)
+            throw FileRules.NoInput.At(FullPath(Destination), "nothing was written, because an input is missing.");
+        if (_conversion is null)
             return;
-        foreach (string path in Convert(destination, options, _paths))
-            WriteAll(InvokeProvider.Item.Get([path], force: true, literalPath: true));
+
+        foreach (string path in _paths)
+            _conversion.AddFile(path, Encoding, GeometryArguments.Units(GridUnit, DepthUnit, Grads));
+        WriteAll(InvokeProvider.Item.Get(_conversion.Finish(), force: true, literalPath: true));
     }
 
-    private protected abstract string[] Convert(string destination, ConversionOptions options, List<string> paths);
+    private void Add(CardRecord record)
+    {
+        if (!TakesPart(record.GetType()))
+        {
+            throw FileRules.BadArgument.At(
+                record.Place, "a receiver group is converted only with its shot.", "Pipe the shots, from Get-UkooaPoint.");
+        }
+
+        if (GridUnit is not null || DepthUnit is not null || Grads)
+        {
+            throw FileRules.BadArgument.At(
+                record.Place, "the record has been read, so its units cannot be overruled here.", "Give them to Get-UkooaPoint.");
+        }
+
+        _conversion?.Add(record);
+    }
 }

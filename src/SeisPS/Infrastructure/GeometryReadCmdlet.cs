@@ -1,11 +1,11 @@
 using System.Text;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
-using SeisPS.Survey.Geometry;
 
 namespace SeisPS.Infrastructure;
 
 /// <summary>A cmdlet that reads SPS, P1/90 or SEG-P1 files.</summary>
-public abstract class GeometryReadCmdlet : PathCmdlet
+public abstract class GeometryReadCmdlet : GuardedPathCmdlet
 {
     private protected GeometryReadCmdlet()
     {

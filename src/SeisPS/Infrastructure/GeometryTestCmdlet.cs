@@ -2,8 +2,9 @@ using System.Text;
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Traces;
-using SeisPS.Survey.Geometry;
+using SeisPS.Survey.Coordinates;
 
 namespace SeisPS.Infrastructure;
 
@@ -21,7 +22,7 @@ public abstract class GeometryTestCmdlet : TestCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
-    private protected virtual GeometryCheckOptions Options => new();
+    private protected virtual GeometryCheckOptions Options => new(Projection.All);
 
     private protected abstract GeometryFile Scan(string path, Reporter log);
 
@@ -36,7 +37,7 @@ public abstract class GeometryTestCmdlet : TestCmdlet
             log.Attempt(path, () => files.Add(Scan(path, log)));
         GeometryCheck.Run(files, log, Options);
         ILookup<string?, Finding> findings = log.Findings().ToLookup(finding => finding.Path);
-        Dictionary<string, SeisFormat> formats = files.ToDictionary(file => file.Path, file => file.Format);
+        Dictionary<string, SeisFormat> formats = files.ToDictionary(file => file.Path, file => file.Format.Info.Id);
         foreach (string path in paths)
             WriteResult(new CheckResult(path, formats.TryGetValue(path, out SeisFormat format) ? format : FormatRegistry.FormatOf(path), Rules.Name, [.. findings[path]]));
     }

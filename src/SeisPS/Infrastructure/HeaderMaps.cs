@@ -3,6 +3,7 @@ using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Infrastructure;
@@ -14,8 +15,8 @@ internal static class HeaderMaps
     {
         null => null,
         IDictionary table => FromTable(table),
-        string path => HeaderMapFile.Load(fullPath(path), reporter),
-        FileInfo file => HeaderMapFile.Load(file.FullName, reporter),
+        string path => FromFile(fullPath(path), reporter),
+        FileInfo file => FromFile(file.FullName, reporter),
         _ => throw FileRules.BadArgument.At(Place.Nowhere, "-HeaderMap takes a hashtable or the path of a YAML file.", "For example: -HeaderMap @{ Inline = 9; CdpX = '73 ibm' }."),
     };
 
@@ -31,6 +32,13 @@ internal static class HeaderMaps
                 (wrapped ??= new PSObject(trace)).Properties.Add(new FieldProperty(trace, field), preValidated: true);
         }
         return wrapped ?? (object)trace;
+    }
+
+    private static IReadOnlyList<SegYField> FromFile(string path, Reporter reporter)
+    {
+        var map = new SegYHeaderMap();
+        HeaderMapFile.Read(path, map, reporter);
+        return map.Fields;
     }
 
     private static IReadOnlyList<SegYField> FromTable(IDictionary table)
@@ -49,8 +57,8 @@ internal static class HeaderMaps
             foreach (object part in entry.Keys)
             {
                 string partName = TextOf(part) ?? "";
-                if (!SegYHeaderMap.Keys.Contains(partName, StringComparer.OrdinalIgnoreCase))
-                    throw FileRules.BadArgument.At(Place.Nowhere, $"header map, {name}: '{partName}' is not Byte, Type, Scalar or Scale.", Spelling.Suggest(partName, SegYHeaderMap.Keys));
+                if (!IHeaderMap.Keys.Contains(partName, StringComparer.OrdinalIgnoreCase))
+                    throw FileRules.BadArgument.At(Place.Nowhere, $"header map, {name}: '{partName}' is not Byte, Type, Scalar or Scale.", Spelling.Suggest(partName, IHeaderMap.Keys));
                 parts[partName] = TextOf(entry[part]);
             }
             map.Add(Place.Nowhere, name, parts.GetValueOrDefault("Byte"), parts.GetValueOrDefault("Type"), parts.GetValueOrDefault("Scalar"), parts.GetValueOrDefault("Scale"));

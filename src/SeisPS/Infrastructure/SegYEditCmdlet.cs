@@ -1,4 +1,3 @@
-using System.Collections;
 using SeisPS.Formats.Files;
 using SeisPS.Survey.Editing;
 
@@ -20,12 +19,29 @@ public abstract class SegYEditCmdlet : EditCmdlet
     [Parameter]
     public SwitchParameter Force { get; set; }
 
-    private protected void AddFiles(string[] paths, string[] literalPaths) =>
-        _files.AddRange(literalPaths.Length > 0 ? ResolveFiles(literalPaths, literal: true) : ResolveFiles(paths));
+    /// <inheritdoc cref="GuardedPathCmdlet.Upstream"/>
+    [Parameter(ParameterSetName = PathCmdlet.PathSet, ValueFromPipeline = true, DontShow = true)]
+    [Parameter(ParameterSetName = PathCmdlet.LiteralPathSet, ValueFromPipeline = true, DontShow = true)]
+    [ValidateNotNull]
+    public PSObject[] Upstream { get; set; } = [];
+
+    /// <summary>Gives the paths under which the files will be edited: links are followed.</summary>
+    private protected string[] AddFiles(string[] paths, string[] literalPaths)
+    {
+        RequireWholeFiles(Upstream);
+        IEnumerable<string> files = literalPaths.Length > 0 ? ResolveFiles(literalPaths, literal: true) : ResolveFiles(paths);
+        return [.. files.Select(AddFile)];
+    }
+
+    private protected string AddFile(string fullPath)
+    {
+        _files.Add(FilePaths.Real(fullPath));
+        return _files[^1];
+    }
 
     private protected void Edit(string command, Action<ChangePlan, FilePlan> edit)
     {
-        string[] files = [.. _files.Select(FilePaths.Real).Distinct(FilePaths.Comparer)];
+        string[] files = [.. _files.Distinct(FilePaths.Comparer)];
         if (Destination is not null)
         {
             if (files.Length > 1)

@@ -9,7 +9,7 @@ using SeisPS.Survey.Traces;
 namespace SeisPS.Infrastructure;
 
 /// <summary>What the cmdlets that read SEG-Y share.</summary>
-public abstract class SegYReadCmdlet : PathCmdlet
+public abstract class SegYReadCmdlet : GuardedPathCmdlet
 {
     private SegYOptions _options = SegYOptions.None;
 

@@ -13,6 +13,7 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
     private readonly CancellationTokenSource _cancellation = new();
     private readonly CmdletReporter _reporter;
     private readonly Stack<IDisposable> _owned = new();
+    private object? _typedPath;
 
     private protected SeisCmdlet() => _reporter = new CmdletReporter(this, _cancellation.Token);
 
@@ -25,7 +26,12 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
         GC.SuppressFinalize(this);
     }
 
-    protected sealed override void BeginProcessing() => Run(static cmdlet => cmdlet.Begin());
+    protected sealed override void BeginProcessing() => Run(static cmdlet =>
+    {
+        Dictionary<string, object> typed = cmdlet.MyInvocation.BoundParameters;
+        cmdlet._typedPath = typed.GetValueOrDefault(nameof(PathCmdlet.Path)) ?? typed.GetValueOrDefault(nameof(PathCmdlet.LiteralPath));
+        cmdlet.Begin();
+    });
 
     protected sealed override void ProcessRecord() => Run(static cmdlet => cmdlet.Process());
 
@@ -67,7 +73,7 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
     }
 
     /// <summary>The full path of one file or folder, which need not exist. No wildcards.</summary>
-    private protected string FullPath(string path) => PathResolver.Literal(SessionState, path);
+    private protected string FullPath(string path) => PathResolver.Single(SessionState, path);
 
     /// <summary>The files that the paths name, with wildcards. A path that names none is an error, and the others go on.</summary>
     private protected IEnumerable<string> ResolveFiles(
@@ -82,6 +88,31 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
             return found;
         });
     }
+
+    /// <summary>Ends the cmdlet unless the piped object, whose path PowerShell has bound, stands for a file.</summary>
+    private protected void RequireWholeFiles(PSObject[] upstream)
+    {
+        // With -Path { ... } the user says which file each object stands for.
+        if (_typedPath is not (null or string[]))
+            return;
+
+        foreach (PSObject item in upstream)
+        {
+            if (_typedPath is not null)
+            {
+                throw FileRules.BadArgument.At(
+                    Place.Nowhere,
+                    $"a {PipedFiles.NameOf(item)} was piped in, though the command names its files itself.",
+                    "Leave out the path, or the pipe.");
+            }
+
+            if (PipedFiles.IsPart(item))
+                throw PipedFiles.RefusalOfPart(item, MyInvocation.MyCommand.Name, TakesPart);
+        }
+    }
+
+    /// <summary>Whether the cmdlet works on piped parts of this type, if they are the objects themselves.</summary>
+    private protected virtual bool TakesPart(Type type) => false;
 
     /// <summary>For a parameter whose files are all needed: a path that names none ends the cmdlet.</summary>
     private protected string[] RequireFiles(IEnumerable<string> paths) =>

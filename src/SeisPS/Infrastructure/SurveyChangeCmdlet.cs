@@ -1,4 +1,6 @@
 using System.Text;
+using SeisPS.Formats.Editing;
+using SeisPS.Formats.SegY;
 using SeisPS.Survey.Editing;
 
 namespace SeisPS.Infrastructure;
@@ -42,7 +44,9 @@ public abstract class SurveyChangeCmdlet : EditCmdlet
             unused.ExceptWith(matched);
             return matched.Length > 0;
         };
-        (change.IncludeFieldData, change.Encoding, change.HeaderMap) = (IncludeFieldData, Encoding, HeaderMaps.Load(HeaderMap, FullPath, Reporter));
+        change.IncludeFieldData = IncludeFieldData;
+        change.Encoding = Encoding;
+        change.ForFormat = new SegYOptions { HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter) };
         WriteAll(Change(folder, command, plan =>
         {
             change.Fill(plan);

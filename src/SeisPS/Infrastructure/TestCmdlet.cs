@@ -4,7 +4,7 @@ using SeisPS.Formats.Traces;
 namespace SeisPS.Infrastructure;
 
 /// <summary>A Test cmdlet: one result a file, or with -Quiet one Boolean a file.</summary>
-public abstract class TestCmdlet : PathCmdlet
+public abstract class TestCmdlet : GuardedPathCmdlet
 {
     private RuleSet? _rules;
 

@@ -8,7 +8,7 @@ using SeisPS.Survey.Conversion;
 namespace SeisPS.Infrastructure;
 
 /// <summary>A cmdlet that writes the traces of files, of piped SEG-D records or piped traces into new files.</summary>
-public abstract class TraceConversionCmdlet : PathCmdlet
+public abstract class TraceConversionCmdlet : GuardedPathCmdlet
 {
     private TraceConversion? _conversion;
 
@@ -58,6 +58,9 @@ public abstract class TraceConversionCmdlet : PathCmdlet
 
     /// <summary>Null if nothing is to be written.</summary>
     private protected abstract ConversionPlan? Plan();
+
+    private protected sealed override bool TakesPart(Type type) =>
+        type.IsAssignableTo(typeof(SeisTrace)) || type == typeof(SegdRecord);
 
     private protected sealed override void Begin()
     {

@@ -16,6 +16,7 @@
         @{ Property = 'Velocity'; Width = 8; Right = $true; Format = '{0:0.#}' }
     )
     'SeisPS.Survey.Archive.SeisFile'           = @(
+        @{ Label = 'Folder'; Width = 16; Folder = 'Path' }
         @{ Label = 'File'; Width = 22; File = 'Path' }
         @{ Label = 'Format'; Width = 12; Script = 'if ($_.Format -eq ''Unknown'' -and $_.Description) { $_.Description -replace ''^an? '' } else { $_.Format }' }
         @{ Label = 'Rev'; Text = 'Revision'; Width = 3 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using CsCheck;
 using SeisPS.Survey.Archive;
+using SeisPS.Survey.DataBank.Deliveries;
 using static SeisPS.Tests.Archive.Planted;
 
 namespace SeisPS.Tests.Archive;
@@ -60,7 +61,7 @@ public sealed class ArchiveRuleTests
         ["no geometry"] = ("rd.geometry-missing rd.stack-without-p190", "line RU-599822", survey => survey.Delete("sps", "p190")),
         ["no SPS"] = ("rd.geometry-formats", "not given in SPS", survey => survey.Delete("sps")),
         ["no P1/90"] = ("rd.stack-without-p190 rd.geometry-formats", "line RU-599822", survey => survey.Delete("p190")),
-        ["SEG-2"] = ("rd.format", "SEG-2", survey => survey.Write("field/9.dat", [0x55, 0x3A, 1, 0, .. new byte[100]])),
+        ["P1/11"] = ("rd.format", "P1/11", survey => survey.Write("geometry/line.p111", [.. "OGP,OGP P1,1,1.1\n"u8])),
         ["a stack in two files"] = ("rd.line-in-pieces", "goes on here at CDP 101", survey =>
         {
             survey.Copy(Stack, "segy/second.sgy");

@@ -1,5 +1,7 @@
 using CsCheck;
-using SeisPS.Survey.Scans;
+using SeisPS.Formats.Facts;
+using SeisPS.Survey.Archive;
+using SeisPS.Survey.Rules;
 using static SeisPS.Tests.Archive.Tiffs;
 
 namespace SeisPS.Tests.Archive;
@@ -48,9 +50,9 @@ public sealed class ScanTests : IDisposable
 
     private Finding[] Check(byte[] file, bool isLog = true)
     {
-        var log = new FindingLog(RuleSet.Everything);
+        var log = new FindingLog(RuleSets.RdCgi2000);
         string path = _scratch.Write("scan.tif", file);
-        log.Attempt(path, () => ScanChecker.Check(path, isLog, log));
+        FileInspector.Inspect(path, isLog ? DataKind.Scan : DataKind.Report, Depth.Check, log);
         return log.Findings();
     }
 }

@@ -2,6 +2,7 @@ using System.Text;
 using CsCheck;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
+using SeisPS.Survey.Rules;
 
 namespace SeisPS.Tests.Fid;
 
@@ -190,7 +191,7 @@ public sealed class FidTests : IDisposable
 
     private Finding[] Check(params string[] rows)
     {
-        var log = new FindingLog(RuleSet.Everything);
+        var log = new FindingLog(RuleSets.RdCgi2000);
         using InputFile file = InputFile.Open(_scratch.WriteRows("RU-599822.FID", rows));
         log.Attempt(file.Path, () => FidChecker.Check(file, log));
         return log.Findings();

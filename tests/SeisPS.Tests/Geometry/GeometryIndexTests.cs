@@ -1,4 +1,5 @@
 using CsCheck;
+using SeisPS.Formats.Points;
 using SeisPS.Survey.Geometry;
 
 namespace SeisPS.Tests.Geometry;

@@ -1,5 +1,4 @@
 using CsCheck;
-using SeisPS.Fuzz;
 
 namespace SeisPS.Tests.Hostile;
 

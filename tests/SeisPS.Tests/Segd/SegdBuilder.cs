@@ -1,10 +1,8 @@
 using System.Buffers.Binary;
 using SeisPS.Formats;
-using SeisPS.Formats.Findings;
 using SeisPS.Formats.Segd;
 using SeisPS.Formats.Traces;
 using SeisPS.Survey.Traces;
-using SeisPS.Tests.Support;
 
 namespace SeisPS.Tests.Segd;
 

@@ -1,8 +1,7 @@
 using CsCheck;
 using SeisPS.Formats.Files;
-using SeisPS.Formats.Findings;
 using SeisPS.Formats.Segd;
-using SeisPS.Tests.Support;
+using SeisPS.Survey.Rules;
 using static SeisPS.Tests.Segd.SegdBuilder;
 
 namespace SeisPS.Tests.Segd;
@@ -188,7 +187,7 @@ public sealed class SegdDamageTests : IDisposable
 
     private string[] Check(byte[] bytes, RuleSet rules = null)
     {
-        var log = new FindingLog(rules ?? RuleSet.Everything);
+        var log = new FindingLog(rules ?? RuleSets.RdCgi2000);
         using InputFile file = InputFile.Open(_scratch.Write($"{Guid.NewGuid():N}", bytes));
         SegdChecker.Check(file, log, samples: true);
         return [.. log.Findings().Select(finding => finding.Rule).Distinct()];

@@ -1,8 +1,6 @@
 using System.Text;
-using SeisPS.Formats.Findings;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Segd;
-using SeisPS.Tests.Support;
 using static SeisPS.Tests.Segd.SegdBuilder;
 
 namespace SeisPS.Tests.Segd;

@@ -1,11 +1,8 @@
 using CsCheck;
-using SeisPS.Formats.Files;
-using SeisPS.Formats.Findings;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Segd;
 using SeisPS.Formats.Segd.Writing;
 using SeisPS.Survey.Conversion;
-using SeisPS.Tests.Support;
 using static SeisPS.Tests.Segd.SegdBuilder;
 
 namespace SeisPS.Tests.Segd;

@@ -1,5 +1,7 @@
-using SeisPS.Formats;
+using SeisPS.Formats.Detection;
 using SeisPS.Formats.Facts;
+using SeisPS.Formats.Points;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Survey.Archive;
 
@@ -9,7 +11,12 @@ internal sealed record Held(string Path, string Name, FileStamp Stamp, DataKind 
 {
     public bool IsGeometry => Kind == DataKind.Geometry && Facts.Role == DataRole.Geometry;
 
-    public Place At(PointFact point) => Facts.Format is SeisFormat.SegY or SeisFormat.SeismicUnix ? Place.AtByte(Path, point.At) : Place.AtRow(Path, point.At);
+    public FileFormat Format => FormatRegistry.Of(Facts.Format);
+
+    /// <summary>Null for a file that holds no geometry.</summary>
+    public PointUse? Use => (Format as PointFormat)?.Use;
+
+    public Place At(PointFact point) => Format is ITraceFormat ? Place.AtByte(Path, point.At) : Place.AtRow(Path, point.At);
 }
 
 /// <summary>A record with its file, the one name of its line, and what other files say of it.</summary>
@@ -78,6 +85,15 @@ internal sealed class Holdings
     public HeldRecord[] Shots { get; }
 
     public HeldRecord[] Cdps { get; }
+
+    /// <summary>The records of each line that no FID file lists at all, once <see cref="RecordChecks"/> has run.</summary>
+    public List<(HeldRecord[] Records, string Data)> Unlisted { get; } = [];
+
+    public IEnumerable<DataKind> MissingKinds => DataKinds.Expected.Where(kind => !_kinds.Contains(kind));
+
+    /// <summary>What messages call the field data: their format.</summary>
+    public string FieldTitle =>
+        this[DataKind.FieldData].Select(file => file.Format.Info.Title).Distinct().ToArray() is [var only] ? only : "the field data";
 
     public IEnumerable<Held> this[DataKind kind] => _kinds[kind];
 

@@ -1,4 +1,3 @@
-using SeisPS.Formats.Fid;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Survey.Archive;

@@ -1,47 +1,44 @@
 using System.Text.RegularExpressions;
-using SeisPS.Formats;
 using SeisPS.Formats.Text;
 
-namespace SeisPS.Survey.Archive;
+namespace SeisPS.Survey.Archive.Checks;
 
-/// <summary>The names of lines and surveys (RD 3.2). A name is reported once, at the first file that has it.</summary>
-internal static partial class NameChecks
+/// <summary>A line's name, with the first file that has it, which is where a fault of the name is reported.</summary>
+/// <param name="Subject">"line 7", and how many other files have it.</param>
+internal readonly record struct NamedLine(string Name, string Subject, string Path);
+
+/// <summary>The names of lines against the rule set's pattern.</summary>
+internal static class NameChecks
 {
-    public static bool HoldsSurveyName(string text) => SurveyName().IsMatch(text);
-
     public static void Run(Holdings held, Reporter reporter)
     {
-        // A format without room for the owner is judged by the name that the other files give its line. SEG-D has
-        // only a recorder's number, and the lines of a 3D grid are numbers by nature.
-        var names = held.Survey
-            .Where(file => file.Facts.Format != SeisFormat.Segd)
-            .SelectMany(file => file.Facts.Lines, (file, line) => (File: file, Name: file.Facts.HoldsFullNames ? line : held.Lines[line] ?? line))
-            .Where(entry => !held.Is3D || LineName.Number(entry.Name) is null)
-            .ToLookup(entry => entry.Name, entry => entry.File);
-        foreach (IGrouping<string, Held> files in names)
-        {
-            int others = files.Distinct().Count() - 1;
-            CheckLine(files.Key, others == 0 ? "" : $", also in {Words.Count(others, "other file")},", files.First().Path, held.Is3D, reporter);
-        }
-        IEnumerable<string> candidates = held.Survey.SelectMany(file => file.Facts.SurveyNames.Concat(file.Facts.Lines)).Append(Path.GetFileName(held.Root));
-        if (held.Is3D && !candidates.Any(HoldsSurveyName))
-            reporter.Report(DeliveryRules.SurveyName, held.Root, "neither a header nor the folder gives the 3D survey a name of owner, place and year.");
+        if (reporter.Rules.LineNamePattern is not { } pattern)
+            return;
+
+        foreach (NamedLine line in LinesToJudge(held).Where(line => !Matches(pattern, line.Name)))
+            reporter.Report(ArchiveRules.LinePattern, line.Path, $"{line.Subject} does not match {pattern}.");
     }
 
-    private static void CheckLine(string name, string elsewhere, string path, bool is3D, Reporter reporter)
+    public static IEnumerable<NamedLine> LinesToJudge(Holdings held)
     {
-        if (reporter.Rules.LineNamePattern is { } pattern)
+        // A format without room for the owner is judged by the name that the other files give its line.
+        string NameIn(Held file, string line) => file.Facts.HoldsFullNames ? line : held.Lines[line] ?? line;
+
+        // The lines of a 3D grid are numbers by nature.
+        bool IsGridLine(string name) => held.Is3D && LineName.Number(name) is not null;
+
+        IEnumerable<IGrouping<string, Held>> filesByName =
+            from file in held.Survey
+            where !file.Facts.HoldsRecorderLines
+            from line in file.Facts.Lines
+            let name = NameIn(file, line)
+            where !IsGridLine(name)
+            group file by name;
+        foreach (IGrouping<string, Held> files in filesByName)
         {
-            if (!Matches(pattern, name))
-                reporter.Report(ArchiveRules.LinePattern, path, $"line {name}{elsewhere} does not match {pattern}.");
-        }
-        else if (!Owned().IsMatch(name))
-        {
-            reporter.Report(DeliveryRules.LineOwner, path, $"the name of line {name}{elsewhere} does not start with its owner.");
-        }
-        else if (!LineName2D().IsMatch(name) && !(is3D && SurveyName().IsMatch(name)))
-        {
-            reporter.Report(DeliveryRules.LineForm, path, $"the name of line {name}{elsewhere} is not made of owner, party, year and line.");
+            int others = files.Distinct().Count() - 1;
+            string elsewhere = others == 0 ? "" : $", also in {Words.Count(others, "other file")},";
+            yield return new NamedLine(files.Key, $"line {files.Key}{elsewhere}", files.First().Path);
         }
     }
 
@@ -56,14 +53,4 @@ internal static partial class NameChecks
             return false;
         }
     }
-
-    // The RD's own examples also have the owner before a project number, as in ST8410-0045.
-    [GeneratedRegex("^[A-Z]{2}[-0-9]")]
-    private static partial Regex Owned();
-
-    [GeneratedRegex("^[A-Z]{2}-[0-9][0-9A-Z]{4,5}[0-9][A-Z]?$")]
-    private static partial Regex LineName2D();
-
-    [GeneratedRegex("(?<![A-Za-z])[A-Z]{2}-[A-Za-z][A-Za-z0-9 _.-]{0,60}-([0-9]{2}|[0-9]{4})(?![0-9])")]
-    private static partial Regex SurveyName();
 }

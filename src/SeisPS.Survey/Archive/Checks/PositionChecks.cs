@@ -1,16 +1,16 @@
-using SeisPS.Formats;
 using SeisPS.Formats.Facts;
+using SeisPS.Formats.Points;
 
 namespace SeisPS.Survey.Archive;
 
 /// <summary>The coordinates of SEG-Y against SPS and P1/90, and those two against each other.</summary>
 internal sealed class PositionChecks(Holdings held, Reporter reporter)
 {
-    private readonly ILookup<(SeisFormat Format, PointRole Role, string? Line), (Held File, PointSet Set)> _sets = held.Geometry
+    private readonly ILookup<(PointUse? Use, PointRole Role, string? Line), (Held File, PointSet Set)> _sets = held.Geometry
         .SelectMany(file => file.Facts.Points, (file, set) => (File: file, Set: set))
-        .ToLookup(entry => (entry.File.Facts.Format, entry.Set.Role, held.Lines[entry.Set.Line]));
+        .ToLookup(entry => (entry.File.Use, entry.Set.Role, held.Lines[entry.Set.Line]));
 
-    private readonly Dictionary<(SeisFormat, PointRole, string?), ILookup<double, (Held File, PointFact Point)>> _points = [];
+    private readonly Dictionary<(PointUse, PointRole, string?), ILookup<double, (Held File, PointFact Point)>> _points = [];
 
     public void Run()
     {
@@ -36,11 +36,11 @@ internal sealed class PositionChecks(Holdings held, Reporter reporter)
 
     private static double Distance(double x, double y, PointFact point) => double.Hypot(WithoutZone(x, point.X) - point.X, y - point.Y);
 
-    private ILookup<double, (Held File, PointFact Point)> Points(SeisFormat format, PointRole role, string? line)
+    private ILookup<double, (Held File, PointFact Point)> Points(PointUse use, PointRole role, string? line)
     {
-        if (!_points.TryGetValue((format, role, line), out var points))
+        if (!_points.TryGetValue((use, role, line), out var points))
         {
-            _points[(format, role, line)] = points = _sets[(format, role, line)]
+            _points[(use, role, line)] = points = _sets[(use, role, line)]
                 .SelectMany(entry => entry.Set.Unpack().ToArray().Where(point => point.HasPosition), (entry, point) => (entry.File, Point: point))
                 .ToLookup(entry => entry.Point.Number);
         }
@@ -63,10 +63,10 @@ internal sealed class PositionChecks(Holdings held, Reporter reporter)
     {
         if (shot.Fact is not { X: { } x, Y: { } y } || (shot.Relation?.Fact.Point ?? shot.Fid?.Fact.Point ?? shot.Fact.Point) is not { } point)
             return;
-        var sps = Points(SeisFormat.Sps, PointRole.Source, shot.Relation?.Line ?? shot.BestLine);
-        var miss = sps.Contains(point)
-            ? Miss(sps[point], shot.Relation?.Fact.Index, x, y, ArchiveRules.Position)
-            : Miss(Points(SeisFormat.UkooaP190, PointRole.Source, shot.BestLine)[point], null, x, y, ArchiveRules.Position);
+        var stations = Points(PointUse.Field, PointRole.Source, shot.Relation?.Line ?? shot.BestLine);
+        var miss = stations.Contains(point)
+            ? Miss(stations[point], shot.Relation?.Fact.Index, x, y, ArchiveRules.Position)
+            : Miss(Points(PointUse.PostPlot, PointRole.Source, shot.BestLine)[point], null, x, y, ArchiveRules.Position);
         if (miss is var (where, distance))
             reporter.Report(ArchiveRules.Position, shot.Place, $"the source of record {shot.Fact.Number} is at {x}, {y}, which is {distance:0.#} from point {point} in {where}.");
     }
@@ -81,7 +81,7 @@ internal sealed class PositionChecks(Holdings held, Reporter reporter)
         (int count, string first) = (0, "");
         foreach (ChannelRun run in surveyed)
         {
-            var receivers = Points(SeisFormat.Sps, PointRole.Receiver, held.Lines[run.Line]);
+            var receivers = Points(PointUse.Field, PointRole.Receiver, held.Lines[run.Line]);
             foreach ((int channel, double point) in run.Stations())
             {
                 if (placeOf.TryGetValue(channel, out int place) && places.Unpack()[place] is var at && Miss(receivers[point], run.Index, at.X, at.Y, ArchiveRules.Position) is var (where, distance) && count++ == 0)
@@ -95,7 +95,7 @@ internal sealed class PositionChecks(Holdings held, Reporter reporter)
     private void CheckMidpoints(Held file, PointSet midpoints)
     {
         string? line = held.Lines[midpoints.Line];
-        PointFact[] Route(PointRole role) => [.. Points(SeisFormat.UkooaP190, role, line).OrderBy(same => same.Key).Select(same => same.First().Point)];
+        PointFact[] Route(PointRole role) => [.. Points(PointUse.PostPlot, role, line).OrderBy(same => same.Key).Select(same => same.First().Point)];
 
         Course? course = file.Facts.Is3D ? Course.Around(held.Geometry.SelectMany(geometry => geometry.Facts.Points))
             : Route(PointRole.Midpoint) is { Length: > 1 } cdps ? new Course(cdps, isOpenEnded: false)
@@ -103,7 +103,7 @@ internal sealed class PositionChecks(Holdings held, Reporter reporter)
             : null;
         if (course is null)
         {
-            if (line is not null && held.Geometry.Any(geometry => geometry.Facts.Format == SeisFormat.UkooaP190 && held.LinesOf(geometry).Contains(line)))
+            if (line is not null && held.Geometry.Any(geometry => geometry.Use == PointUse.PostPlot && held.LinesOf(geometry).Contains(line)))
                 reporter.Report(ArchiveRules.NotCompared, file.Path, $"the coordinates are unchecked, as P1/90 has no grid coordinates of line {line}.");
             return;
         }
@@ -124,14 +124,14 @@ internal sealed class PositionChecks(Holdings held, Reporter reporter)
 
     private void CompareGeometries()
     {
-        foreach (var sets in _sets.Where(sets => sets.Key is (SeisFormat.UkooaP190, PointRole.Source or PointRole.Receiver, _) && reporter.Wants(ArchiveRules.GeometriesDiffer)))
+        foreach (var sets in _sets.Where(sets => sets.Key is (PointUse.PostPlot, PointRole.Source or PointRole.Receiver, _) && reporter.Wants(ArchiveRules.GeometriesDiffer)))
         {
-            var sps = Points(SeisFormat.Sps, sets.Key.Role, sets.Key.Line);
+            var stations = Points(PointUse.Field, sets.Key.Role, sets.Key.Line);
             foreach ((Held file, PointSet set) in sets)
             {
                 foreach (PointFact point in set.Unpack())
                 {
-                    if (point.HasPosition && Miss(sps[point.Number], null, point.X, point.Y, ArchiveRules.GeometriesDiffer) is var (where, distance))
+                    if (point.HasPosition && Miss(stations[point.Number], null, point.X, point.Y, ArchiveRules.GeometriesDiffer) is var (where, distance))
                         reporter.Report(ArchiveRules.GeometriesDiffer, file.At(point), $"{set.Role.ToString().ToLowerInvariant()} {point.Number} of line {set.Line} is {distance:0.#} from its place in {where}.");
                 }
             }

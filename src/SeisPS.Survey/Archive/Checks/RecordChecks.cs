@@ -1,4 +1,4 @@
-using SeisPS.Formats.Fid;
+using SeisPS.Formats.Facts;
 
 namespace SeisPS.Survey.Archive;
 
@@ -14,7 +14,7 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
         HashSet<string?> gathered = [.. held.Cdps.Select(record => record.Line)];
         ILookup<bool, HeldRecord> fids = held.Fids.ToLookup(entry => entry.File.Facts.ListsCdps && gathered.Contains(entry.Line));
         HeldRecord[] ofShots = [.. fids[false]];
-        HashSet<string?> withData = [.. CheckFids(held.Field, ofShots, "SEG-D"), .. CheckFids(held.Shots, ofShots, "the shot gathers")];
+        HashSet<string?> withData = [.. CheckFids(held.Field, ofShots, held.FieldTitle), .. CheckFids(held.Shots, ofShots, "the shot gathers")];
         if (fids[true].Any())
             CheckCdpFids([.. fids[true]]);
         foreach (var line in ofShots.Where(entry => !withData.Contains(entry.Line) && !gathered.Contains(entry.Line) && !IsLost(entry)).GroupBy(entry => entry.Line))
@@ -23,7 +23,7 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
         Dictionary<HeldRecord, HeldRecord> listed = RecordMatcher.Match(held.Relations, ofShots, _named, reporter.Cancellation);
         foreach ((HeldRecord relation, HeldRecord entry) in listed)
             relation.Fid = entry;
-        CheckRelations(held.Field, "SEG-D");
+        CheckRelations(held.Field, held.FieldTitle);
         CheckRelations(held.Shots, "the shot gathers");
 
         // Where the data have a shot point, each list was compared with that already.
@@ -56,7 +56,7 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
             touched.UnionWith(found.Select(entry => entry.Line).Append(line.Key));
             if (found.Length == 0 && !fidLines.Contains(line.Key) && (line.Key is not null || fids.Length == 0))
             {
-                reporter.Report(DeliveryRules.FidMissing, line.First().File.Path, $"no FID file lists the {Words.Count(line.Count(), "record")} {(line.Key is null ? "without a line" : $"of line {line.Key}")} in {data}.");
+                held.Unlisted.Add(([.. line], data));
                 continue;
             }
             foreach (var (first, numbers, isOne) in RecordMatcher.Runs(line.Where(record => record.Fid is null)))

@@ -45,7 +45,7 @@ internal sealed record SegYRequest(string Destination)
     public bool FillGaps { get; init; }
 
     private bool IsForSeismicUnix =>
-        SeismicUnixFormat.Description.Extensions.Contains(Path.GetExtension(Destination), StringComparer.OrdinalIgnoreCase);
+        SeismicUnixFormat.Description.AllExtensions.Contains(Path.GetExtension(Destination), StringComparer.OrdinalIgnoreCase);
 
     private UnequalLengths? Lengths => TraceLength switch
     {

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
-using SeisPS.Formats.Files;
 
 namespace SeisPS.Survey.Editing.Journaling;
 
@@ -38,15 +37,15 @@ internal sealed record ChangeRecord(
         {
             using JsonDocument json = JsonDocument.Parse(File.ReadAllBytes(path));
             if (json.RootElement.GetProperty("version").GetInt32() is not CurrentVersion and int version)
-                throw EditRules.BadJournal.At(path, $"the journal has format version {version}, and this SeisPS reads version {CurrentVersion}.", "Update SeisPS.");
+                throw ChangeRules.BadJournal.At(path, $"the journal has format version {version}, and this SeisPS reads version {CurrentVersion}.", "Update SeisPS.");
             if (json.Deserialize(JournalJson.Default.ChangeRecord) is { } record && record.IsComplete())
-                return record.PathOutside() is { } outside ? throw EditRules.BadJournal.At(path, $"the journal names '{outside}', which is no place inside its folder.") : record;
+                return record.PathOutside() is { } outside ? throw ChangeRules.BadJournal.At(path, $"the journal names '{outside}', which is no place inside its folder.") : record;
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             // Refused below.
         }
-        throw EditRules.BadJournal.At(path, "the journal is damaged.", "Restore it from a backup.");
+        throw ChangeRules.BadJournal.At(path, "the journal is damaged.", "Restore it from a backup.");
     }
 
     /// <summary>Whether the text names one entry of a folder, and not the journal.</summary>

@@ -22,17 +22,17 @@ internal static class FileProof
     {
         var info = new FileInfo(path);
         if (!info.Exists)
-            throw EditRules.ChangedSince.At(path, "it has been moved or deleted since the change.", "Put it back.");
+            throw ChangeRules.ChangedSince.At(path, "it has been moved or deleted since the change.", "Put it back.");
         if (!file.HasRuns && (force || !finished))
             return false;
         string fix = file.HasRuns ? "Undo that first, or put back the file as the change left it." : "The change only renamed it: use -Force to give it back its name.";
         if (finished ? info.Length != file.NewLength : info.Length < Math.Min(file.OldLength, file.NewLength) || info.Length > Math.Max(file.OldLength, file.NewLength))
-            throw EditRules.ChangedSince.At(path, $"the file has changed since: it has {info.Length} bytes, and the change left {file.NewLength}.", fix);
+            throw ChangeRules.ChangedSince.At(path, $"the file has changed since: it has {info.Length} bytes, and the change left {file.NewLength}.", fix);
         if (info.Length > 0 && FirstDifference(path, file, runs, finished, progress) is { } place)
-            throw EditRules.ChangedSince.At(place, "the file has changed since.", fix);
+            throw ChangeRules.ChangedSince.At(place, "the file has changed since.", fix);
         if (file.OldSha256 is not null || !finished || IsSameTime(info.LastWriteTimeUtc, file.NewTime ?? default))
             return true;
-        return force ? false : throw EditRules.ChangedSince.At(
+        return force ? false : throw ChangeRules.ChangedSince.At(
             path,
             $"the file was last written at {info.LastWriteTimeUtc:u}, and the change left it at {file.NewTime:u}; the changed bytes are still as they were left.",
             "If the file was only copied, use -Force.");

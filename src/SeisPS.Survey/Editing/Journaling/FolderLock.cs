@@ -17,7 +17,7 @@ internal sealed class FolderLock : IDisposable
         _journal = journal;
         string path = PathIn(journal);
         if (Array.Find([journal.Folder, path], name => new FileInfo(name).LinkTarget is not null) is { } link)
-            throw EditRules.BadJournal.At(link, "this is a symbolic link, and a journal must lie in its own folder.", "Replace the link with what it points to.");
+            throw ChangeRules.BadJournal.At(link, "this is a symbolic link, and a journal must lie in its own folder.", "Replace the link with what it points to.");
         try
         {
             Directory.CreateDirectory(journal.Folder);
@@ -60,7 +60,7 @@ internal sealed class FolderLock : IDisposable
 
     private static string PathIn(Journal journal) => Path.Combine(journal.Folder, "lock");
 
-    private static SeisException Busy(Journal journal) => EditRules.Busy.At(journal.Root, "another command is changing this folder.");
+    private static SeisException Busy(Journal journal) => ChangeRules.Busy.At(journal.Root, "another command is changing this folder.");
 
     private void RemoveIfEmpty()
     {

@@ -1,6 +1,5 @@
 using Microsoft.Win32.SafeHandles;
 using SeisPS.Formats.Files;
-using SeisPS.Survey.Archive;
 
 namespace SeisPS.Survey.Editing.Journaling;
 
@@ -65,7 +64,7 @@ internal sealed class Journal(string root, Disk disk)
     public ChangeRecord Load(JournalEntry entry) => ChangeRecord.Load(PathOf(entry));
 
     public SeisException Unfinished(JournalEntry entry) =>
-        EditRules.Unfinished.At(Root, $"change {entry.Number} was cut short, so its files may be half changed.");
+        ChangeRules.Unfinished.At(Root, $"change {entry.Number} was cut short, so its files may be half changed.");
 
     /// <summary>Puts the runs on the disk, and then the record, with which the change exists.</summary>
     public void Begin(JournalEntry entry, ChangeRecord record, Stream runs)

@@ -28,7 +28,7 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
                 name = stage != Stage.Done && Exists(Path.Join(path, AsideName(index))) ? AsideName(index) : stage == Stage.Writing ? name : record.Moves[index].NewName;
             path = Path.Join(path, name);
             if (new FileInfo(path).LinkTarget is not null)
-                throw EditRules.Link.At(path, "this is a symbolic link, and a journal is never followed through one.", "Put back the file or folder itself.");
+                throw ChangeRules.Link.At(path, "this is a symbolic link, and a journal is never followed through one.", "Put back the file or folder itself.");
         }
         return path;
     }
@@ -52,7 +52,7 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
             {
                 string now = Locate(move.Path, stage), folder = Path.GetDirectoryName(now) ?? "";
                 if (!Exists(now))
-                    throw EditRules.ChangedSince.At(now, "it has been moved or deleted since the change.", "Put it back.");
+                    throw ChangeRules.ChangedSince.At(now, "it has been moved or deleted since the change.", "Put it back.");
                 if (!CanRenameIn(folder))
                     throw FileRules.Unwritable.At(now, "its folder is read-only.", "Check the folder's permissions.");
                 leaving.Add(now);
@@ -60,7 +60,7 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
             });
         }
         foreach (string taken in wanted.Where(path => Exists(path) && !leaving.Contains(path)))
-            obstacles.Report(EditRules.Collision, taken, "this name is needed again, and something else has it now.", "Move that out of the way.");
+            obstacles.Report(ChangeRules.Collision, taken, "this name is needed again, and something else has it now.", "Move that out of the way.");
     }
 
     private string AsideName(int index) => Invariant($"seisps-renaming-{record.Id:N}-{index}");

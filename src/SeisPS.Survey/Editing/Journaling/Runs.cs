@@ -86,5 +86,5 @@ internal sealed class RunReader
         return true;
     }
 
-    private SeisException Damaged() => EditRules.BadJournal.At((_stream as FileStream)?.Name, $"the journal's bytes for {_file.Path} are damaged.", "Restore the journal from a backup.");
+    private SeisException Damaged() => ChangeRules.BadJournal.At((_stream as FileStream)?.Name, $"the journal's bytes for {_file.Path} are damaged.", "Restore the journal from a backup.");
 }

@@ -30,7 +30,7 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             TakeBack(entry.Number, runs, error);
             if (!Disk.IsFault(error))
                 throw;
-            throw EditRules.Failed.At(journal.Root, $"a write failed, and everything is as it was before: {error.Message.TrimEnd('.')}.", "Check the permissions and free space.");
+            throw ChangeRules.Failed.At(journal.Root, $"a write failed, and everything is as it was before: {error.Message.TrimEnd('.')}.", "Check the permissions and free space.");
         }
     }
 
@@ -38,7 +38,7 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
     public HashSet<FileRecord> CheckUndo(JournalEntry entry, Stream runs, bool force, Reporter progress)
     {
         if (FileProof.Sha256(runs) != record.BytesSha256)
-            throw EditRules.BadJournal.At(journal.BytesOf(entry), "the journal's bytes are damaged.", "Restore the journal from a backup.");
+            throw ChangeRules.BadJournal.At(journal.BytesOf(entry), "the journal's bytes are damaged.", "Restore the journal from a backup.");
         var obstacles = new FindingLog(RuleSet.Everything, progress);
         HashSet<FileRecord> proven = [];
         _moves.CheckOldNames(entry.Stage, obstacles);
@@ -122,7 +122,7 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
         catch (Exception error) when (Disk.IsFault(error) || error is SeisException)
         {
             if (journal.Entries() is [.., { Stage: not Stage.Undone } left] && left.Number == number)
-                throw EditRules.Unfinished.At(journal.Root, $"the change failed and could not be taken back: {cause.Message.TrimEnd('.')}.");
+                throw ChangeRules.Unfinished.At(journal.Root, $"the change failed and could not be taken back: {cause.Message.TrimEnd('.')}.");
         }
     }
 }

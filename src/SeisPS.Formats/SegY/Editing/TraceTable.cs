@@ -1,0 +1,126 @@
+using SeisPS.Formats.Editing;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Text;
+
+namespace SeisPS.Formats.SegY.Editing;
+
+/// <summary>
+/// Rows of new trace header values, each for the traces whose key fields equal its own. A blank cell leaves its field.
+/// </summary>
+internal sealed class TraceTable(string[] keys)
+{
+    private const string TraceNumber = nameof(SegYTrace.Number);
+    private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
+
+    // What Get-SegYTrace | Export-Csv writes besides the header's fields.
+    private static readonly string[] Descriptive = ["Path", "ByteOffset", TraceNumber, "Kind", "StartTime", "Samples"];
+
+    private readonly Dictionary<double[], TableRow> _rows = new(new KeyComparer());
+    private string[]? _columns;
+
+    public int Count => _rows.Count;
+
+    public void Add(LooseRow row)
+    {
+        if (row.IsBlank)
+            return;
+
+        string[] named = [.. row.Names.Except(keys, Names).Except(Descriptive, Names)];
+        _columns ??= named;
+        if (named.Except(_columns, Names).FirstOrDefault() is { } extra)
+            throw FileRules.BadArgument.At(row.Place, $"the row has {extra}, which the first row lacks.");
+
+        // Adding 0 turns -0 into 0, which has another hash code.
+        double[] key = [.. keys.Select(name => (row.Number(name) ?? throw row.Missing(name)) + 0.0)];
+        double?[] values = [.. _columns.Select(row.Number)];
+        bool isNew = _rows.TryAdd(key, new TableRow(values, row.Place.Row ?? 0));
+        if (!isNew && !_rows[key].Values.SequenceEqual(values))
+        {
+            throw FileRules.BadArgument.At(
+                row.Place,
+                $"row {_rows[key].Number} has the same {string.Join(" and ", keys)}, and other values.",
+                "Add a field to -Key.");
+        }
+    }
+
+    public Match For(SegYLayout layout) => new(this, layout, keys);
+
+    private readonly record struct TableRow(double?[] Values, long Number);
+
+    /// <summary>The table against the traces of one file.</summary>
+    internal sealed class Match
+    {
+        private readonly TraceTable _table;
+        private readonly SegYLayout _layout;
+        private readonly SegYField?[] _keyFields;
+        private readonly double[] _key;
+        private readonly HashSet<long> _used = [];
+        private double?[] _values = [];
+        private long _traces;
+        private long _unmatched;
+
+        public Match(TraceTable table, SegYLayout layout, string[] keys)
+        {
+            _table = table;
+            _layout = layout;
+            _key = new double[keys.Length];
+            _keyFields = [.. keys.Select(name => Names.Equals(name, TraceNumber) ? null : TraceHeaderEdit.Require(layout, name))];
+
+            string[] names = table._columns ?? [];
+            foreach (int column in Enumerable.Range(0, names.Length).Where(column => SetsAnything(column, names[column])))
+                Columns.Add((TraceHeaderEdit.Require(layout, names[column]), () => _values[column]));
+        }
+
+        /// <summary>Each gives its value from the row that was found last.</summary>
+        public List<(SegYField Field, Func<double?> Value)> Columns { get; } = [];
+
+        public bool Find(SegYWalker walker)
+        {
+            for (int i = 0; i < _keyFields.Length; i++)
+                _key[i] = _keyFields[i]?.Read(walker.PaddedHeader, _layout.Order) ?? walker.Number;
+
+            _traces++;
+            if (!_table._rows.TryGetValue(_key, out TableRow row))
+            {
+                _unmatched++;
+                return false;
+            }
+
+            _values = row.Values;
+            _used.Add(row.Number);
+            return true;
+        }
+
+        public void Explain(Reporter reporter)
+        {
+            string path = _layout.Path;
+            if (_used.Count == 0)
+                throw EditRules.NoMatch.At(path, "no row matches a trace.", "Check -Key, and where the file keeps those fields.");
+            if (_unmatched > 0)
+                reporter.Report(EditRules.LeftAlone, path, $"no row matches {_unmatched} of {Words.Count(_traces, "trace")}.");
+            if (_used.Count == _table.Count)
+                return;
+
+            string unused = Words.Count(_table.Count - _used.Count, "row");
+            long first = _table._rows.Values.First(row => !_used.Contains(row.Number)).Number;
+            reporter.Report(EditRules.LeftAlone, path, $"no trace matches {unused}, the first of them row {first}.");
+        }
+
+        private bool SetsAnything(int column, string name) =>
+            _table._rows.Values.Any(row => row.Values[column] is { } value && !IsImplied(name, value));
+
+        // Export-Csv writes the lines of a file that states them once, for all its traces.
+        private bool IsImplied(string name, double value)
+        {
+            bool isLine = name.ToUpperInvariant() is "SOURCELINE" or "RECEIVERLINE";
+            return isLine && _layout.Traces.Find(name) is null && _layout.StationLine == TextNumber.Format(value);
+        }
+    }
+
+    private sealed class KeyComparer : IEqualityComparer<double[]>
+    {
+        public bool Equals(double[]? x, double[]? y) => x.AsSpan().SequenceEqual(y);
+
+        public int GetHashCode(double[] key) => key.Aggregate(0, HashCode.Combine);
+    }
+}

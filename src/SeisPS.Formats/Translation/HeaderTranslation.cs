@@ -1,0 +1,66 @@
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Sps;
+using SeisPS.Formats.Ukooa;
+
+namespace SeisPS.Formats.Translation;
+
+/// <summary>Turns a header of one format into one of the other. A record that has no counterpart becomes a remark.</summary>
+internal static class HeaderTranslation
+{
+    private static readonly (string Sps, string Ukooa)[] Counterparts =
+    [
+        ("H01", "H0100"), ("H02", "H0200"), ("H021", "H0201"), ("H03", "H0300"), ("H04", "H0400"), ("H05", "H0500"), ("H06", "H0600"),
+        ("H07", "H0700"), ("H08", "H0800"), ("H10", "H1000"), ("H17", "H1700"), ("H30", "H0101"),
+    ];
+
+    /// <summary>Fills <paramref name="target"/>, a new header of the other format.</summary>
+    public static T Translate<T>(CardHeader source, T target, ReferenceSystem? given)
+        where T : CardHeader
+    {
+        ReferenceSystem? system = given ?? source.Geodesy.System;
+        GeodeticCodes codes = source.Codes;
+        HashSet<string> carried = ["H00", "H0202", "H2001", "H2002", codes.Unit, "H201"];
+        if (system is not null)
+        {
+            GeodesyWriter.Apply(target, system);
+            carried.UnionWith([codes.Datum, codes.Shift, .. system.Grid is null ? [] : codes.Parameters.Append(codes.Projection)]);
+        }
+        if (system?.Grid is null && source.Geodesy.NamesUnit)
+        {
+            GeodesyWriter.PutUnit(target, target.Codes.Unit, source.GridUnit ?? "Unnamed", source.GridUnitFactor
+                ?? throw CoordinateRules.UnknownSystem.At(source.Place, $"the length of the grid unit '{source.GridUnit}' is not given.", "Name the system with -ReferenceSystem."));
+        }
+        bool isSegP1 = source is UkooaHeader { Format: SeisFormat.SegP1 };
+        foreach ((string from, string to) in isSegP1 ? [] : Counterparts.Select(pair => source is SpsHeader ? pair : (pair.Ukooa, pair.Sps)))
+        {
+            if (source[from] is { Length: <= 48 } value && !value.Any(char.IsControl))
+            {
+                target[to] = value;
+                carried.Add(from);
+            }
+        }
+        HashSet<string> seen = [];
+        foreach (HeaderRecord record in source.Records.Where(record => record.Value is not null && record.Value != UkooaHeader.ElevationRemark && record.Value != IndexSuffix.Remark))
+        {
+            if (record.IsRemark)
+                target.AddRemark(record.Data.TrimEnd());
+            else if ((!seen.Add(record.Code) || !carried.Contains(record.Code)) && source.Given(record.Code) is not null && !RepeatsDatum(source, record))
+                target.AddRemark($"{record.Code} {record.Description}: {record.Value}");
+        }
+        return target;
+    }
+
+    // The datum of the survey says nothing new where it is the plotted one.
+    private static bool RepeatsDatum(CardHeader source, HeaderRecord record) => record.Code is "H1400" or "H1401" or "H1600" && source["H1400"] == source["H1500"];
+}
+
+/// <summary>P1/90 has no point index, so a point that was moved or shot again goes on a line of its own, as 1001/2.</summary>
+internal static class IndexSuffix
+{
+    public const string Remark = "A line name that ends in /2 to /9 stands for that SPS point index.";
+
+    public static string? Add(string? line, int? index) => index is null or 1 ? line : Invariant($"{line}/{index}");
+
+    public static (string? Line, int Index) Split(string? line) => line is [_, .., '/', >= '2' and <= '9'] ? (line[..^2], line[^1] - '0') : (line, 1);
+}

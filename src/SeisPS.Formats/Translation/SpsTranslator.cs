@@ -1,0 +1,151 @@
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Editing;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
+using SeisPS.Formats.Sps;
+using SeisPS.Formats.Ukooa;
+
+namespace SeisPS.Formats.Translation;
+
+/// <summary>Turns P1/90 and SEG-P1 records into SPS records.</summary>
+/// <param name="isLand">The input has receiver points or relations, as only land surveys do.</param>
+internal sealed class SpsTranslator(TranslationOptions options, Reporter reporter, bool isLand)
+{
+    private const string SpreadRemark = "A marine spread moves, so each streamer of each shot is a receiver line.";
+
+    private UkooaHeader? _source;
+    private SpsHeader _header = new(SpsLayout.Revision21);
+    private IProjection? _projection;
+    private string? _problem;
+    private bool _hasIndexes;
+    private bool? _holdsElevation;
+    private double _heightUnit;
+    private int _streamerLines;
+
+    public DroppedValues Dropped { get; set; } = new();
+
+    public IEnumerable<CardRecord> Translate(CardRecord record)
+    {
+        if (record.Header is UkooaHeader header && header != _source)
+            Start(header, record);
+        if (record is UkooaRelation relation)
+        {
+            ((string? sourceLine, int sourceIndex), (string? receiverLine, int receiverIndex)) = (Split(relation.SourceLine), Split(relation.ReceiverLine));
+            SpsRelation made = Relation(relation, sourceLine, relation.SourcePointName, receiverLine, relation.FromChannel, relation.ToChannel);
+            (made.SourceIndex, made.ReceiverIndex, made.FromReceiverName, made.ToReceiverName) = (sourceIndex, receiverIndex, relation.FromReceiverName, relation.ToReceiverName);
+            return [made];
+        }
+        var point = (UkooaPoint)record;
+        if (point.Id != ' ' && point.Kind != options.SourceKind && point.Kind != UkooaPointKind.Receiver)
+        {
+            Dropped.NoteRecord(point.Id);
+            return [];
+        }
+        SpsPoint station = Point(point);
+        return [station, .. Spread(point, station)];
+    }
+
+    private void Start(UkooaHeader source, CardRecord first)
+    {
+        _source = source;
+        _hasIndexes = source.Remarks.Contains(IndexSuffix.Remark);
+        _holdsElevation = options.HoldsElevation ?? (source.HoldsElevations ? true : source.DescribesVessel || first is UkooaPoint { ReceiverCount: > 0 } ? false : isLand ? true : null);
+        _heightUnit = source.Given("H2001") is null ? 1 : source.HeightUnitFactor ?? throw CoordinateRules.UnknownSystem.At(source.Place, $"H2001 does not give the length of the height unit '{source.HeightUnit}'.");
+        (_projection, _problem) = options.Projections.Of(source, options.System);
+        SpsLayout revision = options.Revision ?? (options.LineMap is null ? SpsWriter.RevisionFor(first) : SpsLayout.Revision21);
+        _header = HeaderTranslation.Translate(source, SpsHeader.New(revision), options.System);
+        if (first is UkooaPoint { ReceiverCount: > 0 })
+            _header.AddRemark(SpreadRemark);
+    }
+
+    // SPS has room for the start of a name that P1/90 keeps in H0203.
+    private (string? Line, int Index) Split(string? line)
+    {
+        if (_source?.Prefix is { } prefix && !(line?.Length > 12 && line.StartsWith(prefix, StringComparison.Ordinal)))
+            line = prefix + line;
+        return _hasIndexes ? IndexSuffix.Split(line) : (line, 1);
+    }
+
+    private SpsPoint Point(UkooaPoint point)
+    {
+        (double easting, double northing) = (point.Easting, point.Northing, point.Latitude, point.Longitude) switch
+        {
+            ({ } x, { } y, _, _) => (x, Unwrapped(y)),
+            (_, _, { } latitude, { } longitude) when _projection is not null =>
+                _projection.ToGrid(new GeoPoint(latitude, longitude)) is ({ } x, { } y) ? (x, Unwrapped(y)) : throw CoordinateRules.OutOfArea.At(point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}."),
+            (_, _, not null, not null) => throw CoordinateRules.UnknownSystem.At(point.Place, $"the point has no grid position, which SPS needs, and none can be computed: {_problem}.", "Name a grid on the file's datum with -ReferenceSystem."),
+            _ => throw CoordinateRules.NoPosition.At(point.Place, point.IsTownship ? "SPS cannot hold a township offset." : "the point has no position."),
+        };
+        if (_holdsElevation is null && point.WaterDepth is not (null or 0))
+        {
+            _holdsElevation = false;
+            reporter.Report(GeometryRules.DepthOrElevation, point.Place, "the file does not say whether it is of land or sea, so its depth field is taken for the water depth.");
+        }
+        (string? line, int index) = Split(point.Line);
+        Dropped.Note(point, Item.VesselId, Item.SourceId, Item.OtherId, Item.Year);
+        return new SpsPoint
+        {
+            Path = point.Path,
+            Row = point.Row,
+            Header = _header,
+            Kind = point.Id == 'G' && options.SourceKind != UkooaPointKind.Receiver ? SpsPointKind.Receiver : SpsPointKind.Source,
+            Line = line + point.Reshoot,
+            PointName = point.PointName,
+            Index = index,
+            Easting = easting,
+            Northing = northing,
+            Elevation = _holdsElevation == true ? point.WaterDepth * _heightUnit : null,
+            WaterDepth = _holdsElevation == true ? null : point.WaterDepth * _heightUnit,
+            Day = point.Day,
+            Time = point.Time,
+        };
+    }
+
+    private double Unwrapped(double northing) => _projection?.Grid.NorthingWraps == true && northing < 1e6 ? northing + 1e7 : northing;
+
+    private IEnumerable<CardRecord> Spread(UkooaPoint shot, SpsPoint source)
+    {
+        foreach (var streamer in shot.Channels().GroupBy(entry => entry.Group.Streamer))
+        {
+            string line = Invariant($"{++_streamerLines}");
+            var runs = new List<SpsRelation>();
+            foreach ((int channel, UkooaReceiver group) in streamer.OrderBy(entry => entry.Channel))
+            {
+                if (runs.Count == 0 || runs[^1].ToChannel != channel - 1 || runs[^1].ToReceiver != group.Group - 1)
+                    runs.Add(Relation(group, source.Line, source.PointName, line, channel, channel));
+                (runs[^1].ToChannel, runs[^1].FromReceiver, runs[^1].ToReceiver) = (channel, runs[^1].FromReceiver ?? group.Group, group.Group);
+                yield return new SpsPoint
+                {
+                    Path = group.Path,
+                    Row = group.Row,
+                    Header = _header,
+                    Line = line,
+                    Point = group.Group,
+                    Index = 1,
+                    Depth = group.Depth * _heightUnit,
+                    Easting = group.Easting,
+                    Northing = Unwrapped(group.Northing ?? double.NaN),
+                    Day = source.Day,
+                    Time = source.Time,
+                };
+            }
+            foreach (SpsRelation run in runs)
+                yield return run;
+        }
+    }
+
+    private SpsRelation Relation(CardRecord from, string? sourceLine, string? sourcePoint, string? receiverLine, int? first, int? last) => new()
+    {
+        Path = from.Path,
+        Row = from.Row,
+        Header = _header,
+        SourceLine = sourceLine,
+        SourcePointName = sourcePoint,
+        SourceIndex = 1,
+        FromChannel = first,
+        ToChannel = last,
+        ChannelIncrement = 1,
+        ReceiverLine = receiverLine,
+        ReceiverIndex = 1,
+    };
+}

@@ -1,0 +1,151 @@
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
+using SeisPS.Formats.Sps;
+using SeisPS.Formats.Text;
+using SeisPS.Formats.Ukooa;
+
+namespace SeisPS.Formats.Translation;
+
+/// <summary>Turns the records of one SPS, SEG-P1 or P1/90 file into P1/90 records that have both kinds of position.</summary>
+/// <param name="common">The header that stands for every SPS file of the output.</param>
+internal sealed class UkooaTranslator(TranslationOptions options, Reporter reporter, CardHeader? common = null, bool hasIndexes = false)
+{
+    private static readonly Item[] SharedItems = [Item.Point, Item.Latitude, Item.Longitude, Item.Easting, Item.Northing, Item.Day, Item.Time];
+
+    private CardHeader? _source;
+    private UkooaHeader _header = new();
+    private IProjection? _projection;
+    private string? _problem;
+    private bool _saidRounded;
+
+    public DroppedValues Dropped { get; } = new();
+
+    private bool WritesElevation => options.HoldsElevation != false;
+
+    public UkooaHeader HeaderFor(CardHeader source)
+    {
+        source = source is SpsHeader ? common ?? source : source;
+        if (source == _source)
+            return _header;
+        _source = source;
+        if (source is UkooaHeader { Format: SeisFormat.UkooaP190 } own)
+        {
+            _header = options.System is null ? own : (UkooaHeader)own.Copy();
+            if (options.System is { } system)
+                GeodesyWriter.Apply(_header, system);
+        }
+        else
+        {
+            _header = HeaderTranslation.Translate(source, UkooaHeader.New(), options.System);
+            if (source is SpsHeader ? WritesElevation : options.HoldsElevation == true)
+                _header.AddRemark(UkooaHeader.ElevationRemark);
+            if (hasIndexes)
+                _header.AddRemark(IndexSuffix.Remark);
+        }
+        (_projection, _problem) = options.Projections.Of(source, options.System);
+        return _header;
+    }
+
+    public IEnumerable<CardRecord> Translate(CardRecord record)
+    {
+        UkooaHeader header = HeaderFor(record.Header ?? _header);
+        return record switch
+        {
+            SpsPoint point => [Complete(FromSps(point, header))],
+            SpsRelation relation => FromSps(relation, header),
+            UkooaPoint { Id: ' ' } point => [Complete(FromSegP1(point))],
+            UkooaPoint point => [Complete(Under(point, header))],
+            _ => [Under(record, header)],
+        };
+    }
+
+    /// <summary>A SEG-P1 record as a P1/90 source, whose line name ends in the reshoot letter.</summary>
+    public UkooaPoint FromSegP1(UkooaPoint point)
+    {
+        UkooaPoint made = Copy(point, HeaderFor(point.Header ?? _header));
+        (made.Line, made.WaterDepth) = (LineOf(point.Line) + point.Reshoot, point.WaterDepth);
+        Dropped.Note(point, Item.Year);
+        return made;
+    }
+
+    private static T Under<T>(T record, UkooaHeader header)
+        where T : CardRecord
+    {
+        record.Header = header;
+        return record;
+    }
+
+    private static UkooaPoint Copy(CardRecord from, UkooaHeader header)
+    {
+        var made = new UkooaPoint { Path = from.Path, Row = from.Row, Header = header };
+        foreach (Item item in SharedItems)
+            made.Set(item, from.Get(item));
+        return made;
+    }
+
+    // A name with a suffix is mapped here, since the writer would no longer know it.
+    private string? LineOf(string? line) => options.LineMap?.GetValueOrDefault(LineName.Key(line ?? "")) ?? line;
+
+    private string? LineOf(string? line, int? index) => index is null or 1 ? line : IndexSuffix.Add(LineOf(line), index);
+
+    private UkooaPoint FromSps(SpsPoint point, UkooaHeader header)
+    {
+        UkooaPoint made = Copy(point, header);
+        made.Kind = point.Kind == SpsPointKind.Source ? UkooaPointKind.Source : UkooaPointKind.Receiver;
+        (made.Line, made.WaterDepth) = (LineOf(point.Line, point.Index), WritesElevation ? point.Elevation : point.WaterDepth);
+        // Day 0 is SPS's "unknown", and SPS counts on past the new year, which P1/90 cannot.
+        if (point.Day is 0 or > 366)
+        {
+            (made.Day, made.Time) = (null, point.Day == 0 && point.Time == TimeSpan.Zero ? null : point.Time);
+            Dropped.Note(point, Item.Day);
+        }
+        Dropped.Note(point, Item.Code, Item.Static, Item.Depth, Item.Datum, Item.Uphole, WritesElevation ? Item.WaterDepth : Item.Elevation);
+        if (!_saidRounded && header.Layout.Point.Columns(Item.Easting).Decimals == 0 && !(double.IsInteger(point.Easting ?? 0) && double.IsInteger(point.Northing ?? 0)))
+        {
+            _saidRounded = true;
+            reporter.Report(GeometryRules.NotCarried, point.Place, "P1/90 has no decimals for a grid that is not in metres, so the coordinates are rounded.");
+        }
+        return made;
+    }
+
+    // P1/90 has no channel increment, so such a range becomes a record a channel.
+    private IEnumerable<CardRecord> FromSps(SpsRelation relation, UkooaHeader header)
+    {
+        Dropped.Note(relation, Item.Tape, Item.FieldRecord, Item.Instrument);
+        UkooaRelation Make(int? from, int? to, string? first, string? last) => new()
+        {
+            Path = relation.Path,
+            Row = relation.Row,
+            Header = header,
+            SourceLine = LineOf(relation.SourceLine, relation.SourceIndex),
+            SourcePointName = relation.SourcePointName,
+            FromChannel = from,
+            ToChannel = to,
+            ReceiverLine = LineOf(relation.ReceiverLine, relation.ReceiverIndex),
+            FromReceiverName = first,
+            ToReceiverName = last,
+        };
+        return relation.ChannelIncrement > 1
+            ? RelationChannel.Expand(relation, SpsRules.Shared, reporter).Select(channel => (channel.Channel, Name: channel.ReceiverPoint is { } point ? TextNumber.Format(point) : relation.FromReceiverName))
+                .Select(channel => Make(channel.Channel, channel.Channel, channel.Name, channel.Name))
+            : [Make(relation.FromChannel, relation.ToChannel, relation.FromReceiverName, relation.ToReceiverName)];
+    }
+
+    private UkooaPoint Complete(UkooaPoint point)
+    {
+        if ((point.Latitude, point.Easting, point.Northing) is (null, { } easting, { } northing))
+        {
+            if (_projection is null && _problem is not null)
+                reporter.Report(GeometryRules.NoLatitudes, point.Path, $"latitudes and longitudes are left blank: {_problem}.");
+            _problem = null;
+            if (_projection is not null)
+                point.MoveTo(_projection.ToGeographic(easting, northing) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"easting {easting} and northing {northing} lie outside {_projection.Grid}."));
+        }
+        else if (_projection is not null && (point.Easting, point.Latitude, point.Longitude) is (null, { } latitude, { } longitude))
+        {
+            (point.Easting, point.Northing) = _projection.ToGrid(new GeoPoint(latitude, longitude)) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}.");
+        }
+        return point;
+    }
+}

@@ -1,0 +1,29 @@
+using System.Text;
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Detection;
+using SeisPS.Formats.Editing;
+using SeisPS.Formats.Facts;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
+
+namespace SeisPS.Formats.Ukooa;
+
+/// <summary>What P1/90 shares with SEG-P1, which came before it.</summary>
+internal abstract class UkooaFamily(FormatInfo info) : PointFormat(info), IEditableFormat
+{
+    public override CardRules Rules => UkooaRules.Shared;
+
+    public override char ReceiverId => 'G';
+
+    public override bool HoldsFullNames => true;
+
+    public override CardReader Open(InputFile file, Reporter reporter, Encoding? encoding, object? options) =>
+        UkooaReader.Open(file, reporter, encoding, options as SegP1Units? ?? default);
+
+    public override PointRole RoleOf(char id) => UkooaLayout.RoleOf(id);
+
+    public override PointCheck NewPointCheck(StationSet set, int file, CardReader reader, GeometryCheckOptions options) =>
+        new UkooaPointCheck(set, file, reader, options);
+
+    public FileEditor EditorFor(FileEdits file, ISurveyChange change) => new UkooaEditor(file, change, Info.Id);
+}

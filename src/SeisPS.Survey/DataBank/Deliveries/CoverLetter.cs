@@ -1,0 +1,88 @@
+using SeisPS.Formats;
+using SeisPS.Formats.Cards;
+using SeisPS.Formats.Detection;
+using SeisPS.Formats.Facts;
+using SeisPS.Formats.Files;
+using SeisPS.Formats.Text;
+using SeisPS.Survey.Archive;
+using SeisPS.Survey.Manifests;
+
+namespace SeisPS.Survey.DataBank.Deliveries;
+
+/// <summary>
+/// A draft of the letter that the conclusion of RD CGI-02-2000 asks for. The inventory is filled in; what no file
+/// can tell stands in square brackets.
+/// </summary>
+internal static class CoverLetter
+{
+    private static readonly Dictionary<DataKind, (string Russian, string English)> Kinds = new()
+    {
+        [DataKind.RecordList] = ("Списки полевых записей", "Lists of field records"),
+        [DataKind.Geometry] = ("Геометрия наблюдений", "Geometry"),
+        [DataKind.FieldData] = ("Полевые данные", "Field data"),
+        [DataKind.Gathers] = ("Сейсмограммы до суммирования", "Gathers before stack"),
+        [DataKind.Stack] = ("Данные после суммирования", "Stacked data"),
+        [DataKind.Velocities] = ("Скорости суммирования", "Stacking velocities"),
+        [DataKind.Vsp] = ("ВСП", "VSP"),
+        [DataKind.CheckShots] = ("Сейсмокаротаж", "Check shots"),
+        [DataKind.Interpretation] = ("Данные интерпретации", "Interpretation"),
+        [DataKind.Report] = ("Отчёты", "Reports"),
+        [DataKind.Experimental] = ("Опытные работы", "Field trials"),
+        [DataKind.Scan] = ("Сканы документов", "Scanned documents"),
+        [DataKind.Other] = ("Прочие файлы", "Other files"),
+    };
+
+    public static string Draft(Manifest manifest, LetterLanguage language, Reporter reporter)
+    {
+        bool russian = language == LetterLanguage.Russian;
+        Item[] files = [.. manifest.Entries.Select((entry, done) =>
+        {
+            reporter.Progress("Inventory", done, manifest.Entries.Count);
+            return Describe(entry.Path, manifest.Folder, reporter);
+        })];
+        string[] Row(string kind, string format, Item[] items) => [kind, format, Invariant($"{items.Length}"), Size(items.Sum(item => item.Length), russian)];
+        string[][] table =
+        [
+            russian ? ["Данные", "Формат", "Файлов", "Объём"] : ["Data", "Format", "Files", "Size"],
+            .. files.GroupBy(file => (file.Kind, file.Format)).OrderBy(group => DataKinds.RankOf(group.Key.Kind)).ThenBy(group => group.Key.Format, StringComparer.Ordinal)
+                .Select(group => Row(russian ? Kinds[group.Key.Kind].Russian : Kinds[group.Key.Kind].English, group.Key.Format, [.. group])),
+            Row(russian ? "Всего" : "Total", "", files),
+        ];
+        string[] names = [.. files.Where(file => !DataKinds.IsApart(file.Kind)).SelectMany(file => file.Lines).Distinct()];
+        var index = new LineIndex(names);
+        string[] lines = [.. names.Select(name => index[name] ?? name).Distinct().Order(FilePaths.NaturalOrder)];
+        return string.Format(
+            CultureInfo.InvariantCulture,
+            Resources.Text($"Letter{language}.txt"),
+            SafeText.Printable(Path.GetFileName(manifest.Folder)),
+            Align(table),
+            lines.Length,
+            lines.Length == 0 ? "-" : string.Join(",\n   ", lines.Chunk(6).Select(row => SafeText.Printable(string.Join(", ", row)))),
+            SafeText.Printable(Path.GetFileName(manifest.Path))).ReplaceLineEndings("\r\n");
+    }
+
+    private static Item Describe(string path, string folder, Reporter reporter)
+    {
+        // What is wrong with a file is for Test-SeisArchive to say.
+        var file = SeisFile.Read(path, DataKinds.ByName(Path.GetRelativePath(folder, path)), Depth.Summary, new FindingLog(RuleSet.Everything, reporter));
+        return new Item(file.Kind, FormatName(file.Format, path), file.Length, [.. file.Lines]);
+    }
+
+    private static string FormatName(SeisFormat format, string path) => format switch
+    {
+        SeisFormat.Unknown => SafeText.Printable(Path.GetExtension(path).ToLowerInvariant()) is { Length: > 1 and < 7 } extension ? "*" + extension : "-",
+        SeisFormat.Fid or SeisFormat.Tiff => format.ToString().ToUpperInvariant(),
+        SeisFormat.SeismicUnix => "Seismic Unix",
+        _ => FormatRegistry.TitleOf(format),
+    };
+
+    private static string Size(long bytes, bool russian) => russian ? ByteSize.InRussian(bytes) : ByteSize.InEnglish(bytes);
+
+    private static string Align(string[][] rows)
+    {
+        int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length))];
+        return string.Join('\n', rows.Select(row => "   " + string.Join("  ", row.Select((cell, column) => column < 2 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])))));
+    }
+
+    private sealed record Item(DataKind Kind, string Format, long Length, string[] Lines);
+}
