@@ -4,7 +4,7 @@
     GUID                 = '04aa43fb-9a92-4414-baf7-a7599976c5d7'
     Author               = 'The SeisPS contributors'
     Copyright            = '(c) 2026 The SeisPS contributors. MIT licence.'
-    Description          = 'Reads, checks, edits, writes and converts exploration-seismic data: SEG-D, SEG-Y, SPS, UKOOA P1/90, SD3, FID and stacking velocities, by the rules of RD CGI-02-2000.'
+    Description          = 'Reads, checks, edits, writes and converts exploration-seismic data: SEG-D, SEG-Y, SEG-2, SPS, UKOOA P1/90, SD3, FID and stacking velocities, by the rules of RD CGI-02-2000.'
     PowerShellVersion    = '7.4'
     CompatiblePSEditions = @('Core')
     FormatsToProcess     = @('bin/SeisPS.Format.ps1xml')

@@ -15,4 +15,5 @@ public enum SeisFormat
     EssoV2,
     StatoilH2,
     Tiff,
+    Seg2,
 }

@@ -13,6 +13,8 @@ BeforeAll {
         $few | ConvertTo-Segd -Destination small.segd
         $few | Where-Object FieldRecord -eq 1 | Export-Sd3 three.sd3 -Component Z
         $few | Where-Object FieldRecord -eq 2 | Export-Sd3 more.sd3 -Component Z
+        New-Seg2File one.sg2 -Record 1
+        New-Seg2File two.sg2 -Record 2
         Copy-Item small.sgy edited/one.sgy
         ConvertTo-Ukooa sps/* land.p190
         Set-Content remarks.s01 (@(Get-Content sps/*.s01) + 'C one remark', 'C another')

@@ -11,6 +11,7 @@ $PipedTypes = [ordered]@{
     'SeisPS.Formats.Samples.MadeTrace'            = 'Part', { 1..3 | ForEach-Object { New-SeisTrace -Samples 1, 2, $_ -SampleInterval 2000 -Field @{ FieldRecord = $_; Channel = 1 } } }
     'SeisPS.Formats.Sd3.Sd3Header'                = 'File', { Get-Sd3Header three.sd3 }
     'SeisPS.Formats.Sd3.Sd3Trace'                 = 'Part', { Get-Sd3Trace three.sd3, more.sd3 -Component Z }
+    'SeisPS.Formats.Seg2.Seg2Trace'               = 'Part', { Get-SeisTrace one.sg2, two.sg2 }
     'SeisPS.Formats.SegY.SegYHeader'              = 'File', { Get-SegYHeader small.sgy }
     'SeisPS.Formats.SegY.SegYTrace'               = 'Part', { Get-SegYTrace small.sgy }
     'SeisPS.Formats.Segd.SegdLabel'               = 'File', { Get-SegdLabel label.segd }
@@ -36,7 +37,7 @@ $PipedTypes = [ordered]@{
     'System.Boolean'                              = 'Value', { Test-SegY small.sgy -Quiet }
 }
 
-$traces = 'MadeTrace', 'Sd3Trace', 'SegYTrace', 'SegdTrace'
+$traces = 'MadeTrace', 'Sd3Trace', 'Seg2Trace', 'SegYTrace', 'SegdTrace'
 $points = 'SpsPoint', 'UkooaPoint'
 $relations = 'SpsRelation', 'UkooaRelation'
 $written = @{ Destination = 'out/file'; Force = $true }

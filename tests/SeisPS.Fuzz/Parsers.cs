@@ -11,6 +11,7 @@ using SeisPS.Formats.Sd3;
 using SeisPS.Formats.Segd;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Checks;
+using SeisPS.Formats.Traces;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Formats.Velocity;
 using SeisPS.Survey.Archive;
@@ -21,6 +22,7 @@ using SeisPS.Survey.Geometry;
 using SeisPS.Survey.Manifests;
 using SeisPS.Survey.Reports;
 using SeisPS.Survey.Rules;
+using SeisPS.Survey.Traces;
 using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Fuzz;
@@ -51,6 +53,7 @@ internal static class Parsers
             On((file, log) => Look([Sd3Reader.ReadHeader(Sd3Layout.Read(file), log)])),
             On((file, log) => Sd3Checker.Check(file, log, samples: true)),
         ],
+        ["seg2"] = [(path, log) => ReadTraces(path, SeisFormat.Seg2, log), On(InspectAs(SeisFormat.Seg2))],
         ["sps"] = Geometry(SeisFormat.Sps),
         ["ukooa"] = Geometry(SeisFormat.UkooaP190, SeisFormat.SegP1),
         ["fid"] = [On((file, log) => Look(FidIntervals.Expand(new FidReader(file, log, null).Read(), log).Take(2000))), On((file, log) => FidChecker.Check(file, log, null))],
@@ -101,6 +104,12 @@ internal static class Parsers
         using InputFile file = InputFile.Open(path);
         step(file, log);
     };
+
+    private static void ReadTraces(string path, SeisFormat format, Reporter log)
+    {
+        using TraceCursor cursor = TraceFiles.Open(path, new TraceOptions { Format = format }, log);
+        Look(TraceObjects.Of(cursor));
+    }
 
     private static Action<InputFile, Reporter> InspectAs(SeisFormat format) => (file, log) =>
     {

@@ -87,6 +87,7 @@ internal static class Seeds
                 writer.Add(trace);
             writer.Finish();
         });
+        Write("shot.sg2", file => file.Write(new Seg2Builder().Build()));
         Write("set.sps", file => file.Write([.. survey["sps"].SelectMany(File.ReadAllBytes)]));
         Write("line.segp1", file => file.Write("""
             H Line 599822, WGS 84, UTM zone 43N, in metres

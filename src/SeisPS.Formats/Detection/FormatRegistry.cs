@@ -13,6 +13,7 @@ internal static class FormatRegistry
     public static IReadOnlyList<FileFormat> All { get; } =
     [
         new Tiff.TiffFormat(),
+        new Seg2.Seg2Format(),
         new Segd.SegdFormat(),
         new SegY.SegYFormat(),
         new Sd3.Sd3Format(),

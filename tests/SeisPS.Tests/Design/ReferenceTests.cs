@@ -3,7 +3,7 @@ using SeisPS.Formats.Detection;
 using SeisPS.Formats.Traces;
 using SeisPS.Survey.Rules;
 
-namespace SeisPS.Tests.Structure;
+namespace SeisPS.Tests.Design;
 
 /// <summary>Holds the direction of the references, which the compiler does not see within one project.</summary>
 public sealed class ReferenceTests

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace SeisPS.Tests.Structure;
+namespace SeisPS.Tests.Design;
 
 /// <summary>A C# file of the source, without its comments.</summary>
 /// <param name="Folder">The folder of its project that it lies in or under; empty at the project's root.</param>
