@@ -8,7 +8,7 @@ namespace SeisPS.Formats.SegY;
 internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
 {
     private readonly HashSet<string> _told = [];
-    private readonly (BinaryField Scalar, SegYField[] Fields)[] _scalars = ScalarGroups(layout.Traces);
+    private readonly (BinaryField Scalar, SegYField[] Fields)[] _scalars = [.. layout.Traces.ScalarGroups];
 
     // Standard fields whose properties are whole numbers, where a map or extension 1 may bring others.
     private readonly SegYField[] _narrowed =
@@ -19,10 +19,6 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
 
     /// <summary>Whether the user gave the interval, so that the headers' do not matter.</summary>
     public bool IsIntervalGiven { get; init; }
-
-    /// <summary>Each scalar, with the fields that it applies to.</summary>
-    public static (BinaryField Scalar, SegYField[] Fields)[] ScalarGroups(SegYTraceFormat format) =>
-        [.. format.Fields.Where(field => field.Scalar is not null).GroupBy(field => field.Scalar!).Select(group => (group.Key, group.ToArray()))];
 
     /// <summary>Whether any of the fields holds a value that a scalar would change.</summary>
     public static bool AnyStored(SegYField[] fields, ReadOnlySpan<byte> header)

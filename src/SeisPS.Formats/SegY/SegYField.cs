@@ -25,21 +25,29 @@ internal sealed record SegYField(BinaryField Stored)
     public bool IsWhole => !Stored.IsFloat && Scalar is null && Scale == 1 && Wide is not { IsFloat: true };
 
     /// <summary>The value, with its scalar applied.</summary>
-    public double Read(ReadOnlySpan<byte> header, ByteOrder order)
+    public double Read(ReadOnlySpan<byte> header, ByteOrder order) =>
+        UsesWide(header) ? Wide!.Read(header, order) ?? 0 : ReadNarrow(header, order);
+
+    /// <summary>The same, whatever extension 1 holds.</summary>
+    public double ReadNarrow(ReadOnlySpan<byte> header, ByteOrder order)
     {
-        if (UsesWide(header))
-            return Wide!.Read(header, order) ?? 0;
         double stored = Stored.Read(header, order) ?? 0;
         if (Scalar is not null)
             stored = SegYScalars.Apply(stored, Scalar.ReadInteger(header, order));
+        if (Scale == 1)
+            return stored;
 
         // Dividing by 100 gives 0.07 where multiplying by 0.01 gives 0.07000000000000001.
-        return Scale == 1 ? stored : double.IsInteger(1 / Scale) ? stored / (1 / Scale) : stored * Scale;
+        return double.IsInteger(1 / Scale) ? stored / (1 / Scale) : stored * Scale;
     }
 
     /// <summary>The value as a whole number: exact for 64-bit fields, rounded for others that are not <see cref="IsWhole"/>.</summary>
-    public long ReadWhole(ReadOnlySpan<byte> header, ByteOrder order) =>
-        IsWhole ? (UsesWide(header) ? Wide! : Stored).ReadInteger(header, order) : (long)Math.Round(Read(header, order));
+    public long ReadWhole(ReadOnlySpan<byte> header, ByteOrder order)
+    {
+        if (!IsWhole)
+            return (long)Math.Round(Read(header, order));
+        return (UsesWide(header) ? Wide! : Stored).ReadInteger(header, order);
+    }
 
     public bool UsesWide(ReadOnlySpan<byte> header) => Wide is not null && Wide.ReadBits(header) != 0;
 }

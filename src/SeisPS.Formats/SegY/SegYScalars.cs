@@ -8,7 +8,12 @@ internal static class SegYScalars
 
     public static bool IsLegal(long scalar) => Math.Abs(scalar) is 0 or 1 or 10 or 100 or 1000 or 10000;
 
-    public static double Apply(double stored, long scalar) => scalar < 0 ? stored / -scalar : scalar > 0 ? stored * scalar : stored;
+    public static double Apply(double stored, long scalar) => scalar switch
+    {
+        < 0 => stored / -scalar,
+        > 0 => stored * scalar,
+        _ => stored,
+    };
 
     /// <summary>The whole number that comes nearest to the value under the scalar.</summary>
     public static double ToStored(double value, long scalar) => Math.Round(Apply(value, -scalar), MidpointRounding.AwayFromZero);

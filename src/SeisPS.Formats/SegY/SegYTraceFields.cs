@@ -104,6 +104,11 @@ internal static class SegYTraceFields
     public static readonly BinaryField SourceStrengthExponent = Table.Add(Signed(229, 230));
     public static readonly BinaryField SourceStrengthUnit = Table.Add(Signed(231, 232));
 
+    public static bool IsScalar(BinaryField field) =>
+        field == ElevationScalar || field == CoordinateScalar || field == ShotPointScalar || field == TimeScalar;
+
+    public static bool IsSampling(BinaryField field) => field == SampleCount || field == SampleInterval;
+
     /// <summary>The field that scales a standard field, if one does.</summary>
     public static BinaryField? ScalarOf(BinaryField field) => field.First switch
     {

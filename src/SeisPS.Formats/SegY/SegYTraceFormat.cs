@@ -16,40 +16,36 @@ internal sealed class SegYTraceFormat
     private readonly SegYField?[] _standard = new SegYField?[F.Length];
     private readonly bool _isSeismicUnix;
     private readonly BinaryField[] _spare;
+    private readonly Dictionary<BinaryField, SegYField[]> _byScalar;
 
     /// <param name="revision">The major revision. Rev 0 has no time scalar.</param>
     /// <param name="spare">Fields that take the place of the standard ones in their bytes.</param>
     public SegYTraceFormat(
-        ByteOrder order, int revision, bool hasExtension = false, bool isSeismicUnix = false, IReadOnlyList<SegYField>? map = null, BinaryField[]? spare = null)
+        ByteOrder order,
+        int revision,
+        bool hasExtension = false,
+        bool isSeismicUnix = false,
+        IReadOnlyList<SegYField>? map = null,
+        BinaryField[]? spare = null)
     {
-        (Order, _isSeismicUnix, _spare) = (order, isSeismicUnix, spare ?? []);
-        List<SegYField> extra = isSeismicUnix ? [.. SeismicUnixFields.Table.Fields.Select(field => new SegYField(field))] : [];
-        extra.AddRange(_spare.Select(field => new SegYField(field) { IsSpare = true }));
-        foreach (BinaryField field in F.Table.Fields)
-        {
-            if ((isSeismicUnix && field.First > F.CommonLength) || _spare.Any(other => other.First <= field.First && field.First <= other.Last))
-                continue;
-            BinaryField? scalar = F.ScalarOf(field);
-            _standard[field.First] = new SegYField(field)
-            {
-                Scalar = scalar == F.TimeScalar && (revision == 0 || isSeismicUnix) ? null : scalar,
-                Wide = hasExtension && SegYExtensionFields.Table.Find(field.Name) is { } wide ? AfterStandard(wide) : null,
-            };
-        }
-        if (hasExtension)
-            extra.AddRange(SegYExtensionFields.Table.Fields.Where(field => F.Table.Find(field.Name) is null).Select(field => new SegYField(AfterStandard(field))));
+        Order = order;
+        _isSeismicUnix = isSeismicUnix;
+        _spare = spare ?? [];
+        AddStandardFields(hasTimeScalar: revision != 0 && !isSeismicUnix, hasExtension);
+        List<SegYField> extra = [.. OwnFields(hasExtension)];
         foreach (SegYField field in map ?? [])
-        {
-            extra.RemoveAll(other => other.Name.Equals(field.Name, StringComparison.OrdinalIgnoreCase));
-            if (F.Table.Find(field.Name) is { } standard)
-                _standard[standard.First] = field;
-            else
-                extra.Add(field);
-        }
+            AddMapped(field, extra);
         FollowMappedScalars();
         Extra = extra;
         Fields = [.. _standard.OfType<SegYField>(), .. extra];
         IsStandard = !isSeismicUnix && !hasExtension && !Fields.Any(field => field.IsMapped);
+        ScalarGroups =
+        [
+            .. Fields.Where(field => field.Scalar is not null)
+                .GroupBy(field => field.Scalar!)
+                .Select(group => (group.Key, group.ToArray())),
+        ];
+        _byScalar = ScalarGroups.ToDictionary();
     }
 
     /// <summary>Big-endian rev 1 without extras.</summary>
@@ -64,6 +60,9 @@ internal sealed class SegYTraceFormat
 
     /// <summary>The fields that are not standard ones: the spare ones, and those of Seismic Unix, extension 1 and the header map.</summary>
     public IReadOnlyList<SegYField> Extra { get; }
+
+    /// <summary>Each scalar, with the fields that it applies to.</summary>
+    public IReadOnlyList<(BinaryField Scalar, SegYField[] Fields)> ScalarGroups { get; }
 
     /// <summary>Where this file keeps a field of <see cref="SegYTraceFields"/>; null if its bytes hold something else.</summary>
     public SegYField? this[BinaryField standard] => _standard[standard.First];
@@ -89,23 +88,23 @@ internal sealed class SegYTraceFormat
     /// </summary>
     public void Write(Span<byte> header, SegYField field, double value, Place place)
     {
-        if (field.Wide is { } wide && (field.UsesWide(header) || !HoldsExactly(header, field, value)))
+        long scalar = ScalarOf(header, field);
+        bool holdsExactly = Loss(field, value, scalar) == 0;
+        if (field.Wide is { } wide && (field.UsesWide(header) || !holdsExactly))
         {
             wide.Write(header, value, place, Order);
 
             // For readers that know no extension: the nearest value, or none.
-            if (!field.Stored.TryWrite(header, SegYScalars.ToStored(value, ScalarOf(header, field)), Order))
+            if (!field.Stored.TryWrite(header, SegYScalars.ToStored(value, scalar), Order))
                 field.Stored.WriteBits(header, 0, Order);
         }
-        else if (HoldsExactly(header, field, value))
+        else if (holdsExactly)
         {
-            field.Stored.Write(header, ToStored(field, value, ScalarOf(header, field)), place, Order);
+            field.Stored.Write(header, ToStored(field, value, scalar), place, Order);
         }
-        else if (field.Scalar is null || !TryRescale(header, field, value))
+        else if (field.Scalar is null || !TryRescale(header, field, field.Scalar, value))
         {
-            throw field.Scalar is null && field.Scale == 1
-                ? FileRules.DoesNotFit.At(place, $"{value} does not fit {field.Stored}{(field.Stored.IsFloat ? "" : Invariant($", which holds whole numbers from {field.Stored.Min} to {field.Stored.Max}"))}.")
-                : FileRules.DoesNotFit.At(place, $"{value} does not fit {field.Stored} under {(field.Scalar is null ? "its scale" : $"any {field.Scalar.Name} that keeps the other values")}.");
+            throw FileRules.DoesNotFit.At(place, $"{value} does not fit {field.Stored}{RoomOf(field)}.");
         }
     }
 
@@ -121,24 +120,34 @@ internal sealed class SegYTraceFormat
         F.Table.Reorder(standard, Order, ByteOrder.BigEndian);
         if (!IsStandard)
         {
-            // Scalars first, as they change what the other bytes mean. The writer states the samples itself.
-            foreach (bool scalars in (ReadOnlySpan<bool>)[true, false])
-            {
-                foreach (BinaryField target in F.Table.Fields)
-                {
-                    if (this[target] is not { } field || !(field.IsMapped || field.UsesWide(header)) || IsScalar(target) != scalars || target.First is 115 or 117)
-                        continue;
-                    double value = field.Read(header, Order);
-                    Standard.Write(standard, target, target == F.Offset ? Math.Round(value) : value, place);
-                }
-            }
+            // Scalars first, as they change what the other bytes mean.
+            MoveToStandard(header, standard, place, scalars: true);
+            MoveToStandard(header, standard, place, scalars: false);
         }
         F.Table.Reorder(standard, ByteOrder.BigEndian, order);
         foreach (BinaryField field in _spare)
             field.WriteBits(standard, field.ReadBits(header, Order), order);
     }
 
-    private static bool IsScalar(BinaryField field) => field.First is 69 or 71 or 201 or 215;
+    private static string RoomOf(SegYField field)
+    {
+        if (field.Scalar is not null)
+            return $" under any {field.Scalar.Name} that keeps the other values";
+        if (field.Scale != 1)
+            return " under its scale";
+        BinaryField stored = field.Stored;
+        return stored.IsFloat ? "" : Invariant($", which holds whole numbers from {stored.Min} to {stored.Max}");
+    }
+
+    private static bool KeepsAll(SegYField[] fields, ReadOnlySpan<double> values, int scalar)
+    {
+        for (int i = 0; i < fields.Length; i++)
+        {
+            if (Loss(fields[i], values[i], scalar) != 0)
+                return false;
+        }
+        return true;
+    }
 
     private static BinaryField AfterStandard(BinaryField field) => field with { First = field.First + F.Length, Last = field.Last + F.Length };
 
@@ -157,28 +166,88 @@ internal sealed class SegYTraceFormat
 
     private long ScalarOf(ReadOnlySpan<byte> header, SegYField field) => field.Scalar?.ReadInteger(header, Order) ?? 1;
 
-    private bool HoldsExactly(ReadOnlySpan<byte> header, SegYField field, double value) => Loss(field, value, ScalarOf(header, field)) == 0;
-
-    private bool TryRescale(Span<byte> header, SegYField field, double value)
+    private void AddStandardFields(bool hasTimeScalar, bool hasExtension)
     {
-        var others = new List<(SegYField Field, double Value)>();
-        foreach (SegYField other in Fields)
+        foreach (BinaryField field in F.Table.Fields.Where(field => !HoldsSomethingElse(field)))
         {
-            if (other.Scalar == field.Scalar && other.Stored.First != field.Stored.First)
-                others.Add((other, (other with { Wide = null }).Read(header, Order)));
+            BinaryField? scalar = F.ScalarOf(field);
+            BinaryField? wide = hasExtension ? SegYExtensionFields.Table.Find(field.Name) : null;
+            _standard[field.First] = new SegYField(field)
+            {
+                Scalar = scalar == F.TimeScalar && !hasTimeScalar ? null : scalar,
+                Wide = wide is null ? null : AfterStandard(wide),
+            };
         }
+    }
+
+    private bool HoldsSomethingElse(BinaryField standard)
+    {
+        if (_isSeismicUnix && standard.First > F.CommonLength)
+            return true;
+        return _spare.Any(spare => spare.First <= standard.First && standard.First <= spare.Last);
+    }
+
+    private IEnumerable<SegYField> OwnFields(bool hasExtension)
+    {
+        foreach (BinaryField field in _isSeismicUnix ? SeismicUnixFields.Table.Fields : [])
+            yield return new SegYField(field);
+        foreach (BinaryField field in _spare)
+            yield return new SegYField(field) { IsSpare = true };
+        foreach (BinaryField field in hasExtension ? SegYExtensionFields.Table.Fields : [])
+        {
+            if (F.Table.Find(field.Name) is null)
+                yield return new SegYField(AfterStandard(field));
+        }
+    }
+
+    private void AddMapped(SegYField field, List<SegYField> extra)
+    {
+        extra.RemoveAll(other => other.Name.Equals(field.Name, StringComparison.OrdinalIgnoreCase));
+        if (F.Table.Find(field.Name) is { } standard)
+            _standard[standard.First] = field;
+        else
+            extra.Add(field);
+    }
+
+    // The writer states the sampling itself.
+    private void MoveToStandard(ReadOnlySpan<byte> header, Span<byte> standard, Place place, bool scalars)
+    {
+        foreach (BinaryField target in F.Table.Fields)
+        {
+            if (F.IsScalar(target) != scalars || F.IsSampling(target) || this[target] is not { } field)
+                continue;
+            if (!field.IsMapped && !field.UsesWide(header))
+                continue;
+            double value = field.Read(header, Order);
+            Standard.Write(standard, target, target == F.Offset ? Math.Round(value) : value, place);
+        }
+    }
+
+    private bool TryRescale(Span<byte> header, SegYField field, BinaryField scalarField, double value)
+    {
+        SegYField[] group = _byScalar[scalarField];
+        Span<double> values = stackalloc double[group.Length];
+        for (int i = 0; i < group.Length; i++)
+            values[i] = group[i].Stored.First == field.Stored.First ? 0 : group[i].ReadNarrow(header, Order);
+
         (int Scalar, double Loss) best = (0, double.PositiveInfinity);
         foreach (int scalar in SegYScalars.Legal)
         {
+            // Of the scalars that lose nothing, the last that does not multiply is the plainest.
             double loss = Loss(field, value, scalar);
-            if ((loss < best.Loss || (loss == 0 && scalar <= 1)) && others.TrueForAll(other => Loss(other.Field, other.Value, scalar) == 0))
+            bool isBetter = loss < best.Loss || (loss == 0 && scalar <= 1);
+            if (isBetter && KeepsAll(group, values, scalar))
                 best = (scalar, loss);
         }
-        if (!(best.Loss <= Rounding * 1.001) || !field.Scalar!.TryWrite(header, best.Scalar, Order))
+        bool isCloseEnough = best.Loss <= Rounding * 1.001;
+        if (!isCloseEnough || !scalarField.TryWrite(header, best.Scalar, Order))
             return false;
-        others.Add((field, value));
-        foreach ((SegYField member, double real) in others)
-            member.Stored.TryWrite(header, ToStored(member, real, best.Scalar), Order);
+        for (int i = 0; i < group.Length; i++)
+        {
+            if (group[i].Stored.First != field.Stored.First)
+                group[i].Stored.TryWrite(header, ToStored(group[i], values[i], best.Scalar), Order);
+        }
+        field.Stored.TryWrite(header, ToStored(field, value, best.Scalar), Order);
         return true;
     }
 
@@ -187,7 +256,10 @@ internal sealed class SegYTraceFormat
     {
         for (int i = 0; i < _standard.Length; i++)
         {
-            if (_standard[i] is { Scalar: { } scalar } field && F.Table.Find(scalar.Name) == scalar && this[scalar] is { IsMapped: true } moved)
+            if (_standard[i] is not { Scalar: { } scalar } field)
+                continue;
+            bool isStandardScalar = F.Table.Find(scalar.Name) == scalar;
+            if (isStandardScalar && this[scalar] is { IsMapped: true } moved)
                 _standard[i] = field with { Scalar = moved.Stored };
         }
     }

@@ -33,7 +33,8 @@ public sealed class TestSeisArchiveCommand : TestCmdlet
     // A path that names nothing must not pass, so each is resolved by itself.
     private protected override void Process()
     {
-        string[][] found = [.. GivenPaths().Select(path => ResolveFiles([path], IsLiteral, takeFolders: true).ToArray())];
+        (string[] given, bool isLiteral) = GivenPaths();
+        string[][] found = [.. given.Select(path => ResolveFiles([path], isLiteral, takeFolders: true).ToArray())];
         if (Array.Exists(found, paths => paths.Length == 0))
             _isValid = false;
         Check(found.SelectMany(paths => paths));

@@ -15,9 +15,9 @@ public abstract class GuardedPathCmdlet : PathCmdlet
     [ValidateNotNull]
     public PSObject[] Upstream { get; set; } = [];
 
-    private protected sealed override string[] GivenPaths()
+    private protected sealed override (string[] Paths, bool IsLiteral) GivenPaths()
     {
         RequireWholeFiles(Upstream);
-        return base.GivenPaths();
+        return PipedFiles.MissedLiteralPaths(Upstream, Path) is { } missed ? (missed, true) : base.GivenPaths();
     }
 }

@@ -30,8 +30,6 @@ public abstract class PathCmdlet : SeisCmdlet
     /// <summary>Whether folders are handed to <see cref="ProcessFile"/> too.</summary>
     private protected virtual bool TakesFolders => false;
 
-    private protected bool IsLiteral => ParameterSetName == LiteralPathSet;
-
     private protected override void Process()
     {
         foreach (string path in GivenFiles(Reporter))
@@ -44,10 +42,14 @@ public abstract class PathCmdlet : SeisCmdlet
     private protected abstract void ProcessFile(string path);
 
     /// <summary>The files that -Path or -LiteralPath name. A path that names none is reported.</summary>
-    private protected IEnumerable<string> GivenFiles(Reporter reporter) =>
-        ResolveFiles(GivenPaths(), IsLiteral, TakesFolders, reporter);
+    private protected IEnumerable<string> GivenFiles(Reporter reporter)
+    {
+        (string[] paths, bool isLiteral) = GivenPaths();
+        return ResolveFiles(paths, isLiteral, TakesFolders, reporter);
+    }
 
-    private protected virtual string[] GivenPaths() => IsLiteral ? LiteralPath : Path;
+    private protected virtual (string[] Paths, bool IsLiteral) GivenPaths() =>
+        ParameterSetName == LiteralPathSet ? (LiteralPath, true) : (Path, false);
 
     /// <summary>Writes each trace as an object, and closes the cursor.</summary>
     private protected void WriteTraces(TraceCursor cursor)

@@ -43,9 +43,22 @@ internal static class PipedFiles
             string name => name,
             FileSystemInfo file => file.FullName,
             _ when IsPart(item) => null,
-            _ => (item.Properties["PSPath"] ?? item.Properties["Path"])?.Value?.ToString(),
+            _ => (LiteralPathOf(item) ?? item.Properties["Path"]?.Value)?.ToString(),
         };
         return path is not null;
+    }
+
+    /// <summary>
+    /// The LiteralPath of a custom object. Such an object binds to -Upstream at once, which settles PowerShell on the
+    /// default parameter set: it passes over the property, and gives -Path the object's text.
+    /// </summary>
+    /// <param name="bound">What -Path was given.</param>
+    public static string[]? MissedLiteralPaths(PSObject[] upstream, string[] bound)
+    {
+        if (upstream is not [{ BaseObject: PSCustomObject } item] || LiteralPathOf(item) is not { } literal)
+            return null;
+        bool isOwnText = bound.SequenceEqual([LanguagePrimitives.ConvertTo<string>(item)]);
+        return isOwnText ? LanguagePrimitives.ConvertTo<string[]>(literal) : null;
     }
 
     /// <summary>"SegYTrace", or "copy of a SegYTrace".</summary>
@@ -75,6 +88,9 @@ internal static class PipedFiles
             $"a {NameOf(item)} is only a part of its file, and {command} cannot work on such a part.",
             $"For the whole files: {wholeFiles}");
     }
+
+    private static object? LiteralPathOf(PSObject item) =>
+        (item.Properties["LiteralPath"] ?? item.Properties["PSPath"] ?? item.Properties["LP"])?.Value;
 
     private static bool HasAny(PSObject item, string[] names) => Array.Exists(names, name => item.Properties[name] is not null);
 

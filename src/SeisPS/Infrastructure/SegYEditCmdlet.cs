@@ -29,7 +29,8 @@ public abstract class SegYEditCmdlet : EditCmdlet
     private protected string[] AddFiles(string[] paths, string[] literalPaths)
     {
         RequireWholeFiles(Upstream);
-        IEnumerable<string> files = literalPaths.Length > 0 ? ResolveFiles(literalPaths, literal: true) : ResolveFiles(paths);
+        string[] literal = PipedFiles.MissedLiteralPaths(Upstream, paths) ?? literalPaths;
+        IEnumerable<string> files = literal.Length > 0 ? ResolveFiles(literal, literal: true) : ResolveFiles(paths);
         return [.. files.Select(AddFile)];
     }
 

@@ -16,7 +16,7 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
     private readonly bool _isFixed = layout.Binary(B.FixedLength) == 1;
 
     private readonly (BinaryField Scalar, SegYField[] Fields, TraceTally Tally)[] _scalars =
-        [.. SegYDoubts.ScalarGroups(layout.Traces).Select(group => (group.Scalar, group.Fields, new TraceTally(SegYRules.Scalar)))];
+        [.. layout.Traces.ScalarGroups.Select(group => (group.Scalar, group.Fields, new TraceTally(SegYRules.Scalar)))];
 
     private readonly (BinaryField Field, int Min, int Max, TraceTally Tally)[] _coded =
     [

@@ -174,6 +174,8 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
             Drop(trace, "SEG-D has no place for CDPs, offsets, source depths and statics.");
         if (trace.SetInfo.PositionsAreAlongLine)
             Drop(trace, "SourceX and ReceiverX are distances along the line, not eastings, which SEG-D cannot say.");
+        if (trace.SetInfo.IsFieldRecording && trace.StartTime is { Kind: not DateTimeKind.Utc })
+            Drop(trace, "the recorder's time has no zone, and that of SEG-D is read as UTC.", "Set StartTime to UTC in the pipeline.");
         if (trace.Value(TraceField.SampleUnit) == TraceCodes.OtherUnit)
             Drop(trace, "the samples are not millivolts, as those of SEG-D are taken to be.");
     }
