@@ -306,7 +306,7 @@ Describe 'ConvertTo-SegY' {
         $samples = 1..12 | ForEach-Object { [BitConverter]::GetBytes([float] $_) }
         [IO.File]::WriteAllBytes("$TestDrive/out.sd3", (& $words 2 250 4 2 0 20121009 143000 1001 2002 -999999999) + (& $words 0 1 2 15 -25 900 12345 -6789 500 0) + $samples)
         $null = ConvertTo-SegY out.sd3 out.sgy
-        $null = ConvertTo-Segd out.sd3 out.segd
+        $null = ConvertTo-Segd out.sd3 out.segd -WarningAction Ignore
         $null = ConvertTo-SegY out.segd out2.sgy
         foreach ($file in 'out.sgy', 'out2.sgy') {
             (Get-SegYTrace $file).ForEach({ "$($_.TraceId) $($_.SensorState) $($_.Inclination) $($_.ReceiverX) $($_.SourceY) $($_.Samples[0])" }) |

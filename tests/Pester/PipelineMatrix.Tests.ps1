@@ -104,6 +104,15 @@ Describe 'The meanings of piped objects' {
     }
 }
 
+Describe 'A copy of an object that describes a file' {
+    It 'still stands for the file: <_>' -ForEach @($PipedTypes.Keys.Where({ $PipedTypes[$_][0] -eq 'File' -and $_ -like 'SeisPS.*' })) {
+        $whole = $samples[$_][0]
+        $copies = ($whole | Select-Object *), ($whole | ConvertTo-Json -Depth 1 -WarningAction Ignore | ConvertFrom-Json)
+
+        $copies.ForEach({ "$(Get-Outcome Get-SeisFile $_)" }) | Get-Unique | Should -Be "$(Get-Outcome Get-SeisFile $whole.Path)"
+    }
+}
+
 Describe 'A record' {
     It 'prints as its values: <_>' -ForEach @($PipedTypes.Keys.Where({ $PipedTypes[$_][0] -eq 'Part' })) {
         $first, $second = $samples[$_][0], $samples[$_][1]

@@ -44,10 +44,13 @@ internal sealed class StationSet(GeometryFile[] files)
     public StationKey KeyOf(CardReader reader, Item line, Item point, Item index)
     {
         ReadOnlySpan<char> name = reader.Slice(line);
+
         // A P1/90 relation has room for the whole name, of which a point record leaves out H0203.
-        if (line != Item.Line && reader.Header.Prefix is { } prefix && name.StartsWith(prefix, StringComparison.Ordinal) && name.TrimEnd().Length > 12)
+        string? prefix = line == Item.Line ? null : reader.Header.Prefix;
+        if (prefix is not null && name.StartsWith(prefix, StringComparison.Ordinal) && name.TrimEnd().Length > 12)
             name = name[prefix.Length..];
-        return new StationKey(Names.IdOf(name), reader[index] is >= 0 and double given ? (int)given : 1, Names.KeyOf(reader[point], reader.Slice(point)));
+        int stated = reader[index] >= 0 ? (int)reader[index] : 1;
+        return new StationKey(Names.IdOf(name), stated, Names.KeyOf(reader[point], reader.Slice(point)));
     }
 
     /// <summary>Says that the files disagree on their reference system, if they do.</summary>
@@ -56,7 +59,8 @@ internal sealed class StationSet(GeometryFile[] files)
         CardHeader? first = null;
         foreach (CardHeader header in headers.Where(header => header.Geodesy.System is { Grid: not null }))
         {
-            if ((first ??= header).Geodesy.System is { } system && header.Geodesy.System?.IsSameAs(system) == false)
+            first ??= header;
+            if (first.Geodesy.System is { } system && header.Geodesy.System?.IsSameAs(system) == false)
                 reporter.Report(rule, header.Place, $"the file is in {header.ReferenceSystem} ({header.GridUnit}), but {SafeText.Printable(Path.GetFileName(first.Path))} of the same set is in {system} ({first.GridUnit}).", "Bring them into one system with Convert-SeisCoordinate.");
         }
     }

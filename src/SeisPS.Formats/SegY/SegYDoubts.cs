@@ -13,8 +13,10 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
     // Standard fields whose properties are whole numbers, where a map or extension 1 may bring others.
     private readonly SegYField[] _narrowed =
     [
-        .. F.Table.Fields.Where(field => F.ScalarOf(field) is null && field != F.Offset && field != F.SourcePoint && field.First is not (115 or 117))
-            .Select(field => layout.Traces[field]).OfType<SegYField>().Where(field => field.IsMapped || field.Wide is not null),
+        .. F.Table.Fields.Where(IsShownAsWholeNumber)
+            .Select(field => layout.Traces[field])
+            .OfType<SegYField>()
+            .Where(field => field.IsMapped || field.Wide is not null),
     ];
 
     /// <summary>Whether the user gave the interval, so that the headers' do not matter.</summary>
@@ -33,28 +35,66 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
 
     public void Check(SegYWalker walker)
     {
-        ReadOnlySpan<byte> header = walker.PaddedHeader;
+        CheckScalars(walker);
+        CheckTimeScalar(walker);
+        CheckInterval(walker);
+        CheckCount(walker);
+        CheckNarrowed(walker);
+    }
+
+    private static bool IsShownAsWholeNumber(BinaryField field) =>
+        F.ScalarOf(field) is null && field != F.Offset && field != F.SourcePoint && !F.IsSampling(field);
+
+    private void CheckScalars(SegYWalker walker)
+    {
         foreach ((BinaryField scalar, SegYField[] fields) in _scalars)
         {
-            long value = scalar.ReadInteger(header, layout.Order);
-            if (!SegYScalars.IsLegal(value) && AnyStored(fields, header) && _told.Add(scalar.Name))
-                reporter.Report(SegYRules.Scalar, walker.Place, $"{scalar} of trace {walker.Number} is {value}, not a power of ten. It is applied, so {fields[0].Name} and its like may be wrong.");
+            long value = scalar.ReadInteger(walker.PaddedHeader, layout.Order);
+            if (SegYScalars.IsLegal(value) || !AnyStored(fields, walker.PaddedHeader) || !_told.Add(scalar.Name))
+                continue;
+            reporter.Report(SegYRules.Scalar, walker.Place, $"{scalar} of trace {walker.Number} is {value}, not a power of ten. It is applied, so {fields[0].Name} and its like may be wrong.");
         }
-        if (layout.MajorRevision == 0 && layout.Format == SeisFormat.SegY && walker.Whole(F.TimeScalar) is not (0 or 1 or -1) and long time
-            && SegYScalars.IsLegal(time) && walker.Value(F.Delay) != 0 && !layout.Traces[F.Delay]!.IsMapped && _told.Add(nameof(F.TimeScalar)))
-        {
-            reporter.Report(SegYRules.Scalar, walker.Place, $"bytes 215-216 of trace {walker.Number} hold {time}, but rev 0 has no time scalar, so times are not scaled.", "If it is one, set MajorRevision to 1 with Set-SegYHeader.");
-        }
-        if (!IsIntervalGiven && walker.OwnInterval is { } own && layout.Binary(B.SampleInterval) > 0 && _told.Add(nameof(F.SampleInterval)))
+    }
+
+    private void CheckTimeScalar(SegYWalker walker)
+    {
+        if (layout.MajorRevision != 0 || layout.IsSeismicUnix)
+            return;
+        long scalar = walker.Whole(F.TimeScalar);
+        bool wouldScale = Math.Abs(scalar) > 1 && SegYScalars.IsLegal(scalar);
+        if (!wouldScale || walker.Value(F.Delay) == 0 || layout.Traces[F.Delay]!.IsMapped)
+            return;
+        if (_told.Add(nameof(F.TimeScalar)))
+            reporter.Report(SegYRules.Scalar, walker.Place, $"bytes 215-216 of trace {walker.Number} hold {scalar}, but rev 0 has no time scalar, so times are not scaled.", "If it is one, set MajorRevision to 1 with Set-SegYHeader.");
+    }
+
+    private void CheckInterval(SegYWalker walker)
+    {
+        if (IsIntervalGiven || walker.OwnInterval is not { } own)
+            return;
+        if (layout.Binary(B.SampleInterval) > 0 && _told.Add(nameof(F.SampleInterval)))
             reporter.Report(SegYRules.SampleInterval, walker.Place, $"trace {walker.Number} states an interval of {own} and the binary header {layout.SampleInterval}; {walker.SampleInterval} is given.");
-        if (walker.MisstatedCount is { } stated and not 0 && layout.Binary(B.FixedLength) != 1 && !layout.IsLengthGiven && _told.Add(nameof(F.SampleCount)))
+    }
+
+    private void CheckCount(SegYWalker walker)
+    {
+        if (walker.MisstatedCount is not ({ } stated and not 0))
+            return;
+        bool isOverruled = layout.Binary(B.FixedLength) == 1 || layout.IsLengthGiven;
+        if (!isOverruled && _told.Add(nameof(F.SampleCount)))
             reporter.Report(SegYRules.SampleCount, walker.Place, $"trace {walker.Number} states {stated} samples, but has {walker.SampleCount}; {walker.SampleCount} are read.");
+    }
+
+    private void CheckNarrowed(SegYWalker walker)
+    {
         foreach (SegYField field in _narrowed)
         {
-            double value = field.Read(header, layout.Order);
+            double value = field.Read(walker.PaddedHeader, layout.Order);
             bool isLong = field.Name is nameof(F.Cdp) or nameof(F.SequenceInLine) or nameof(F.SequenceInFile);
-            if (!(double.IsInteger(value) && Math.Abs(value) <= (isLong ? long.MaxValue : int.MaxValue)) && _told.Add(field.Name))
-                reporter.Report(SegYRules.Inexact, walker.Place, $"{field.Name} of trace {walker.Number} is {value}, which the property, a whole number of {(isLong ? 64 : 32)} bits, cannot show.");
+            bool fits = double.IsInteger(value) && Math.Abs(value) <= (isLong ? long.MaxValue : int.MaxValue);
+            if (fits || !_told.Add(field.Name))
+                continue;
+            reporter.Report(SegYRules.Inexact, walker.Place, $"{field.Name} of trace {walker.Number} is {value}, which the property, a whole number of {(isLong ? 64 : 32)} bits, cannot show.");
         }
     }
 }

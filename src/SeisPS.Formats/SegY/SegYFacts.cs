@@ -2,6 +2,7 @@ using SeisPS.Formats.Binary;
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY.Checks;
+using SeisPS.Formats.Traces;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
@@ -18,8 +19,13 @@ internal sealed class SegYFacts
     private readonly List<PointFact> _cdps = [];
     private RecordFact? _shot;
     private (int Channel, int Count, int Place, int Step) _run;
-    private long _runs, _shotChanges, _cdpChanges, _record = long.MinValue, _cdp = long.MinValue;
-    private bool _isInAngles, _hasMorePlaces;
+    private long _runs;
+    private long _shotChanges;
+    private long _cdpChanges;
+    private long _record = long.MinValue;
+    private long _cdp = long.MinValue;
+    private bool _isInAngles;
+    private bool _hasMorePlaces;
 
     /// <summary>The name in the textual header, or else the number in the binary one.</summary>
     public static string? LineOf(SegYSummary summary) => summary.LineNames.Count > 0 ? summary.LineNames[0] : summary.LineNumber?.ToString(CultureInfo.InvariantCulture);
@@ -54,7 +60,7 @@ internal sealed class SegYFacts
     {
         long record = walker.Whole(F.FieldRecord), cdp = walker.Whole(F.Cdp);
         if (record != _record)
-            StartShot(walker, _record = record);
+            StartShot(walker, record);
         if (walker.Kind.IsAuxiliary())
             return;
         if (cdp != _cdp && cdp != 0 && _cdpChanges++ < MaxKept)
@@ -76,23 +82,30 @@ internal sealed class SegYFacts
     private (double X, double Y)? Position(SegYWalker walker, BinaryField x, BinaryField y)
     {
         (double, double) position = (walker.Value(x), walker.Value(y));
-        bool isAngle = position != (0, 0) && walker.Whole(F.CoordinateUnits) is >= 2 and <= 4;
+        bool isAngle = position != (0, 0) && TraceCodes.AreAngles(walker.Whole(F.CoordinateUnits));
         _isInAngles |= isAngle;
         return isAngle || position == (0, 0) ? null : position;
     }
 
     // RD table 9 has the CDP of a 2D stack in both pairs.
-    private (double X, double Y) Midpoint(SegYWalker walker) => (Position(walker, F.SourceX, F.SourceY), Position(walker, F.ReceiverX, F.ReceiverY)) switch
+    private (double X, double Y) Midpoint(SegYWalker walker)
     {
-        ({ } source, { } receiver) => ((source.X + receiver.X) / 2, (source.Y + receiver.Y) / 2),
-        var (source, receiver) => source ?? receiver ?? (double.NaN, double.NaN),
-    };
+        (double X, double Y)? source = Position(walker, F.SourceX, F.SourceY);
+        (double X, double Y)? receiver = Position(walker, F.ReceiverX, F.ReceiverY);
+        if (source is { } from && receiver is { } to)
+            return ((from.X + to.X) / 2, (from.Y + to.Y) / 2);
+        return source ?? receiver ?? (double.NaN, double.NaN);
+    }
 
     private void StartShot(SegYWalker walker, long record)
     {
         EndRun();
         _shotChanges++;
-        if (!_shots.TryGetValue(record, out _shot) && record is not 0 and >= int.MinValue and <= int.MaxValue && _shots.Count < MaxKept)
+        _record = record;
+        if (_shots.TryGetValue(record, out _shot))
+            return;
+        bool isNumbered = record is not 0 and >= int.MinValue and <= int.MaxValue;
+        if (isNumbered && _shots.Count < MaxKept)
             _shots[record] = _shot = new RecordFact { Number = (int)record, ByteOffset = walker.Offset, Channels = 0 };
     }
 
@@ -105,7 +118,9 @@ internal sealed class SegYFacts
             _places.Add(new PointFact(place, position.X, position.Y, 0));
         }
         int step = _run.Count == 1 ? place - _run.Place : _run.Step;
-        if (_run.Count > 0 && channel == (long)_run.Channel + _run.Count && place == _run.Place + ((long)_run.Count * step))
+        bool isNextChannel = _run.Count > 0 && channel == (long)_run.Channel + _run.Count;
+        bool isNextPlace = place == _run.Place + ((long)_run.Count * step);
+        if (isNextChannel && isNextPlace)
         {
             _run = (_run.Channel, _run.Count + 1, _run.Place, step);
         }
@@ -132,29 +147,57 @@ internal sealed class SegYFacts
         EndRun();
         FileFacts facts = inspection.Facts;
         string? line = inspection.NoteLine(LineOf(summary));
-        (facts.Revision, facts.TraceCount, facts.LineNumber, facts.Is3D) = (summary.Layout.Revision, summary.TraceCount, summary.LineNumber, summary.Is3D);
+        inspection.NoteSurveyName(summary.Layout.Text?.Cards ?? []);
+        facts.Revision = summary.Layout.Revision;
+        facts.TraceCount = summary.TraceCount;
+        facts.LineNumber = summary.LineNumber;
+        facts.Is3D = summary.Is3D;
         facts.HoldsFullNames = summary.LineNames.Count > 0;
         facts.Role = summary.IsStacked ? DataRole.Stack : DataRole.Gathers;
-        facts.ListsCdps = !summary.IsStacked && _cdpChanges > 0 && (summary.Layout.Binary(SegYBinaryFields.Sorting) == 2 || _cdpChanges < _shotChanges);
-        inspection.NoteSurveyName(summary.Layout.Text?.Cards ?? []);
-        bool isByCdp = summary.IsStacked || facts.ListsCdps;
-        if (isByCdp)
-        {
-            facts.Points.Add(PointSet.Of(line, PointRole.Midpoint, _cdps));
-            if (summary.SourcePoints is { } points)
-                facts.Points.Add(PointSet.Of(line, PointRole.Other, [new(points.Min, double.NaN, double.NaN, 0), new(points.Max, double.NaN, double.NaN, 0)]));
-            if (facts.ListsCdps)
-                facts.Records = [.. _cdps.Select(cdp => new RecordFact { Number = (int)cdp.Number, ByteOffset = cdp.At })];
-        }
+        facts.ListsCdps = !summary.IsStacked && IsSortedByCdp(summary.Layout);
+        if (summary.IsStacked || facts.ListsCdps)
+            HandCdps(facts, line, summary.SourcePoints);
         else
-        {
-            facts.Records = [.. _shots.Values];
-            facts.Points.Add(PointSet.Of(line, PointRole.Receiver, _places));
-        }
+            HandShots(facts, line);
         facts.Records.ForEach(record => record.Line = line);
-        facts.RecordCount = summary.IsStacked || (!isByCdp && _shots.Count == 0) ? null : isByCdp ? _cdpChanges : _shots.Count < MaxKept ? _shots.Count : _shotChanges;
-        facts.PositionsLeftOut = _isInAngles ? "they are angles"
-            : (isByCdp ? _cdpChanges > MaxKept : _hasMorePlaces || _shots.Count >= MaxKept) ? Invariant($"only the first {MaxKept} places of a file are kept")
-            : null;
+    }
+
+    private bool IsSortedByCdp(SegYLayout layout)
+    {
+        const int CdpEnsembles = 2;
+        return _cdpChanges > 0 && (layout.Binary(SegYBinaryFields.Sorting) == CdpEnsembles || _cdpChanges < _shotChanges);
+    }
+
+    private void HandCdps(FileFacts facts, string? line, ValueRange? sourcePoints)
+    {
+        facts.Points.Add(PointSet.Of(line, PointRole.Midpoint, _cdps));
+        if (sourcePoints is { } points)
+        {
+            List<PointFact> ends = [new(points.Min, double.NaN, double.NaN, 0), new(points.Max, double.NaN, double.NaN, 0)];
+            facts.Points.Add(PointSet.Of(line, PointRole.Other, ends));
+        }
+        if (facts.ListsCdps)
+        {
+            facts.Records = [.. _cdps.Select(cdp => new RecordFact { Number = (int)cdp.Number, ByteOffset = cdp.At })];
+            facts.RecordCount = _cdpChanges;
+        }
+        facts.PositionsLeftOut = WhyLeftOut(areTooMany: _cdpChanges > MaxKept);
+    }
+
+    private void HandShots(FileFacts facts, string? line)
+    {
+        bool hasMoreShots = _shots.Count >= MaxKept;
+        facts.Records = [.. _shots.Values];
+        facts.Points.Add(PointSet.Of(line, PointRole.Receiver, _places));
+        if (_shots.Count > 0)
+            facts.RecordCount = hasMoreShots ? _shotChanges : _shots.Count;
+        facts.PositionsLeftOut = WhyLeftOut(areTooMany: _hasMorePlaces || hasMoreShots);
+    }
+
+    private string? WhyLeftOut(bool areTooMany)
+    {
+        if (_isInAngles)
+            return "they are angles";
+        return areTooMany ? Invariant($"only the first {MaxKept} places of a file are kept") : null;
     }
 }

@@ -12,7 +12,7 @@ internal static class SegYHeaderReader
     {
         var header = new SegYHeader(layout)
         {
-            TapeLabel = layout.HeaderOffset > 0 ? Text.SafeText.Printable(Encoding.Latin1.GetString(layout.File.Peek(0, layout.HeaderOffset)).TrimEnd()) : null,
+            TapeLabel = LabelOf(layout),
             ExtendedText = Records(layout, layout.HeaderOffset + SegYBinaryFields.BlockLength, layout.ExtendedTextCount, reporter),
             Trailer = Records(layout, layout.DataEnd, layout.TrailerCount, reporter),
         };
@@ -33,6 +33,13 @@ internal static class SegYHeaderReader
         }
         header.Ranges = ranges?.Ranges();
         return header;
+    }
+
+    private static string? LabelOf(SegYLayout layout)
+    {
+        if (layout.HeaderOffset == 0)
+            return null;
+        return Text.SafeText.Printable(Encoding.Latin1.GetString(layout.File.Peek(0, layout.HeaderOffset)).TrimEnd());
     }
 
     private static string[] Records(SegYLayout layout, long start, int count, Reporter reporter)

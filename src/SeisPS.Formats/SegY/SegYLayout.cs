@@ -116,9 +116,10 @@ internal sealed class SegYLayout
     /// <summary>A binary header value, from its wide twin if that is in use; null if the file's revision lacks the field.</summary>
     public double? Binary(BinaryField field)
     {
-        if (Block.Length == 0 || B.RevisionOf(field) > MajorRevision || (field == B.SurveyType && Revision != "2.1"))
+        if (!HasBinary(field))
             return null;
-        return MajorRevision >= 2 && B.WideOf(field)?.Read(Block, Order) is { } wide and not 0 && double.IsFinite(wide) ? wide : field.Read(Block, Order);
+        double wide = MajorRevision >= 2 ? B.WideOf(field)?.Read(Block, Order) ?? 0 : 0;
+        return wide != 0 && double.IsFinite(wide) ? wide : field.Read(Block, Order);
     }
 
     /// <summary>Where a binary header field stands in the file.</summary>
@@ -143,5 +144,12 @@ internal sealed class SegYLayout
         return format == FormatRegistry.Unrecognised && isDescribed
             ? SeisFormat.SegY
             : throw FormatRegistry.WrongFormat(file.Path, format, SeisFormat.SegY);
+    }
+
+    private bool HasBinary(BinaryField field)
+    {
+        if (Block.Length == 0 || B.RevisionOf(field) > MajorRevision)
+            return false;
+        return field != B.SurveyType || Revision == "2.1";
     }
 }

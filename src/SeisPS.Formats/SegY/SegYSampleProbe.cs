@@ -14,10 +14,11 @@ internal static class SegYSampleProbe
     {
         if (layout.Encoding is not (SampleEncoding.Ibm32 or SampleEncoding.FixedPointGain))
             return;
-        int readAhead = layout.File.ReadAhead, taken = 0;
+        int readAhead = layout.File.ReadAhead;
+        int taken = 0;
         byte[] words = new byte[ProbedTraces * WordsATrace * 4];
         var walker = new SegYWalker(layout, new FindingLog(RuleSet.Everything, cancellation: reporter.Cancellation), headersOnly: true);
-        for (int i = 1; i <= ProbedTraces && walker.Read(); walker.SkipTo(1 + ((layout.TraceCount ?? 0) * i++ / ProbedTraces)))
+        for (int i = 1; i <= ProbedTraces && walker.Read(); i++)
         {
             // The middle of a trace is the least likely to be muted.
             int count = Math.Min(walker.SampleCount, WordsATrace);
@@ -27,6 +28,7 @@ internal static class SegYSampleProbe
             taken += bytes.Length;
             if (layout.Encoding == SampleEncoding.FixedPointGain && FixedPointFault(layout, bytes, offset) is { } fault)
                 throw fault;
+            walker.SkipTo(1 + ((layout.TraceCount ?? 0) * i / ProbedTraces));
         }
         layout.File.ReadAhead = readAhead;
         if (layout.Encoding == SampleEncoding.Ibm32 && SampleStatistics.LooksLikeIeee(words.AsSpan(0, taken), layout.Order))

@@ -17,39 +17,68 @@ internal sealed class SegYScan
 
     public SegYScan(SegYLayout layout)
     {
-        (_layout, _fields) = (layout, [.. layout.Traces.Fields]);
-        _ranges = Array.ConvertAll(_fields, field => new SegYFieldRange { Name = field.Name, Bytes = BytesOf(field.Stored), Minimum = double.NaN, Maximum = double.NaN });
-        _previous = new byte[_fields.Max(field => Math.Max(field.Stored.Last, Math.Max(field.Wide?.Last ?? 0, field.Scalar?.Last ?? 0)))];
-        _readers = [.. Enumerable.Range(1, _previous.Length).Select(position => Enumerable.Range(0, _fields.Length).Where(i => Depends(_fields[i], position)).ToArray())];
+        _layout = layout;
+        _fields = [.. layout.Traces.Fields];
+        _ranges = Array.ConvertAll(_fields, EmptyRange);
+        _previous = new byte[_fields.SelectMany(PartsOf).Max(part => part.Last)];
+        _readers = [.. Enumerable.Range(1, _previous.Length).Select(ReadersOf)];
         _readAt = new long[_fields.Length];
     }
 
     public void Add(SegYWalker walker)
     {
         ReadOnlySpan<byte> header = walker.PaddedHeader[.._previous.Length];
-        bool first = ++_traces == 1;
-        for (int position = 0; (position += first ? 0 : header[position..].CommonPrefixLength(_previous.AsSpan(position))) < header.Length; position++)
+        _traces++;
+        for (int position = NextChange(header, 0); position < header.Length; position = NextChange(header, position + 1))
         {
-            foreach (int i in _readers[position])
-            {
-                if (_readAt[i] == _traces)
-                    continue;
-                _readAt[i] = _traces;
-                double value = _fields[i].Read(header, _layout.Order);
-                SegYFieldRange range = _ranges[i];
-                (range.Minimum, range.Maximum, range.Last) = (double.MinNumber(range.Minimum, value), double.MaxNumber(range.Maximum, value), value);
-                range.First = first ? value : range.First;
-            }
+            foreach (int index in _readers[position])
+                ReadOnce(index, header);
         }
         header.CopyTo(_previous);
     }
 
     /// <summary>The fields that hold something, and those that the user's map asks about.</summary>
-    public SegYFieldRange[] Ranges() => _traces == 0 ? [] : [.. _ranges.Where((range, i) => range.Minimum != 0 || range.Maximum != 0 || _fields[i].IsMapped)];
+    public SegYFieldRange[] Ranges()
+    {
+        if (_traces == 0)
+            return [];
+        return [.. _ranges.Where((range, index) => range.Minimum != 0 || range.Maximum != 0 || _fields[index].IsMapped)];
+    }
 
-    private static bool Depends(SegYField field, int position) => Covers(field.Stored, position) || Covers(field.Scalar, position) || Covers(field.Wide, position);
+    private static SegYFieldRange EmptyRange(SegYField field) => new()
+    {
+        Name = field.Name,
+        Bytes = Invariant($"{field.Stored.First}-{field.Stored.Last}"),
+        Minimum = double.NaN,
+        Maximum = double.NaN,
+    };
+
+    private static IEnumerable<BinaryField> PartsOf(SegYField field) =>
+        new[] { field.Stored, field.Scalar, field.Wide }.OfType<BinaryField>();
 
     private static bool Covers(BinaryField? field, int position) => position >= field?.First && position <= field.Last;
 
-    private static string BytesOf(BinaryField field) => Invariant($"{field.First}-{field.Last}");
+    private static bool Depends(SegYField field, int position) =>
+        Covers(field.Stored, position) || Covers(field.Scalar, position) || Covers(field.Wide, position);
+
+    private int[] ReadersOf(int position) =>
+        [.. Enumerable.Range(0, _fields.Length).Where(index => Depends(_fields[index], position))];
+
+    // In the first trace, every byte is new.
+    private int NextChange(ReadOnlySpan<byte> header, int from) =>
+        _traces == 1 ? from : from + header[from..].CommonPrefixLength(_previous.AsSpan(from));
+
+    private void ReadOnce(int index, ReadOnlySpan<byte> header)
+    {
+        if (_readAt[index] == _traces)
+            return;
+        _readAt[index] = _traces;
+        double value = _fields[index].Read(header, _layout.Order);
+        SegYFieldRange range = _ranges[index];
+        range.Minimum = double.MinNumber(range.Minimum, value);
+        range.Maximum = double.MaxNumber(range.Maximum, value);
+        range.Last = value;
+        if (_traces == 1)
+            range.First = value;
+    }
 }

@@ -7,50 +7,46 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>Tells SEG-Y and Seismic Unix, and their byte order, from the start of a file.</summary>
+/// <summary>Tells SEG-Y, and its byte order, from the start of a file.</summary>
 internal static class SegYSignature
 {
-    private const int WalkedTraces = 8;
+    /// <summary>The last byte of the fields that rev 0 has in its binary header.</summary>
+    private const int EndOfFirstFields = 3260;
+
+    private const int SureCards = 10;
 
     public static bool Matches(FileHead head)
     {
-        ReadOnlySpan<byte> bytes = HasLabel(head.Bytes) && head.Bytes.Length > SegYLayout.LabelLength ? head.Bytes[SegYLayout.LabelLength..] : head.Bytes;
+        ReadOnlySpan<byte> bytes = head.Bytes;
+        if (HasLabel(bytes) && bytes.Length > SegYLayout.LabelLength)
+            bytes = bytes[SegYLayout.LabelLength..];
         if (bytes.Length < B.BlockLength)
             return HasCards(bytes);
-        ReadOnlySpan<byte> binary = bytes[SegYText.Length..B.BlockLength];
-        if (binary[..60].Count((byte)0) < 8)
+        bool hasBinaryHeader = bytes[SegYText.Length..EndOfFirstFields].Count((byte)0) >= 8;
+        if (!hasBinaryHeader)
             return false;
         if (HasCards(bytes))
             return true;
-        if (bytes[3224..] is not ([0, >= 1 and <= 16, ..] or [>= 1 and <= 16, 0, ..]))
-            return false;
-
-        // Without cards, the text must be letters and NULs; binary data is full of the other control codes.
-        int controls = 0;
-        foreach (byte b in bytes[..SegYText.Length])
-            controls += b is > 0 and < 0x20 and not (9 or 10 or 13 or 0x15) ? 1 : 0;
-        ulong count = B.SampleCount.ReadBits(bytes);
-        bool echoed = count != 0 && bytes.Length >= B.BlockLength + F.Length && F.SampleCount.ReadBits(bytes[B.BlockLength..]) == count;
-        return (echoed || (controls < 32 && binary.Count((byte)0) > 210)) && SeismicUnixOrder(head.File) is null;
+        return MatchesWithoutCards(bytes) && SeismicUnixSignature.OrderOf(head.File) is null;
     }
 
-    public static bool MatchesSeismicUnix(FileHead head) => SeismicUnixOrder(head.File) is not null;
-
-    public static bool HasLabel(ReadOnlySpan<byte> head) => head.Length >= 15 && head[4..].StartsWith("SY"u8) && head[9..].StartsWith("RECORD"u8);
+    public static bool HasLabel(ReadOnlySpan<byte> head) =>
+        head.Length >= 15 && head[4..].StartsWith("SY"u8) && head[9..].StartsWith("RECORD"u8);
 
     /// <summary>Ten cards that start with a C and a digit, or all that there is room for.</summary>
     public static bool HasCards(ReadOnlySpan<byte> bytes)
     {
-        int cards = Math.Min(bytes.Length / SegYText.CardLength, SegYText.CardCount), numbered = 0;
+        int cards = Math.Min(bytes.Length / SegYText.CardLength, SegYText.CardCount);
+        int numbered = 0;
         for (int i = 0; i < cards; i++)
         {
-            numbered += bytes[(i * SegYText.CardLength)..] is [0x43, >= 0x30 and <= 0x39, ..] or [0x43, 0x20, >= 0x30 and <= 0x39, ..]
-                or [0xC3, >= 0xF0 and <= 0xF9, ..] or [0xC3, 0x40, >= 0xF0 and <= 0xF9, ..] ? 1 : 0;
+            if (IsNumbered(bytes[(i * SegYText.CardLength)..]))
+                numbered++;
         }
-        return cards >= 2 && numbered >= Math.Min(cards, 10);
+        return cards >= 2 && numbered >= Math.Min(cards, SureCards);
     }
 
-    /// <summary>By the rev 2 marker, else by the format code, else by which sample count is the smaller.</summary>
+    /// <summary>By the rev 2 marker, else by the format code, else by which order gives the smaller numbers.</summary>
     public static ByteOrder OrderOf(ReadOnlySpan<byte> block, ReadOnlySpan<byte> firstTrace)
     {
         foreach (ByteOrder order in Enum.GetValues<ByteOrder>())
@@ -58,73 +54,59 @@ internal static class SegYSignature
             if (B.ByteOrderMarker.ReadBits(block, order) == B.ByteOrderMark)
                 return order;
         }
-        if (block[3224..] is [0, not 0, ..] or [not 0, 0, ..])
-            return block[3224] == 0 ? ByteOrder.BigEndian : ByteOrder.LittleEndian;
-        return Bulk(block, firstTrace, ByteOrder.LittleEndian) < Bulk(block, firstTrace, ByteOrder.BigEndian) ? ByteOrder.LittleEndian : ByteOrder.BigEndian;
-    }
-
-    /// <summary>The order under which the file is a chain of traces, or null if it is none.</summary>
-    public static ByteOrder? SeismicUnixOrder(InputFile file)
-    {
-        byte[] first = new byte[F.Length];
-        if (file.Length <= F.Length)
-            return null;
-        file.Read(0, first);
-
-        // Every header leaves some field empty, which text does not, even in UTF-16.
-        if (first.AsSpan().Count((byte)0) < 60 || first.AsSpan().IndexOf("\0\0\0\0"u8) < 0 || IsPeriodic(first))
-            return null;
-        int big = Chain(file, first, ByteOrder.BigEndian), little = Chain(file, first, ByteOrder.LittleEndian);
-        if (big != little)
-            return big > little ? ByteOrder.BigEndian : ByteOrder.LittleEndian;
-        if (big == 0)
-            return null;
-
-        // A count such as 0x0404 reads the same both ways. Samples read the wrong way round have wild exponents.
-        byte[] samples = new byte[Math.Min(file.Length - F.Length, 4L * F.SampleCount.ReadInteger(first)) & ~3];
-        file.Read(F.Length, samples);
-        (int Wild, long Bulk) Oddness(ByteOrder order)
+        bool isLittle = CodeBytes(block) switch
         {
-            float[] values = new float[samples.Length / 4];
-            SampleCodec.Decode(SampleEncoding.Ieee32, order, samples, values);
-            return (values.Count(value => value != 0 && Math.Abs(value) is not (> 1e-20f and < 1e20f)), Bulk([], first, order));
-        }
-        return Oddness(ByteOrder.LittleEndian).CompareTo(Oddness(ByteOrder.BigEndian)) < 0 ? ByteOrder.LittleEndian : ByteOrder.BigEndian;
+            [0, not 0] => false,
+            [not 0, 0] => true,
+            _ => Bulk(block, firstTrace, ByteOrder.LittleEndian) < Bulk(block, firstTrace, ByteOrder.BigEndian),
+        };
+        return isLittle ? ByteOrder.LittleEndian : ByteOrder.BigEndian;
     }
 
-    // How many traces follow one another; reaching the very end of the file counts for more.
-    private static int Chain(InputFile file, byte[] first, ByteOrder order)
-    {
-        byte[] header = [.. first];
-        long offset = 0;
-        for (int traces = 0; traces < WalkedTraces; traces++)
-        {
-            long count = F.SampleCount.ReadInteger(header, order);
-            offset += F.Length + (4 * count);
+    /// <summary>The bits that the headers' values take. Small numbers grow when they are read the wrong way round.</summary>
+    public static long Bulk(ReadOnlySpan<byte> block, ReadOnlySpan<byte> trace, ByteOrder order) =>
+        Bits(B.Table, block[..Math.Min(block.Length, EndOfFirstFields)], order)
+        + Bits(F.Table, trace[..Math.Min(trace.Length, F.CommonLength)], order);
 
-            // PASSCAL's one-trace files repeat the count at 229-232, and hold integers.
-            if (offset == file.Length)
-                return count == 0 || (traces == 0 && (long)BinaryField.Load(first.AsSpan(228, 4), order) == count) ? 0 : 2 * WalkedTraces;
-            if (count == 0 || offset + F.Length > file.Length)
-                return traces;
-            file.Read(offset, header);
-            if (!SegYLikeness.Alike(first, header) || !(SegYLikeness.SameStamp(first, header) || SegYLikeness.SameInterval(first, header)))
-                return traces;
-        }
-        return WalkedTraces;
-    }
-
-    // A pattern that repeats every few bytes, as in an image, chains under any count.
-    private static bool IsPeriodic(byte[] header) => header.AsSpan(0, 120).SequenceEqual(header.AsSpan(120));
-
-    // Small numbers grow when their bytes are read the wrong way round.
-    private static long Bulk(ReadOnlySpan<byte> block, ReadOnlySpan<byte> trace, ByteOrder order)
+    private static long Bits(SegYFieldTable table, ReadOnlySpan<byte> bytes, ByteOrder order)
     {
         long bits = 0;
-        foreach (BinaryField field in B.Table.Fields)
-            bits += field.Last <= Math.Min(block.Length, 3260) ? (long)Math.Log2(1.0 + Math.Abs(field.ReadInteger(block, order))) : 0;
-        foreach (BinaryField field in F.Table.Fields)
-            bits += field.Last <= Math.Min(trace.Length, F.CommonLength) ? (long)Math.Log2(1.0 + Math.Abs(field.ReadInteger(trace, order))) : 0;
+        foreach (BinaryField field in table.Fields)
+        {
+            if (field.Last <= bytes.Length)
+                bits += (long)Math.Log2(1.0 + Math.Abs(field.ReadInteger(bytes, order)));
+        }
         return bits;
+    }
+
+    private static ReadOnlySpan<byte> CodeBytes(ReadOnlySpan<byte> block) => block[(B.FormatCode.First - 1)..B.FormatCode.Last];
+
+    private static bool IsNumbered(ReadOnlySpan<byte> card)
+    {
+        bool inAscii = card is [0x43, >= 0x30 and <= 0x39, ..] or [0x43, 0x20, >= 0x30 and <= 0x39, ..];
+        bool inEbcdic = card is [0xC3, >= 0xF0 and <= 0xF9, ..] or [0xC3, 0x40, >= 0xF0 and <= 0xF9, ..];
+        return inAscii || inEbcdic;
+    }
+
+    private static bool MatchesWithoutCards(ReadOnlySpan<byte> bytes)
+    {
+        bool hasFormatCode = CodeBytes(bytes) is [0, >= 1 and <= 16] or [>= 1 and <= 16, 0];
+        if (!hasFormatCode)
+            return false;
+        if (FirstTraceRepeatsCount(bytes))
+            return true;
+
+        // The text must be letters and NULs; binary data is full of the other control codes.
+        ReadOnlySpan<byte> text = bytes[..SegYText.Length];
+        int controls = SegYText.CountControls(text) - text.Count((byte)0);
+        bool isMostlyUnassigned = bytes[SegYText.Length..B.BlockLength].Count((byte)0) > 210;
+        return controls < 32 && isMostlyUnassigned;
+    }
+
+    private static bool FirstTraceRepeatsCount(ReadOnlySpan<byte> bytes)
+    {
+        ulong count = B.SampleCount.ReadBits(bytes);
+        ReadOnlySpan<byte> trace = bytes[B.BlockLength..];
+        return count != 0 && trace.Length >= F.Length && F.SampleCount.ReadBits(trace) == count;
     }
 }

@@ -34,12 +34,21 @@ internal sealed class SegYText
     public string[] Cards => [.. Enumerable.Range(1, CardCount).Select(card => this[card].TrimEnd())];
 
     /// <summary>A whole card, number included, with NULs and other control characters as blanks.</summary>
-    public string this[int card] =>
-        string.Concat(Decode(_bytes.AsSpan((card - 1) * CardLength, CardLength), Encoding).Select(c => char.IsControl(c) ? ' ' : c)).PadRight(CardLength);
+    public string this[int card]
+    {
+        get
+        {
+            string text = Decode(_bytes.AsSpan((card - 1) * CardLength, CardLength), Encoding);
+            return string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)).PadRight(CardLength);
+        }
+    }
 
     /// <summary>Cards that hold only their numbers, "C 1" to "C40".</summary>
-    public static SegYText Blank(Encoding encoding) =>
-        new(encoding.GetBytes(string.Concat(Enumerable.Range(1, CardCount).Select(card => Prefix(card).PadRight(CardLength)))), encoding);
+    public static SegYText Blank(Encoding encoding)
+    {
+        IEnumerable<string> cards = Enumerable.Range(1, CardCount).Select(card => Prefix(card).PadRight(CardLength));
+        return new SegYText(encoding.GetBytes(string.Concat(cards)), encoding);
+    }
 
     /// <summary>"C 1 ": the first four columns of a card.</summary>
     public static string Prefix(int card) => Invariant($"C{card,2} ");
@@ -47,7 +56,13 @@ internal sealed class SegYText
     /// <summary>A record of extended text or of the trailer, with its line ends as LF.</summary>
     public static string DecodeRecord(ReadOnlySpan<byte> record, Encoding? encoding = null)
     {
-        encoding ??= record is [0x4D, 0x4D, ..] ? EncodingDetector.EbcdicPage(record) : record is [0x28, 0x28, ..] ? DetectAscii(record).Encoding : Detect(record).Encoding;
+        // The two brackets that open a stanza tell the family of the encoding.
+        encoding ??= record switch
+        {
+            [0x4D, 0x4D, ..] => EncodingDetector.EbcdicPage(record),
+            [0x28, 0x28, ..] => DetectAscii(record).Encoding,
+            _ => Detect(record).Encoding,
+        };
         string text = Decode(record, encoding).Replace("\r\n", "\n").Replace('\u0085', '\n');
         return string.Concat(text.Select(c => char.IsControl(c) && c != '\n' ? ' ' : c)).TrimEnd();
     }
@@ -55,13 +70,24 @@ internal sealed class SegYText
     /// <summary>Whether the bytes open a stanza or are words and blanks, which a trace header never is.</summary>
     public static bool LooksLikeText(ReadOnlySpan<byte> record)
     {
-        if (record is [0x4D, 0x4D, >= 0x40, >= 0x40, ..] or [0x28, 0x28, >= 0x20, >= 0x20, ..])
+        bool opensStanza = record is [0x4D, 0x4D, >= 0x40, >= 0x40, ..] or [0x28, 0x28, >= 0x20, >= 0x20, ..];
+        if (opensStanza)
             return true;
         ReadOnlySpan<byte> head = record[..Math.Min(record.Length, SegYTraceFields.Length)];
+        bool hasBlanks = head.ContainsAny((byte)0x20, (byte)0x40);
+        return hasBlanks && CountControls(head) * 20 < head.Length;
+    }
+
+    /// <summary>The control codes other than tabs and the line ends of ASCII and EBCDIC.</summary>
+    public static int CountControls(ReadOnlySpan<byte> bytes)
+    {
         int controls = 0;
-        foreach (byte b in head)
-            controls += b < 0x20 && b is not (9 or 10 or 13 or 0x15) ? 1 : 0;
-        return head.Length > 0 && controls * 20 < head.Length && (head.Contains((byte)0x20) || head.Contains((byte)0x40));
+        foreach (byte code in bytes)
+        {
+            if (code is < 0x20 and not (9 or 10 or 13 or 0x15))
+                controls++;
+        }
+        return controls;
     }
 
     /// <summary>Replaces a whole card. The text includes the card's number, if it is to have one.</summary>

@@ -61,17 +61,43 @@ internal sealed class SegYWalker
     public ReadOnlySpan<byte> PaddedHeader => _header;
 
     /// <summary>The count that the header states, if it is neither the true one nor its low 16 bits.</summary>
-    public long? MisstatedCount => Whole(F.SampleCount) is var stated && stated != SampleCount && stated != (SampleCount & ushort.MaxValue) ? stated : null;
+    public long? MisstatedCount
+    {
+        get
+        {
+            long stated = Whole(F.SampleCount);
+            return stated == SampleCount || stated == (SampleCount & ushort.MaxValue) ? null : stated;
+        }
+    }
 
     /// <summary>The stored samples. Valid until the file is next peeked at.</summary>
     public ReadOnlySpan<byte> SampleBytes => _file.Peek(Offset + HeaderLength, SampleCount * Layout.SampleFormat.Width);
 
     /// <summary>The interval that the header states, if it is not the file's, however that would be rounded to fit.</summary>
-    public double? OwnInterval => Value(F.SampleInterval) is > 0 and double own && own != Layout.SampleInterval
-        && (Layout.Traces[F.SampleInterval]!.UsesWide(_header) || (Math.Abs(own - Layout.SampleInterval) >= 1 && Layout.SampleInterval <= ushort.MaxValue)) ? own : null;
+    public double? OwnInterval
+    {
+        get
+        {
+            double own = Value(F.SampleInterval);
+            if (!(own > 0) || own == Layout.SampleInterval)
+                return null;
+            bool isExact = Layout.Traces[F.SampleInterval]!.UsesWide(_header);
+            bool mayBeRounded = Math.Abs(own - Layout.SampleInterval) < 1 || Layout.SampleInterval > ushort.MaxValue;
+            return isExact || !mayBeRounded ? own : null;
+        }
+    }
 
     /// <summary>Microseconds: the trace's own, unless it has none or its header is also wrong about the sample count.</summary>
-    public double SampleInterval => OwnInterval is { } own && (MisstatedCount is null or 0 || Layout.SampleInterval == 0) ? own : Layout.SampleInterval;
+    public double SampleInterval
+    {
+        get
+        {
+            if (OwnInterval is not { } own)
+                return Layout.SampleInterval;
+            bool isBelieved = MisstatedCount is null or 0 || Layout.SampleInterval == 0;
+            return isBelieved ? own : Layout.SampleInterval;
+        }
+    }
 
     public TraceKind Kind => SegYCodes.KindOf(Whole(F.TraceId));
 
@@ -96,7 +122,8 @@ internal sealed class SegYWalker
             return;
         number = Math.Min(number, count);
         long offset = Layout.DataStart + ((number - 1) * Layout.TraceLength);
-        if (offset <= _next || _next != Layout.DataStart + (Number * Layout.TraceLength))
+        bool isInStep = _next == Layout.DataStart + (Number * Layout.TraceLength);
+        if (offset <= _next || !isInStep)
             return;
         _file.ReadAhead = Layout.HeaderLength;
         TraceShape shape = _finder.Measure(offset);
@@ -108,45 +135,66 @@ internal sealed class SegYWalker
     {
         while (_next < Layout.DataEnd)
         {
-            if (_next >= _progressAt)
-            {
-                _reporter.Progress(_file.Path, _next, _file.Length);
-                _progressAt = _next + InputFile.Sequential;
-            }
-
-            // The window grows while the walk goes straight on, so that a seek reads little.
-            if (!_hops && _file.ReadAhead < InputFile.Sequential)
-                _file.ReadAhead = Math.Min(2 * _file.ReadAhead, InputFile.Sequential);
-            (long offset, TraceShape shape) = (_next, _nextShape);
-            long end = offset + shape.Length;
-            if (!shape.IsTrace || (shape.State == TraceState.Blank && _salvage && !Checks))
-            {
-                Recover(offset, _finder.FindNext(offset + 1, _salvage ? Layout.DataEnd : offset), cutShort: false);
-                continue;
-            }
-            if (end > Layout.DataEnd)
-            {
-                EndInside(offset, shape);
-                continue;
-            }
-            if (shape.HeaderLength < _header.Length)
-                _header.AsSpan(shape.HeaderLength).Clear();
-            _file.Peek(offset, _hops ? shape.HeaderLength : (int)shape.Length + Layout.HeaderLength)[..shape.HeaderLength].CopyTo(_header);
-            if (shape.State == TraceState.Sound)
-                _finder.Trust(_header, shape);
-            (_next, _nextShape) = (end, _finder.Measure(end));
-            if (!_nextShape.IsTrace && end < Layout.DataEnd && _finder.FindNext(offset + 1, end) is { } early)
-            {
-                Recover(offset, early, cutShort: true);
-                continue;
-            }
-            (Offset, HeaderLength, SampleCount) = (offset, shape.HeaderLength, shape.SampleCount);
-            Number++;
-            if (shape.State == TraceState.Blank && _reporter.Wants(SegYRules.BlankHeader))
-                _reporter.Report(SegYRules.BlankHeader, Place, $"the header of trace {Number} is all zeros.");
-            return true;
+            KeepPace();
+            if (TryTake(_next, _nextShape))
+                return true;
         }
         return false;
+    }
+
+    private void KeepPace()
+    {
+        if (_next >= _progressAt)
+        {
+            _reporter.Progress(_file.Path, _next, _file.Length);
+            _progressAt = _next + InputFile.Sequential;
+        }
+
+        // The window grows while the walk goes straight on, so that a seek reads little.
+        if (!_hops && _file.ReadAhead < InputFile.Sequential)
+            _file.ReadAhead = Math.Min(2 * _file.ReadAhead, InputFile.Sequential);
+    }
+
+    // Makes the trace the current one; or reports the damage, and moves past it.
+    private bool TryTake(long offset, TraceShape shape)
+    {
+        bool isBlank = shape.State == TraceState.Blank;
+        if (!shape.IsTrace || (isBlank && _salvage && !Checks))
+        {
+            Recover(offset, _finder.FindNext(offset + 1, _salvage ? Layout.DataEnd : offset), cutShort: false);
+            return false;
+        }
+        long end = offset + shape.Length;
+        if (end > Layout.DataEnd)
+        {
+            EndInside(offset, shape);
+            return false;
+        }
+        LoadHeader(offset, shape);
+        (_next, _nextShape) = (end, _finder.Measure(end));
+        bool lacksSuccessor = !_nextShape.IsTrace && end < Layout.DataEnd;
+        if (lacksSuccessor && _finder.FindNext(offset + 1, end) is { } early)
+        {
+            Recover(offset, early, cutShort: true);
+            return false;
+        }
+        (Offset, HeaderLength, SampleCount) = (offset, shape.HeaderLength, shape.SampleCount);
+        Number++;
+        if (isBlank && _reporter.Wants(SegYRules.BlankHeader))
+            _reporter.Report(SegYRules.BlankHeader, Place, $"the header of trace {Number} is all zeros.");
+        return true;
+    }
+
+    private void LoadHeader(long offset, TraceShape shape)
+    {
+        if (shape.HeaderLength < _header.Length)
+            _header.AsSpan(shape.HeaderLength).Clear();
+
+        // One look brings the samples and the next header too.
+        int wanted = _hops ? shape.HeaderLength : (int)shape.Length + Layout.HeaderLength;
+        _file.Peek(offset, wanted)[..shape.HeaderLength].CopyTo(_header);
+        if (shape.State == TraceState.Sound)
+            _finder.Trust(_header, shape);
     }
 
     private void EndInside(long offset, TraceShape shape)
@@ -192,10 +240,10 @@ internal sealed class SegYWalker
     {
         MetDamage = true;
         Place place = Place.AtByte(_file.Path, offset);
-        if (!_salvage)
+        if (!_salvage || (Checks && rule == SegYRules.Truncated))
             _reporter.Report(rule, place, cause);
         else if (Checks)
-            _reporter.Report(rule, place, $"{cause.ToString()}{(rule == SegYRules.Truncated ? "" : Invariant($" Bytes {offset}-{resume - 1} cannot be read."))}");
+            _reporter.Report(rule, place, $"{cause.ToString()} Bytes {offset}-{resume - 1} cannot be read.");
         else
             _reporter.Report(SegYRules.Skipped, place, $"skipped bytes {offset}-{resume - 1} ({Words.Count(resume - offset, "byte")}): {cause.ToString()}");
         _next = _salvage ? resume : Layout.DataEnd;

@@ -10,5 +10,5 @@ internal sealed class SeismicUnixFormat() : SegYFamily(Description)
         LooseExtensions = [".su"],
     };
 
-    public override bool Matches(FileHead head) => SegYSignature.MatchesSeismicUnix(head);
+    public override bool Matches(FileHead head) => SeismicUnixSignature.OrderOf(head.File) is not null;
 }

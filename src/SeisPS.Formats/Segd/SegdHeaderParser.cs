@@ -21,10 +21,15 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         parser.ReadGeneral();
         parser.ReadSets();
         parser.ReadSources();
-        header.Extended = file.Peek(offset + header.Bytes.Length, (int)Math.Min((long)header.ExtendedBlocks * BlockSize, VendorBytes)).ToArray();
+        int extendedBytes = (int)Math.Min((long)header.ExtendedBlocks * BlockSize, VendorBytes);
+        header.Extended = file.Peek(offset + header.Bytes.Length, extendedBytes).ToArray();
         SegdVendors.ReadRecord(header, reporter);
         return header;
     }
+
+    // Before rev 1, a second block was the maker's own.
+    private static bool IsBlock2(byte[] block) =>
+        General2.MajorRevision.ReadBits(block) is >= 1 and <= 3 || General2.BlockNumber.ReadBits(block) == 2;
 
     private void ReadGeneral()
     {
@@ -35,7 +40,7 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         header.Order = SegdCodes.OrderOf(header.FormatCode);
 
         byte[]? second = General1.AdditionalBlocks.ReadBits(first) > 0 ? Take(2 * BlockSize)[BlockSize..] : null;
-        header.HasBlock2 = second is not null && (General2.MajorRevision.ReadBits(second) is >= 1 and <= 3 || General2.BlockNumber.ReadBits(second) == 2);
+        header.HasBlock2 = second is not null && IsBlock2(second);
         second = header.HasBlock2 ? second : null;
         if (second is not null)
             (header.Major, header.Minor) = ((int)General2.MajorRevision.ReadBits(second), (int)General2.MinorRevision.ReadBits(second));
@@ -53,7 +58,8 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
 
     private void ReadCounts(byte[] first, byte[]? second)
     {
-        bool rev3 = header.IsRev3, fairfield = General1.ManufacturerCode.Read(first) == SegdCodes.Fairfield && (header.Major, header.Minor) == (1, 6);
+        bool rev3 = header.IsRev3;
+        bool fairfield = General1.ManufacturerCode.Read(first) == SegdCodes.Fairfield && (header.Major, header.Minor) == (1, 6);
         header.Vendor = fairfield ? SegdVendor.Fairfield : SegdVendor.None;
         header.FileNumber = Count(first, General1.FileNumber, second, General2.FileNumber);
         header.GeneralBlocks = 1 + Count(first, General1.AdditionalBlocks, second, rev3 ? Rev3.General2.AdditionalBlocks : null);
@@ -61,15 +67,28 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         header.Descriptors = Count(first, General1.ChannelSets, second, General2.ChannelSets);
         header.SkewBlocks = Count(first, General1.SkewBlocks, second, rev3 ? Rev3.General2.SkewBlocks : null);
         header.ExtendedBlocks = Count(first, General1.ExtendedBlocks, second, rev3 ? Rev3.General2.ExtendedBlocks : General2.ExtendedBlocks);
-        header.ExternalBlocks = Count(
-            first, General1.ExternalBlocks, second, rev3 ? Rev3.General2.ExternalBlocks : fairfield ? SegdVendorFields.FairfieldExternalBlocks : General2.ExternalBlocks);
-        header.TrailerBlocks = second is null ? 0
-            : !rev3 ? General2.TrailerBlocks.ReadInteger(second)
-            : Rev3.General2.TrailerBlocks.IsAllOnes(second) ? null : Rev3.General2.TrailerBlocks.ReadInteger(second);
+        BinaryField external = fairfield ? SegdVendorFields.FairfieldExternalBlocks : General2.ExternalBlocks;
+        header.ExternalBlocks = Count(first, General1.ExternalBlocks, second, rev3 ? Rev3.General2.ExternalBlocks : external);
+        header.TrailerBlocks = second is null ? 0 : TrailerBlocks(second);
         if (second is not null && header.GeneralBlocks < 2)
             throw SegdRules.BadRecordHeader.At(At(BlockSize, Rev3.General2.AdditionalBlocks), "general header block 2 says that there is no block 2.");
         if (!rev3 && (header.ScanTypes == 0 || header.Descriptors == 0))
             throw SegdRules.BadRecordHeader.At(At(0, General1.ScanTypes), $"the record declares {header.ScanTypes} scan types of {header.Descriptors} channel sets.");
+    }
+
+    // Rev 3 may leave the count open.
+    private long? TrailerBlocks(byte[] second)
+    {
+        if (!header.IsRev3)
+            return General2.TrailerBlocks.ReadInteger(second);
+        return Rev3.General2.TrailerBlocks.IsAllOnes(second) ? null : Rev3.General2.TrailerBlocks.ReadInteger(second);
+    }
+
+    private double? RecordLengthMs(byte[] first, byte[]? second)
+    {
+        if (second is null || !General1.RecordLength.IsAllOnes(first))
+            return General1.RecordLength.Read(first) * 1024 / 10;
+        return header.IsRev3 ? Rev3.General2.RecordLength.ReadInteger(second) / 1000.0 : General2.RecordLength.ReadInteger(second);
     }
 
     private void ReadTimes(byte[] first, byte[]? second)
@@ -77,14 +96,13 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         header.BaseInterval = header.IsRev3 && General1.BaseScanInterval.IsAllOnes(first)
             ? Rev3.General2.SampleInterval.ReadInteger(second)
             : General1.BaseScanInterval.ReadInteger(first) * 62.5;
-        double? length = !General1.RecordLength.IsAllOnes(first) || second is null ? General1.RecordLength.Read(first) * 1024 / 10
-            : header.IsRev3 ? Rev3.General2.RecordLength.ReadInteger(second) / 1000.0
-            : General2.RecordLength.ReadInteger(second);
+        double? length = RecordLengthMs(first, second);
         header.RecordLengthMs = length > 0 ? length : null;
 
         ReadOnlySpan<byte> third = header.General3;
         bool relative = !third.IsEmpty && Rev3.General3.RelativeTimeMode.ReadBits(third) == 1;
-        header.Time = (third.IsEmpty || relative ? null : SegdTime.FromGps(Rev3.General3.TimeZero.ReadInteger(third))) ?? SegdTime.FromGeneralHeader(first);
+        DateTime? exact = third.IsEmpty || relative ? null : SegdTime.FromGps(Rev3.General3.TimeZero.ReadInteger(third));
+        header.Time = exact ?? SegdTime.FromGeneralHeader(first);
         if (header.Time is null && first.AsSpan(12, 4).ContainsAnyExcept((byte)0))
             reporter.Report(SegdRules.BadField, At(0, General1.Year), $"bytes 11-16 of the general header, {Convert.ToHexString(first, 10, 6)}, are not a date and time; the record is read without one.");
     }
@@ -123,7 +141,9 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         int type = (int)Descriptor.ChannelType.ReadBits(block);
         long fraction = Descriptor.MpFraction.ReadInteger(block);
         double mp = SegdCodes.DecodeMp(Descriptor.Mp.ReadInteger(block), header.HasBlock2 ? fraction : 0);
-        if (!header.HasBlock2 && header.Sets.Count == 0 && (fraction != 0 || (header.Manufacturer == SegdCodes.Sercel && header.GeneralBlocks > 1)))
+        bool isFirstSetOfRev0 = !header.HasBlock2 && header.Sets.Count == 0;
+        bool mayBeOldSercel = fraction != 0 || (header.Manufacturer == SegdCodes.Sercel && header.GeneralBlocks > 1);
+        if (isFirstSetOfRev0 && mayBeOldSercel)
         {
             reporter.Report(
                 SegdRules.DoubtfulScale,
@@ -196,9 +216,10 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         for (int index = 2; header.HasBlock2 && index < header.GeneralBlocks; index++)
         {
             ReadOnlySpan<byte> block = header.Block(index);
+            ReadOnlySpan<byte> rest = header.Bytes.AsSpan((index * BlockSize)..(header.GeneralBlocks * BlockSize));
             if (!header.IsRev3 || Rev3.IsSourceType(Rev3.BlockType.ReadInteger(block)))
                 header.Sources.Add(new SegdSource(block, index * BlockSize, header.IsRev3));
-            else if (header.Sources.Count == 1 && SegdVendors.ReadPosition(header.Bytes.AsSpan((index * BlockSize)..(header.GeneralBlocks * BlockSize))) is { } position)
+            else if (header.Sources.Count == 1 && SegdVendors.ReadPosition(rest) is { } position)
                 header.SourcePosition = position;
         }
         header.Source = header.Sources.Find(source => !source.IsBlank);

@@ -22,7 +22,8 @@ internal sealed class SegdReader : IDisposable
     private SegdChannelCounter? _channels;
     private SegdExtent _trace;
     private long _position;
-    private bool _inRecord, _stopped;
+    private bool _inRecord;
+    private bool _stopped;
 
     /// <summary>Takes over a file that is known to be SEG-D.</summary>
     public SegdReader(InputFile file, Reporter reporter, bool salvage = false)
@@ -163,7 +164,7 @@ internal sealed class SegdReader : IDisposable
                 Accept(trace, finder, channels, remaining - 1);
                 return true;
             }
-            else if (SegdSignature.StartsRecord(File.Peek(_position, BlockSize), sure: false) || (_position >= File.Length && !RecordIsComplete))
+            else if (RecordEndsEarly())
             {
                 if (RecordIsComplete)
                     _reporter.Report(SegdRules.MissingTraces, Here, $"record {Header.FileNumber} ends after {TracesInRecord} of its {Header.TraceCount} traces.");
@@ -182,13 +183,20 @@ internal sealed class SegdReader : IDisposable
 
     private Place Here => Place.AtByte(File.Path, _position);
 
+    private bool RecordEndsEarly()
+    {
+        bool isOutOfFile = _position >= File.Length && !RecordIsComplete;
+        return isOutOfFile || SegdSignature.StartsRecord(File.Peek(_position, BlockSize), sure: false);
+    }
+
     private void StartRecord()
     {
         ReadOnlySpan<byte> bytes = File.Peek(_position, BlockSize);
         if (!SegdSignature.StartsRecord(bytes, sure: false) && !SegdSignature.CouldStartRecord(bytes))
         {
             string suspect = RecordNumber == 0 ? "" : " The damage may reach into the trace before.";
-            throw SegdRules.BadRecordHeader.At(Here, $"a record should start here, but the bytes {Convert.ToHexString(bytes[..Math.Min(8, bytes.Length)])} start none.{suspect}");
+            string found = Convert.ToHexString(bytes[..Math.Min(8, bytes.Length)]);
+            throw SegdRules.BadRecordHeader.At(Here, $"a record should start here, but the bytes {found} start none.{suspect}");
         }
         _header = SegdHeaderParser.Read(File, _position, _reporter);
         _header.Order = ForcedOrder ?? _header.Order;
@@ -202,59 +210,79 @@ internal sealed class SegdReader : IDisposable
 
     private bool Locate(SegdTraceFinder finder, bool isLast, out SegdExtent trace, [NotNullWhen(false)] out SeisException? fault)
     {
-        fault = null;
-        bool first = TracesInRecord == 0 && RecordIsComplete;
-        if (!finder.TryRead(_position, out trace) || (trace.FileNumber != finder.FileNumber && !first && trace.TraceNumber != _trace.TraceNumber + 1))
+        bool isFirst = TracesInRecord == 0 && RecordIsComplete;
+        if (!finder.TryRead(_position, out trace) || !(isFirst || GoesOn(finder, trace)))
         {
-            string suspect = TracesInRecord == 0 ? "" : " The damage may reach into the trace before.";
-            fault = _position + TraceHeaderSize > File.Length ? Cut(TraceHeaderSize)
-                : SegdRules.BadTraceHeader.At(Here, $"{Which()} should start here, but the bytes {Convert.ToHexString(File.Peek(_position, 6))} are no header of that record.{suspect}");
+            fault = NoHeader();
             return false;
         }
-        if (first)
+        if (isFirst)
             finder.FileNumber = trace.FileNumber;
-        SegdChannelSet set = Header.Sets[trace.SetIndex];
-        bool known = set.SampleCount is not null && (trace.SampleCount > 0 || Header.IsRev3);
-        if (ReadsSamples && known && trace.Length < InputFile.Sequential)
-            File.Peek(_position, (int)trace.Length + (4 * BlockSize));
-        bool measured = known || finder.Settle(ref trace, isLast);
-        if (measured && trace.End <= File.Length && trace.SampleCount <= SegdTraceFinder.MaxSamples && finder.IsConfirmed(trace.End, isLast))
-            return true;
+        bool isKnown = Header.Sets[trace.SetIndex].SampleCount is not null && (trace.SampleCount > 0 || Header.IsRev3);
 
-        if (finder.Search(_position + TraceHeaderSize, trace.End, _reporter) is { } inside)
-            fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} should have {trace.Length} bytes, but the next header stands {inside - _position} bytes on.");
-        else if (trace.End > File.Length || (!measured && trace.End + TraceHeaderSize > File.Length))
-            fault = Cut(trace.Length);
-        else if (!measured)
-            fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} states no sample count, and no header follows the {trace.SampleCount} samples of its window.", "Give the count with Get-SegdTrace -SampleCount.");
-        else if (trace.SampleCount > SegdTraceFinder.MaxSamples)
-            fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} has {trace.SampleCount} samples; SeisPS reads up to {SegdTraceFinder.MaxSamples}.");
-        else if (!IsAsExpected(trace, set) && trace.End + TraceHeaderSize <= File.Length)
-            fault = SegdRules.BadTraceHeader.At(Here, $"{Which()} states {trace.SampleCount} samples after {trace.HeaderLength} bytes of headers, unlike its channel set, and no header follows them.");
-        else if (finder.DamageReachesInto(trace, isLast, _reporter))
-            fault = SegdRules.BadTraceHeader.At(Here, $"no header follows {Which()}, and the damage may well start inside it.");
+        // One look brings the samples and the next header too.
+        if (ReadsSamples && isKnown && trace.Length < InputFile.Sequential)
+            File.Peek(_position, (int)trace.Length + (4 * BlockSize));
+        bool isMeasured = isKnown || finder.Settle(ref trace, isLast);
+        bool isPossible = isMeasured && trace.End <= File.Length && trace.SampleCount <= SegdTraceFinder.MaxSamples;
+        fault = isPossible && finder.IsConfirmed(trace.End, isLast) ? null : Diagnose(finder, trace, isMeasured, isLast);
         return fault is null;
     }
 
+    // A trace belongs to the record by its file number, or by its place in the count.
+    private bool GoesOn(SegdTraceFinder finder, in SegdExtent trace) =>
+        trace.FileNumber == finder.FileNumber || trace.TraceNumber == _trace.TraceNumber + 1;
+
+    private SeisException NoHeader()
+    {
+        if (_position + TraceHeaderSize > File.Length)
+            return Cut(TraceHeaderSize);
+        string found = Convert.ToHexString(File.Peek(_position, 6));
+        string suspect = TracesInRecord == 0 ? "" : " The damage may reach into the trace before.";
+        return Bad($"{Which()} should start here, but the bytes {found} are no header of that record.{suspect}");
+    }
+
+    // What is wrong with a trace that nothing confirms; null if the damage starts only after it.
+    private SeisException? Diagnose(SegdTraceFinder finder, in SegdExtent trace, bool isMeasured, bool isLast)
+    {
+        bool hasRoomForNext = trace.End + TraceHeaderSize <= File.Length;
+        if (finder.Search(_position + TraceHeaderSize, trace.End, _reporter) is { } inside)
+            return Bad($"{Which()} should have {trace.Length} bytes, but the next header stands {inside - _position} bytes on.");
+        if (trace.End > File.Length || (!isMeasured && !hasRoomForNext))
+            return Cut(trace.Length);
+        if (!isMeasured)
+            return Bad($"{Which()} states no sample count, and no header follows the {trace.SampleCount} samples of its window.", "Give the count with Get-SegdTrace -SampleCount.");
+        if (trace.SampleCount > SegdTraceFinder.MaxSamples)
+            return Bad($"{Which()} has {trace.SampleCount} samples; SeisPS reads up to {SegdTraceFinder.MaxSamples}.");
+        if (hasRoomForNext && !IsAsExpected(trace, Header.Sets[trace.SetIndex]))
+            return Bad($"{Which()} states {trace.SampleCount} samples after {trace.HeaderLength} bytes of headers, unlike its channel set, and no header follows them.");
+        if (finder.DamageReachesInto(trace, isLast, _reporter))
+            return Bad($"no header follows {Which()}, and the damage may well start inside it.");
+        return null;
+    }
+
+    private SeisException Bad(Words cause, string? fix = null) => SegdRules.BadTraceHeader.At(Here, cause, fix);
+
     // With nothing after it to confirm its length, a trace is trusted only if that is the length of its set.
-    private static bool IsAsExpected(in SegdExtent trace, SegdChannelSet set) =>
-        (set.SampleCount is { } count ? trace.SampleCount == count : trace.SampleCount == set.StatedSampleCount || trace.SampleCount - set.WindowSampleCount is 0 or 1)
-        && (set.TraceExtensions is null or 0 || trace.HeaderLength == TraceHeaderSize + (BlockSize * set.TraceExtensions));
+    private static bool IsAsExpected(in SegdExtent trace, SegdChannelSet set)
+    {
+        bool hasUsualHeaders = set.TraceExtensions is null or 0 || trace.Extensions == set.TraceExtensions;
+        if (!hasUsualHeaders)
+            return false;
+        if (set.SampleCount is { } count)
+            return trace.SampleCount == count;
+        return trace.SampleCount == set.StatedSampleCount || trace.FillsWindowOf(set);
+    }
 
     private void Accept(in SegdExtent trace, SegdTraceFinder finder, SegdChannelCounter channels, long remaining)
     {
-        SegdChannelSet set = Header.Sets[trace.SetIndex];
-        if (trace.FileNumber != Header.FileNumber && (TracesInRecord == 0 || trace.FileNumber != _trace.FileNumber))
+        bool isNewNumber = TracesInRecord == 0 || trace.FileNumber != _trace.FileNumber;
+        if (trace.FileNumber != Header.FileNumber && isNewNumber)
             _reporter.Report(SegdRules.FileNumber, Here, $"{Which()} has the file number {trace.FileNumber}.");
         File.Peek(_position, trace.HeaderLength).CopyTo(_traceHeader);
         _trace = trace;
-        if (set.SampleCount is null)
-        {
-            set.SampleCount = (int)trace.SampleCount;
-            File.ReadAhead = ReadsSamples || trace.Length < InputFile.HopFrom ? InputFile.Sequential : HopReadAhead;
-            if (finder.IsImplied(trace.SetIndex) && trace.HeaderLength > TraceHeaderSize && !Header.IsRev3 && Extension1.SampleCount.ReadInteger(TraceHeader[TraceHeaderSize..]) is > 0 and long stated)
-                _reporter.Report(SegdRules.SampleCount, Here, $"{Which()} states {stated} samples, but the next header follows the {trace.SampleCount} of its window; the set is read with {trace.SampleCount}.");
-        }
+        if (Set.SampleCount is null)
+            StartSet(finder);
         Channel = channels.Next(trace, remaining);
         _position = trace.End;
         RecordEnd = (_position, _position);
@@ -263,15 +291,24 @@ internal sealed class SegdReader : IDisposable
         _reporter.Progress(File.Path, _position, File.Length);
     }
 
+    private void StartSet(SegdTraceFinder finder)
+    {
+        long count = _trace.SampleCount;
+        Set.SampleCount = (int)count;
+        File.ReadAhead = ReadsSamples || _trace.Length < InputFile.HopFrom ? InputFile.Sequential : HopReadAhead;
+        if (!finder.IsImplied(_trace.SetIndex) || _trace.Extensions == 0 || Header.IsRev3)
+            return;
+        long stated = Extension1.SampleCount.ReadInteger(TraceHeader[TraceHeaderSize..]);
+        if (stated > 0)
+            _reporter.Report(SegdRules.SampleCount, Here, $"{Which()} states {stated} samples, but the next header follows the {count} of its window; the set is read with {count}.");
+    }
+
     private void EndRecord()
     {
         _inRecord = false;
         if (_stopped || TracesInRecord < Header.TraceCount)
             return;
-        long stated = Header.General3.IsEmpty ? 0 : SegdRev3Fields.General3.RecordSize.ReadInteger(Header.General3);
-        long end = Header.TrailerBlocks is { } blocks ? _position + (blocks * BlockSize)
-            : stated >= _position - Header.Offset && stated <= File.Length ? Header.Offset + stated
-            : SegdTraceFinder.Search(File, null, _position, File.Length, _reporter) ?? File.Length;
+        long end = EndOfTrailer();
         if (end > File.Length)
         {
             RecordIsComplete = false;
@@ -283,11 +320,25 @@ internal sealed class SegdReader : IDisposable
         _position = end;
     }
 
+    // Rev 3 may leave the trailer's length open, and may then state that of the record.
+    private long EndOfTrailer()
+    {
+        if (Header.TrailerBlocks is { } blocks)
+            return _position + (blocks * BlockSize);
+        long size = Header.General3.IsEmpty ? 0 : SegdRev3Fields.General3.RecordSize.ReadInteger(Header.General3);
+        if (size >= _position - Header.Offset && size <= File.Length)
+            return Header.Offset + size;
+        return SegdTraceFinder.Search(File, null, _position, File.Length, _reporter) ?? File.Length;
+    }
+
     private string Which() => Invariant($"trace {TracesInRecord + 1} of record {Header.FileNumber}");
 
-    private SeisException Cut(long needed) => SegdRules.Truncated.At(
-        Here,
-        $"the file ends {(_position >= File.Length ? "before" : Invariant($"after {File.Length - _position} of the {needed} bytes of"))} {Which()}, which should have {Words.Count(Header.TraceCount, "trace")}.");
+    private SeisException Cut(long needed)
+    {
+        long left = File.Length - _position;
+        string where = left <= 0 ? "before" : Invariant($"after {left} of the {needed} bytes of");
+        return SegdRules.Truncated.At(Here, $"the file ends {where} {Which()}, which should have {Words.Count(Header.TraceCount, "trace")}.");
+    }
 
     private void Damage(SeisException fault, SegdTraceFinder? finder, long searchFrom)
     {

@@ -89,10 +89,13 @@ public sealed partial class SegdTrace : SeisTrace
     internal static TraceKind KindOf(SegdReader reader) => KindOf(reader.Header, reader.Set, reader.TraceHeader);
 
     /// <summary>A receiver's line or point from the first extension. Null if it points to an extended field that is not set.</summary>
-    internal static double? ReadStation(ReadOnlySpan<byte> extension, BinaryField whole, BinaryField extended) =>
-        !whole.IsAllOnes(extension) ? whole.ReadInteger(extension)
-        : SegdSource.ReadFixed(extended, extension) is not (-1 or 0) and double value && !extended.IsAllOnes(extension) ? value
-        : null;
+    internal static double? ReadStation(ReadOnlySpan<byte> extension, BinaryField whole, BinaryField extended)
+    {
+        if (!whole.IsAllOnes(extension))
+            return whole.ReadInteger(extension);
+        double? value = SegdSource.ReadFixed(extended, extension);
+        return value is -1 or 0 || extended.IsAllOnes(extension) ? null : value;
+    }
 
     internal void SetSource(SegdPosition position) => (SourceX, SourceY, SourceElevation) = position;
 
@@ -151,7 +154,10 @@ public sealed partial class SegdTrace : SeisTrace
         ReceiverPoint = ReadStation(extension, Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint);
         ReceiverIndex = Extension1.ReceiverIndex.ReadInteger(extension) is not 0 and long index ? (int)index : null;
         SensorType = (int)Extension1.SensorType.ReadBits(extension);
-        if (Header.SwapsRoles)
-            (SourceLine, SourcePoint, SourceIndex, ReceiverLine, ReceiverPoint, ReceiverIndex) = (ReceiverLine, ReceiverPoint, ReceiverIndex, SourceLine, SourcePoint, SourceIndex);
+        if (!Header.SwapsRoles)
+            return;
+        (SourceLine, ReceiverLine) = (ReceiverLine, SourceLine);
+        (SourcePoint, ReceiverPoint) = (ReceiverPoint, SourcePoint);
+        (SourceIndex, ReceiverIndex) = (ReceiverIndex, SourceIndex);
     }
 }

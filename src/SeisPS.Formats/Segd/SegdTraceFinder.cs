@@ -1,3 +1,4 @@
+using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using static SeisPS.Formats.Segd.SegdFields;
@@ -8,6 +9,11 @@ namespace SeisPS.Formats.Segd;
 internal readonly record struct SegdExtent(long Offset, int SetIndex, int? FileNumber, int? TraceNumber, int HeaderLength, long SampleCount, long Length)
 {
     public long End => Offset + Length;
+
+    public int Extensions => (HeaderLength - TraceHeaderSize) / BlockSize;
+
+    /// <summary>With or without a sample at the window's very end.</summary>
+    public bool FillsWindowOf(SegdChannelSet set) => SampleCount - set.WindowSampleCount is 0 or 1;
 }
 
 /// <summary>Recognises the traces of one record and measures them. It reports nothing, so that it can also look ahead.</summary>
@@ -56,16 +62,18 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
     {
         SegdChannelSet set = header.Sets[trace.SetIndex];
         bool stated = trace.SampleCount > 0 || header.IsRev3 || IsImplied(trace.SetIndex);
-        if (stated && (trace.SampleCount - set.WindowSampleCount is 0 or 1 || IsConfirmed(trace.End, isLast)))
+        if (stated && (trace.FillsWindowOf(set) || IsConfirmed(trace.End, isLast)))
             return true;
-        long window = set.WindowSampleCount, record = (long)Math.Round(((header.RecordLengthMs ?? 0) - set.StartMs) * 1000 / set.SampleInterval);
+        long window = set.WindowSampleCount;
+        long record = (long)Math.Round(((header.RecordLengthMs ?? 0) - set.StartMs) * 1000 / set.SampleInterval);
         long[] candidates = forcedSampleCount is { } forced ? [forced] : [window, window + 1, record, record + 1];
         foreach (long count in candidates)
         {
             long length = LengthOf(trace.HeaderLength, count);
 
             // A stated count is not given up for the end of the file, which a cut can put anywhere.
-            if (count is <= 1 or > MaxSamples || (stated && trace.Offset + length + TraceHeaderSize > _file.Length))
+            bool reachesTheEnd = trace.Offset + length + TraceHeaderSize > _file.Length;
+            if (count is <= 1 or > MaxSamples || (stated && reachesTheEnd))
                 continue;
             if (IsConfirmed(trace.Offset + length, isLast) || (!stated && forcedSampleCount is not null))
             {
@@ -88,8 +96,10 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
         if (after >= _file.Length)
             return after == _file.Length;
         ReadOnlySpan<byte> bytes = _file.Peek(after, BlockSize);
-        return SegdSignature.StartsRecord(bytes, sure: false)
-            || (isLast && (header.TrailerBlocks is null || SegdLabel.Matches(bytes) || (bytes.Length > 4 && !bytes.ContainsAnyExcept((byte)0))));
+        if (SegdSignature.StartsRecord(bytes, sure: false))
+            return true;
+        bool isPadding = bytes.Length > 4 && !bytes.ContainsAnyExcept((byte)0);
+        return isLast && (header.TrailerBlocks is null || SegdLabel.Matches(bytes) || isPadding);
     }
 
     /// <summary>
@@ -109,12 +119,16 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
         if (!edge.ContainsAnyExcept(edge[0]))
             return true;
         long next = Search(trace.End, _file.Length, reporter) ?? _file.Length;
+        long gap = next - trace.End;
         if (isLast)
-            return next - trailer - trace.Length > trace.End && TryRead(next - trailer - trace.Length, out _) && (next - trailer - trace.End) % (trace.End + trailer - header.Offset) != 0;
+        {
+            long lastTrace = next - trailer - trace.Length;
+            bool lostWholeRecords = (gap - trailer) % (trace.End + trailer - header.Offset) == 0;
+            return lastTrace > trace.End && TryRead(lastTrace, out _) && !lostWholeRecords;
+        }
         if (!TryRead(next, out SegdExtent found))
-            return (next - trailer - trace.End) % trace.Length != 0;
-        bool follows = found.SetIndex == trace.SetIndex ? found.TraceNumber == trace.TraceNumber + 1 : found.TraceNumber == 1 && trace.TraceNumber == header.Sets[trace.SetIndex].ChannelCount;
-        return !follows && (next - trace.End) % trace.Length != 0;
+            return (gap - trailer) % trace.Length != 0;
+        return !Follows(found, trace) && gap % trace.Length != 0;
     }
 
     /// <summary>The first offset in the range at which a sound trace of this record, or another record, starts.</summary>
@@ -130,24 +144,34 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
             file.Read(start, bytes);
             for (int i = 0; i < SearchStep && start + i < to && i + TraceHeaderSize <= bytes.Length; i++)
             {
-                if ((bytes[i + 2] is 0x80 or 0x90 && SegdSignature.StartsRecord(bytes[i..], sure: true)) || (traces is not null && traces.IsSound(bytes[i..], start + i)))
+                bool mayHaveFormatCode = bytes[i + 2] is 0x80 or 0x90;
+                bool startsRecord = mayHaveFormatCode && SegdSignature.StartsRecord(bytes[i..], sure: true);
+                if (startsRecord || traces?.IsSound(bytes[i..], start + i) == true)
                     return start + i;
             }
         }
         return null;
     }
 
+    private bool Follows(in SegdExtent next, in SegdExtent trace)
+    {
+        if (next.SetIndex == trace.SetIndex)
+            return next.TraceNumber == trace.TraceNumber + 1;
+        return next.TraceNumber == 1 && trace.TraceNumber == header.Sets[trace.SetIndex].ChannelCount;
+    }
+
     // Stricter than TryRead, since samples may hold any bytes: the numbers and the length must all be those of the set.
     private bool IsSound(ReadOnlySpan<byte> bytes, long offset)
     {
-        if (bytes[3] == 0 || SetIndexOf(bytes) < 0 || FileNumberOf(bytes) != FileNumber || !TryRead(offset, out SegdExtent trace) || trace.TraceNumber is not > 0)
+        bool namesSetOfRecord = bytes[3] != 0 && SetIndexOf(bytes) >= 0 && FileNumberOf(bytes) == FileNumber;
+        if (!namesSetOfRecord || !TryRead(offset, out SegdExtent trace) || trace.TraceNumber is not > 0)
             return false;
         SegdChannelSet set = header.Sets[trace.SetIndex];
-        if (header.HasBlock2 && set.TraceExtensions > 0 && trace.HeaderLength != TraceHeaderSize + (BlockSize * set.TraceExtensions))
+        if (header.HasBlock2 && set.TraceExtensions > 0 && trace.Extensions != set.TraceExtensions)
             return false;
         if (trace.SampleCount == 0)
             return trace.TraceNumber <= header.TraceCount && Settle(ref trace, isLast: false);
-        bool inWindow = trace.SampleCount == set.SampleCount || trace.SampleCount - set.WindowSampleCount is 0 or 1;
+        bool inWindow = trace.SampleCount == set.SampleCount || trace.FillsWindowOf(set);
         return (inWindow && !IsImplied(trace.SetIndex)) || IsConfirmed(trace.End, isLast: false) || IsConfirmed(trace.End, isLast: true);
     }
 
@@ -157,7 +181,8 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
     // Each trace names its own set: recorders do not always store the sets in the order of their descriptors.
     private int SetIndexOf(ReadOnlySpan<byte> bytes)
     {
-        if (header.Sets.Count == 0 || (Trace.ChannelSet.IsAllOnes(bytes) ? Trace.ExtendedChannelSet.Read(bytes) : Trace.ChannelSet.Read(bytes)) is not { } number)
+        BinaryField field = Trace.ChannelSet.IsAllOnes(bytes) ? Trace.ExtendedChannelSet : Trace.ChannelSet;
+        if (header.Sets.Count == 0 || field.Read(bytes) is not { } number)
             return -1;
         SegdChannelSet last = header.Sets[_lastSetIndex];
 
@@ -172,7 +197,8 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
 
     private long? StatedCount(SegdChannelSet set, ReadOnlySpan<byte> blocks)
     {
-        long count = blocks.Length < BlockSize ? 0 : (header.IsRev3 ? SegdRev3Fields.Extension1.SampleCount : Extension1.SampleCount).ReadInteger(blocks);
+        BinaryField field = header.IsRev3 ? SegdRev3Fields.Extension1.SampleCount : Extension1.SampleCount;
+        long count = blocks.Length < BlockSize ? 0 : field.ReadInteger(blocks);
         return count > 0 ? count : set.StatedSampleCount;
     }
 

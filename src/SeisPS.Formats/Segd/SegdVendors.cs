@@ -13,33 +13,24 @@ internal static class SegdVendors
 
     public static void ReadRecord(SegdHeader header, Reporter reporter)
     {
-        ReadOnlySpan<byte> extended = header.Extended;
         if (header.Vendor == SegdVendor.Fairfield)
         {
-            if (Value(FairfieldRecord.Slices, extended) is > 0 and double slices && header.Sets.Sum(set => (long)set.ChannelCount) % slices != 0)
-                reporter.Report(SegdRules.ChannelCount, header.Place, $"the descriptors declare {header.TraceCount} traces, but the extended header {slices} for each component; the descriptors are followed.");
+            CheckSlices(header, reporter);
             return;
         }
-        if (extended.StartsWith(SeisPSMark))
+        if (header.Extended.AsSpan().StartsWith(SeisPSMark))
             header.Vendor = SegdVendor.SeisPS;
-
-        // A maker has more than one layout, so a table is trusted only if it finds the record's own interval.
-        if (header.IsRev3 || !header.HasBlock2 || Value(SercelRecord.SampleInterval, extended) is not { } interval || !header.Sets.Exists(set => set.SampleInterval == interval))
+        if (!HasSercelLayout(header))
             return;
-        if (header.Manufacturer == SegdCodes.Sercel && extended.Length >= SercelRecord.GpsTime.Last)
+        if (header.Manufacturer == SegdCodes.Sercel && header.Extended.Length >= SercelRecord.GpsTime.Last)
         {
-            header.Vendor = SegdVendor.Sercel;
-            header.SourcePosition = Position(Value(SercelRecord.SourceX, extended), Value(SercelRecord.SourceY, extended), Value(SercelRecord.SourceElevation, extended));
-            header.UpholeMs = Value(SercelRecord.UpholeTime, extended) is > 0 and double uphole ? uphole / 1000 : null;
-
-            // Some recorders write local time into the general header, which lies within a day of the true one.
-            if (SegdTime.FromGps(SercelRecord.GpsTime.ReadInteger(extended)) is { } time && (header.Time is not { } stated || (time - stated).Duration().TotalDays < 1))
-                header.Time = time;
+            ReadSercelRecord(header);
         }
         else if (header.Manufacturer == SegdCodes.SmartSolo)
         {
             // Where Sercel counts auxiliary traces, the real files count samples and the manual auxiliary traces.
-            header.Vendor = Value(SercelRecord.AuxiliaryTraces, extended) == header.AuxiliaryCount ? SegdVendor.SmartSoloManual : SegdVendor.SmartSolo;
+            bool isAsInManual = Value(SercelRecord.AuxiliaryTraces, header.Extended) == header.AuxiliaryCount;
+            header.Vendor = isAsInManual ? SegdVendor.SmartSoloManual : SegdVendor.SmartSolo;
             header.SwapsRoles = SmartSoloGatherType.ReadBits(header.Bytes) == 1;
         }
     }
@@ -77,10 +68,13 @@ internal static class SegdVendors
     }
 
     /// <summary>The trace number that does not fit four BCD digits, where the layout has a field for it.</summary>
-    public static long? WideTraceNumber(SegdHeader header, ReadOnlySpan<byte> blocks) =>
-        header.IsRev3 ? Whole(Rev3.Extension1.ExtendedTraceNumber, blocks)
-        : header.Vendor is SegdVendor.Sercel or SegdVendor.SmartSolo or SegdVendor.SmartSoloManual ? Whole(SercelTrace.ExtendedTraceNumber, blocks)
-        : null;
+    public static long? WideTraceNumber(SegdHeader header, ReadOnlySpan<byte> blocks)
+    {
+        if (header.IsRev3)
+            return Whole(Rev3.Extension1.ExtendedTraceNumber, blocks);
+        bool hasSercelLayout = header.Vendor is SegdVendor.Sercel or SegdVendor.SmartSolo or SegdVendor.SmartSoloManual;
+        return hasSercelLayout ? Whole(SercelTrace.ExtendedTraceNumber, blocks) : null;
+    }
 
     /// <summary>The grid coordinates of the rev 3 position that starts here, if it is one and has any that are marked valid.</summary>
     public static SegdPosition? ReadPosition(ReadOnlySpan<byte> blocks)
@@ -91,9 +85,45 @@ internal static class SegdVendors
             ?? Grid(blocks, Rev3.Position.OtherValid, Rev3.Position.OtherFirst, Rev3.Position.OtherSecond, Rev3.Position.OtherThird);
     }
 
-    private static SegdPosition? Grid(ReadOnlySpan<byte> blocks, BinaryField valid, BinaryField first, BinaryField second, BinaryField third) =>
-        valid.ReadBits(blocks) == 1 && Position(Value(first, blocks), Value(second, blocks), Value(third, blocks)) is { X: { } x, Y: { } y } position
-        && Math.Max(Math.Abs(x), Math.Abs(y)) > 360 ? position : null;
+    private static void CheckSlices(SegdHeader header, Reporter reporter)
+    {
+        double slices = Value(FairfieldRecord.Slices, header.Extended) ?? 0;
+        if (slices <= 0 || header.Sets.Sum(set => (long)set.ChannelCount) % slices == 0)
+            return;
+        reporter.Report(SegdRules.ChannelCount, header.Place, $"the descriptors declare {header.TraceCount} traces, but the extended header {slices} for each component; the descriptors are followed.");
+    }
+
+    // A maker has more than one layout, so a table is trusted only if it finds the record's own interval.
+    private static bool HasSercelLayout(SegdHeader header)
+    {
+        if (header.IsRev3 || !header.HasBlock2)
+            return false;
+        double? interval = Value(SercelRecord.SampleInterval, header.Extended);
+        return header.Sets.Exists(set => set.SampleInterval == interval);
+    }
+
+    private static void ReadSercelRecord(SegdHeader header)
+    {
+        ReadOnlySpan<byte> extended = header.Extended;
+        header.Vendor = SegdVendor.Sercel;
+        header.SourcePosition = Position(Value(SercelRecord.SourceX, extended), Value(SercelRecord.SourceY, extended), Value(SercelRecord.SourceElevation, extended));
+        double? uphole = Value(SercelRecord.UpholeTime, extended);
+        header.UpholeMs = uphole > 0 ? uphole / 1000 : null;
+
+        // Some recorders write local time into the general header, which lies within a day of the true one.
+        DateTime? gps = SegdTime.FromGps(SercelRecord.GpsTime.ReadInteger(extended));
+        if (header.Time is null || (gps - header.Time)?.Duration().TotalDays < 1)
+            header.Time = gps;
+    }
+
+    private static SegdPosition? Grid(ReadOnlySpan<byte> blocks, BinaryField valid, BinaryField first, BinaryField second, BinaryField third)
+    {
+        if (valid.ReadBits(blocks) != 1)
+            return null;
+        SegdPosition position = Position(Value(first, blocks), Value(second, blocks), Value(third, blocks));
+        bool isBeyondAnyAngle = position.X is < -360 or > 360 || position.Y is < -360 or > 360;
+        return isBeyondAnyAngle ? position : null;
+    }
 
     private static void ReadTypedBlocks(SegdHeader header, ReadOnlySpan<byte> blocks, SegdTrace trace)
     {

@@ -31,8 +31,8 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
             return;
         if (double.IsNaN(Reader[Item.Point]))
             Report(SpsRules.TextName, $"{Reader.Layout[Item.Point]} is '{Reader.Name(Item.Point)}', which is not a number.");
-        if (station.Key.Line != _lastLine && Reader.Header is SpsHeader { Layout.IsRevision0: false } && set.Names[station.Key.Line] is { Length: > 0 } line && LineName.Number(line) is null)
-            Report(SpsRules.TextName, $"{Reader.Layout[Item.Line]} is '{line}', but SPS 2.1 has only numbers for lines.");
+        if (station.Key.Line != _lastLine)
+            CheckLineName(set.Names[station.Key.Line]);
         _lastLine = station.Key.Line;
         if (Reader.Id == 'R')
             CheckReceiverOrder(station);
@@ -47,13 +47,27 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
         ? b < a
         : string.CompareOrdinal(first, second) > 0 && FilePaths.NaturalOrder.Compare(first, second) > 0;
 
+    private static bool Defines(string remark, string code) =>
+        remark.Contains(code + ":", StringComparison.Ordinal) || remark.StartsWith(code + ",", StringComparison.Ordinal);
+
+    private void CheckLineName(string line)
+    {
+        bool isText = line.Length > 0 && LineName.Number(line) is null;
+        if (isText && Reader.Header is SpsHeader { Layout.IsRevision0: false })
+            Report(SpsRules.TextName, $"{Reader.Layout[Item.Line]} is '{line}', but SPS 2.1 has only numbers for lines.");
+    }
+
+    private bool ComesBefore(StationKey key, StationKey other)
+    {
+        if (key.Line != other.Line)
+            return Descends(set.Names[other.Line], set.Names[key.Line]);
+        return (key.Point, key.Index).CompareTo((other.Point, other.Index)) < 0;
+    }
+
     private void CheckReceiverOrder(in Station station)
     {
-        if (_lastReceiver is { Key: var last } && !double.IsNaN(Reader[Item.Point])
-            && (last.Line != station.Key.Line ? Descends(set.Names[last.Line], set.Names[station.Key.Line]) : (station.Key.Point, station.Key.Index).CompareTo((last.Point, last.Index)) < 0))
-        {
+        if (_lastReceiver?.Key is { } last && !double.IsNaN(Reader[Item.Point]) && ComesBefore(station.Key, last))
             Report(SpsRules.SortOrder, $"receiver {set.Names.Describe(station.Key)} comes after {set.Names.Describe(last)}.");
-        }
         _lastReceiver = station;
     }
 
@@ -70,18 +84,27 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
         if (text.Trim() is "" or "0" or "PM" or "KL")
             return;
         var key = (Reader.Id, text[0], text[^1]);
-        if (!_defined.TryGetValue(key, out bool defined))
-        {
-            var header = (SpsHeader)Reader.Header;
-            string code = text.Trim().ToString();
-            var tables = Reader.Id == 'S' ? header.SourceCodes : header.ReceiverCodes;
-            // The standard's own example defines the codes of markers in remarks, as "BM: permanent mark".
-            defined = tables.Any(table => table.Code == code) || header.Remarks.Any(remark => remark.Contains(code + ":", StringComparison.Ordinal) || remark.StartsWith(code + ",", StringComparison.Ordinal));
-            if (!defined && tables.Count == 0)
-                Report(SpsRules.UndefinedCode, $"the point code is {code}, here and perhaps further on, but the header has no table of {(Reader.Id == 'S' ? "source codes (H700" : "receiver codes (H600")} and on).");
-            _defined[key] = defined |= tables.Count == 0;
-        }
-        if (!defined)
-            Report(SpsRules.UndefinedCode, $"the point code {text.Trim()} is not among the header's {(Reader.Id == 'S' ? "source" : "receiver")} codes.");
+        if (!_defined.TryGetValue(key, out bool isAccepted))
+            _defined[key] = isAccepted = Accepts(text.Trim().ToString());
+        if (isAccepted)
+            return;
+        string kind = Reader.Id == 'S' ? "source" : "receiver";
+        Report(SpsRules.UndefinedCode, $"the point code {text.Trim()} is not among the header's {kind} codes.");
+    }
+
+    // A header without any table is reported once for a code, and not at each point.
+    private bool Accepts(string code)
+    {
+        var header = (SpsHeader)Reader.Header;
+        var tables = Reader.Id == 'S' ? header.SourceCodes : header.ReceiverCodes;
+
+        // The standard's own example defines the codes of markers in remarks, as "BM: permanent mark".
+        if (tables.Any(table => table.Code == code) || header.Remarks.Any(remark => Defines(remark, code)))
+            return true;
+        if (tables.Count > 0)
+            return false;
+        string lacking = Reader.Id == 'S' ? "source codes (H700 and on)" : "receiver codes (H600 and on)";
+        Report(SpsRules.UndefinedCode, $"the point code is {code}, here and perhaps further on, but the header has no table of {lacking}.");
+        return true;
     }
 }

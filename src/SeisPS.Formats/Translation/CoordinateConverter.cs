@@ -47,7 +47,8 @@ internal sealed class CoordinateConverter(
                 point.MoveTo(route.Change.Apply(new GeoPoint(latitude, longitude)));
             return (point, null);
         }
-        Position position = Move(point, (point.Latitude, point.Longitude) is ({ } north, { } east) ? new GeoPoint(north, east) : null, route);
+        GeoPoint? stated = point is { Latitude: { } north, Longitude: { } east } ? new GeoPoint(north, east) : null;
+        Position position = Move(point, stated, route);
         point.MoveTo(position.Geographic);
         foreach (UkooaReceiver member in point.Groups ?? [])
         {
@@ -60,11 +61,20 @@ internal sealed class CoordinateConverter(
     /// <summary>Converts values that come without a header.</summary>
     public Position Convert(GeoPoint? geographic, double? easting, double? northing, Place place) => Locate(RouteFor(null, place), geographic, easting, northing, place);
 
+    private static GeoPoint AnglesOf(Route route, double easting, double northing, Place place)
+    {
+        if (route.Source is not { } projection)
+            throw CoordinateRules.UnknownSystem.At(place, $"the grid is not known: {route.Problem}.", "Name it with -From.");
+        return projection.ToGeographic(easting, northing) ?? throw CoordinateRules.OutOfArea.At(place, $"easting {easting} and northing {northing} lie outside {projection.Grid}.");
+    }
+
     private CardHeader BlankHeader(CardRecord record)
     {
         bool isSps = record is SpsPoint or SpsRelation or SpsComment;
         Type type = isSps ? typeof(SpsHeader) : typeof(UkooaHeader);
-        return _blankHeaders.TryGetValue(type, out CardHeader? known) ? known : _blankHeaders[type] = isSps ? SpsHeader.New(SpsWriter.RevisionFor(record)) : UkooaHeader.New();
+        if (!_blankHeaders.ContainsKey(type))
+            _blankHeaders[type] = isSps ? SpsHeader.New(SpsWriter.RevisionFor(record)) : UkooaHeader.New();
+        return _blankHeaders[type];
     }
 
     private Position Move(CardRecord record, GeoPoint? geographic, Route route)
@@ -81,10 +91,10 @@ internal sealed class CoordinateConverter(
 
     private Position Locate(Route route, GeoPoint? geographic, double? easting, double? northing, Place place)
     {
-        bool fromGrid = easting is not null && northing is not null && (geographic is null || (route.Source is not null && !prefersGeographic));
-        GeoPoint source = !fromGrid ? geographic ?? throw CoordinateRules.NoPosition.At(place, "the point has neither Easting and Northing nor Latitude and Longitude.")
-            : route.Source is null ? throw CoordinateRules.UnknownSystem.At(place, $"the grid is not known: {route.Problem}.", "Name it with -From.")
-            : route.Source.ToGeographic(easting ?? 0, northing ?? 0) ?? throw CoordinateRules.OutOfArea.At(place, $"easting {easting} and northing {northing} lie outside {route.Source.Grid}.");
+        bool hasGrid = easting is not null && northing is not null;
+        bool prefersGrid = route.Source is not null && !prefersGeographic;
+        bool fromGrid = hasGrid && (geographic is null || prefersGrid);
+        GeoPoint source = (fromGrid ? AnglesOf(route, easting ?? 0, northing ?? 0, place) : geographic) ?? throw CoordinateRules.NoPosition.At(place, "the point has neither Easting and Northing nor Latitude and Longitude.");
         if (Math.Abs(source.Latitude) > 90 || Math.Abs(source.Longitude) > 360)
             throw CoordinateRules.OutOfArea.At(place, $"latitude {source.Latitude} and longitude {source.Longitude} are no position in decimal degrees.", "Check that they are not swapped.");
         GeoPoint target = route.Change?.Apply(source) ?? source;
@@ -100,27 +110,59 @@ internal sealed class CoordinateConverter(
 
     private Route RouteFor(CardHeader? header, Place place)
     {
-        if (_routes.TryGetValue(header ?? (object)this, out Route? known))
-            return known;
-        ReferenceSystem source = from ?? header?.Geodesy.System
-            ?? throw CoordinateRules.UnknownSystem.At(place, $"the reference system is not known: {header?.Geodesy.Problem ?? "the row has no header"}.", "Name it with -From.");
-        // A code names the datum, and the header may know its shift.
-        if (source.Datum.ToWgs84 is null && header?.Geodesy.Datum is { } own && own.IsSameAs(source.Datum))
-            source = source with { Datum = own };
+        object key = header ?? (object)this;
+        if (!_routes.TryGetValue(key, out Route? route))
+            _routes[key] = route = NewRoute(header, place);
+        return route;
+    }
+
+    private Route NewRoute(CardHeader? header, Place place)
+    {
+        ReferenceSystem source = SourceSystem(header, place);
         (IProjection? projection, string? problem) = from is null && header is not null ? projections.Of(header) : projections.Of(source);
         ReferenceSystem target = to ?? source;
-        if (!_changes.TryGetValue((source.Datum, target.Datum), out DatumChange? change))
-            _changes[(source.Datum, target.Datum)] = change = DatumChange.Between(source.Datum, target.Datum, shift, reporter, header?.Path ?? place);
-        // The new header states the shift that was used, so that the conversion can be undone.
-        target = target with
-        {
-            Datum = change is null ? source.Datum : target.Datum with { ToWgs84 = shift is null ? change.Back : target.Datum.ToWgs84 ?? source.Datum.ToWgs84?.Plus(shift, -1) },
-        };
+        DatumChange? change = ChangeBetween(source.Datum, target.Datum, header?.Path ?? place);
+        target = target with { Datum = DatumToState(source.Datum, target.Datum, change) };
+
         bool moves = target.Grid is not null || (change is not null && header is UkooaHeader);
-        CardHeader? made = header;
-        if (header is not null && (from is not null || (to is not null && moves)))
-            GeodesyWriter.Apply(made = header.Copy(), moves ? target : source);
-        return _routes[header ?? (object)this] = new Route(projection, problem, change, to is null ? projection : projections.Of(target).Projection, made);
+        bool namesNewSystem = from is not null || (to is not null && moves);
+        if (header is not null && namesNewSystem)
+        {
+            header = header.Copy();
+            GeodesyWriter.Apply(header, moves ? target : source);
+        }
+        return new Route(projection, problem, change, to is null ? projection : projections.Of(target).Projection, header);
+    }
+
+    private ReferenceSystem SourceSystem(CardHeader? header, Place place)
+    {
+        if ((from ?? header?.Geodesy.System) is not { } source)
+        {
+            string why = header?.Geodesy.Problem ?? "the row has no header";
+            throw CoordinateRules.UnknownSystem.At(place, $"the reference system is not known: {why}.", "Name it with -From.");
+        }
+
+        // A code names the datum, and the header may know its shift.
+        if (source.Datum.ToWgs84 is null && header?.Geodesy.Datum is { } own && own.IsSameAs(source.Datum))
+            return source with { Datum = own };
+        return source;
+    }
+
+    private DatumChange? ChangeBetween(Datum source, Datum target, Place place)
+    {
+        if (!_changes.TryGetValue((source, target), out DatumChange? change))
+            _changes[(source, target)] = change = DatumChange.Between(source, target, shift, reporter, place);
+        return change;
+    }
+
+    // The new header states the shift that was used, so that the conversion can be undone.
+    private Datum DatumToState(Datum source, Datum target, DatumChange? change)
+    {
+        if (change is null)
+            return source;
+        if (shift is null)
+            return target with { ToWgs84 = change.Back };
+        return target with { ToWgs84 = target.ToWgs84 ?? source.ToWgs84?.Plus(shift, -1) };
     }
 
     private sealed record Route(IProjection? Source, string? Problem, DatumChange? Change, IProjection? Target, CardHeader? Header);

@@ -24,31 +24,53 @@ internal static class HeaderTranslation
         if (system is not null)
         {
             GeodesyWriter.Apply(target, system);
-            carried.UnionWith([codes.Datum, codes.Shift, .. system.Grid is null ? [] : codes.Parameters.Append(codes.Projection)]);
+            carried.UnionWith([codes.Datum, codes.Shift]);
+            if (system.Grid is not null)
+                carried.UnionWith(codes.Parameters.Append(codes.Projection));
         }
         if (system?.Grid is null && source.Geodesy.NamesUnit)
+            CarryUnit(source, target);
+        if (source is not UkooaHeader { Format: SeisFormat.SegP1 })
+            CarryCounterparts(source, target, carried);
+        CarryRestAsRemarks(source, target, carried);
+        return target;
+    }
+
+    private static void CarryUnit(CardHeader source, CardHeader target)
+    {
+        double factor = source.GridUnitFactor ?? throw CoordinateRules.UnknownSystem.At(source.Place, $"the length of the grid unit '{source.GridUnit}' is not given.", "Name the system with -ReferenceSystem.");
+        GeodesyWriter.PutUnit(target, target.Codes.Unit, source.GridUnit ?? "Unnamed", factor);
+    }
+
+    private static void CarryCounterparts(CardHeader source, CardHeader target, HashSet<string> carried)
+    {
+        foreach ((string sps, string ukooa) in Counterparts)
         {
-            GeodesyWriter.PutUnit(target, target.Codes.Unit, source.GridUnit ?? "Unnamed", source.GridUnitFactor
-                ?? throw CoordinateRules.UnknownSystem.At(source.Place, $"the length of the grid unit '{source.GridUnit}' is not given.", "Name the system with -ReferenceSystem."));
+            (string from, string to) = source is SpsHeader ? (sps, ukooa) : (ukooa, sps);
+            if (source[from] is not { Length: <= 48 } value || value.Any(char.IsControl))
+                continue;
+            target[to] = value;
+            carried.Add(from);
         }
-        bool isSegP1 = source is UkooaHeader { Format: SeisFormat.SegP1 };
-        foreach ((string from, string to) in isSegP1 ? [] : Counterparts.Select(pair => source is SpsHeader ? pair : (pair.Ukooa, pair.Sps)))
-        {
-            if (source[from] is { Length: <= 48 } value && !value.Any(char.IsControl))
-            {
-                target[to] = value;
-                carried.Add(from);
-            }
-        }
+    }
+
+    // Of a code that stands twice, only the first record was carried.
+    private static void CarryRestAsRemarks(CardHeader source, CardHeader target, HashSet<string> carried)
+    {
         HashSet<string> seen = [];
-        foreach (HeaderRecord record in source.Records.Where(record => record.Value is not null && record.Value != UkooaHeader.ElevationRemark && record.Value != IndexSuffix.Remark))
+        foreach (HeaderRecord record in source.Records)
         {
+            if (record.Value is null or UkooaHeader.ElevationRemark or IndexSuffix.Remark)
+                continue;
             if (record.IsRemark)
+            {
                 target.AddRemark(record.Data.TrimEnd());
-            else if ((!seen.Add(record.Code) || !carried.Contains(record.Code)) && source.Given(record.Code) is not null && !RepeatsDatum(source, record))
+                continue;
+            }
+            bool wasCarried = seen.Add(record.Code) && carried.Contains(record.Code);
+            if (!wasCarried && source.Given(record.Code) is not null && !RepeatsDatum(source, record))
                 target.AddRemark($"{record.Code} {record.Description}: {record.Value}");
         }
-        return target;
     }
 
     // The datum of the survey says nothing new where it is the plotted one.

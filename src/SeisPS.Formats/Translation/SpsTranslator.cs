@@ -29,12 +29,7 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         if (record.Header is UkooaHeader header && header != _source)
             Start(header, record);
         if (record is UkooaRelation relation)
-        {
-            ((string? sourceLine, int sourceIndex), (string? receiverLine, int receiverIndex)) = (Split(relation.SourceLine), Split(relation.ReceiverLine));
-            SpsRelation made = Relation(relation, sourceLine, relation.SourcePointName, receiverLine, relation.FromChannel, relation.ToChannel);
-            (made.SourceIndex, made.ReceiverIndex, made.FromReceiverName, made.ToReceiverName) = (sourceIndex, receiverIndex, relation.FromReceiverName, relation.ToReceiverName);
-            return [made];
-        }
+            return [Relation(relation)];
         var point = (UkooaPoint)record;
         if (point.Id != ' ' && point.Kind != options.SourceKind && point.Kind != UkooaPointKind.Receiver)
         {
@@ -45,12 +40,29 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         return [station, .. Spread(point, station)];
     }
 
+    private static double HeightUnitOf(UkooaHeader source)
+    {
+        if (source.Given("H2001") is null)
+            return 1;
+        return source.HeightUnitFactor ?? throw CoordinateRules.UnknownSystem.At(source.Place, $"H2001 does not give the length of the height unit '{source.HeightUnit}'.");
+    }
+
+    // Null if nothing tells land from sea.
+    private bool? HoldsElevation(UkooaHeader source, CardRecord first)
+    {
+        if (source.HoldsElevations)
+            return true;
+        if (source.DescribesVessel || first is UkooaPoint { ReceiverCount: > 0 })
+            return false;
+        return isLand ? true : null;
+    }
+
     private void Start(UkooaHeader source, CardRecord first)
     {
         _source = source;
         _hasIndexes = source.Remarks.Contains(IndexSuffix.Remark);
-        _holdsElevation = options.HoldsElevation ?? (source.HoldsElevations ? true : source.DescribesVessel || first is UkooaPoint { ReceiverCount: > 0 } ? false : isLand ? true : null);
-        _heightUnit = source.Given("H2001") is null ? 1 : source.HeightUnitFactor ?? throw CoordinateRules.UnknownSystem.At(source.Place, $"H2001 does not give the length of the height unit '{source.HeightUnit}'.");
+        _holdsElevation = options.HoldsElevation ?? HoldsElevation(source, first);
+        _heightUnit = HeightUnitOf(source);
         (_projection, _problem) = options.Projections.Of(source, options.System);
         SpsLayout revision = options.Revision ?? (options.LineMap is null ? SpsWriter.RevisionFor(first) : SpsLayout.Revision21);
         _header = HeaderTranslation.Translate(source, SpsHeader.New(revision), options.System);
@@ -61,21 +73,27 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
     // SPS has room for the start of a name that P1/90 keeps in H0203.
     private (string? Line, int Index) Split(string? line)
     {
-        if (_source?.Prefix is { } prefix && !(line?.Length > 12 && line.StartsWith(prefix, StringComparison.Ordinal)))
+        string prefix = _source?.Prefix ?? "";
+        bool isWholeName = line?.Length > 12 && line.StartsWith(prefix, StringComparison.Ordinal);
+        if (_source?.Prefix is not null && !isWholeName)
             line = prefix + line;
         return _hasIndexes ? IndexSuffix.Split(line) : (line, 1);
     }
 
+    private (double Easting, double Northing) GridOf(UkooaPoint point)
+    {
+        if (point is { Easting: { } easting, Northing: { } northing })
+            return (easting, northing);
+        if (point is not { Latitude: { } latitude, Longitude: { } longitude })
+            throw CoordinateRules.NoPosition.At(point.Place, point.IsTownship ? "SPS cannot hold a township offset." : "the point has no position.");
+        if (_projection is null)
+            throw CoordinateRules.UnknownSystem.At(point.Place, $"the point has no grid position, which SPS needs, and none can be computed: {_problem}.", "Name a grid on the file's datum with -ReferenceSystem.");
+        return _projection.ToGrid(new GeoPoint(latitude, longitude)) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}.");
+    }
+
     private SpsPoint Point(UkooaPoint point)
     {
-        (double easting, double northing) = (point.Easting, point.Northing, point.Latitude, point.Longitude) switch
-        {
-            ({ } x, { } y, _, _) => (x, Unwrapped(y)),
-            (_, _, { } latitude, { } longitude) when _projection is not null =>
-                _projection.ToGrid(new GeoPoint(latitude, longitude)) is ({ } x, { } y) ? (x, Unwrapped(y)) : throw CoordinateRules.OutOfArea.At(point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}."),
-            (_, _, not null, not null) => throw CoordinateRules.UnknownSystem.At(point.Place, $"the point has no grid position, which SPS needs, and none can be computed: {_problem}.", "Name a grid on the file's datum with -ReferenceSystem."),
-            _ => throw CoordinateRules.NoPosition.At(point.Place, point.IsTownship ? "SPS cannot hold a township offset." : "the point has no position."),
-        };
+        (double easting, double northing) = GridOf(point);
         if (_holdsElevation is null && point.WaterDepth is not (null or 0))
         {
             _holdsElevation = false;
@@ -93,7 +111,7 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
             PointName = point.PointName,
             Index = index,
             Easting = easting,
-            Northing = northing,
+            Northing = Unwrapped(northing),
             Elevation = _holdsElevation == true ? point.WaterDepth * _heightUnit : null,
             WaterDepth = _holdsElevation == true ? null : point.WaterDepth * _heightUnit,
             Day = point.Day,
@@ -111,9 +129,13 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
             var runs = new List<SpsRelation>();
             foreach ((int channel, UkooaReceiver group) in streamer.OrderBy(entry => entry.Channel))
             {
-                if (runs.Count == 0 || runs[^1].ToChannel != channel - 1 || runs[^1].ToReceiver != group.Group - 1)
+                bool goesOn = runs.Count > 0 && runs[^1].ToChannel == channel - 1 && runs[^1].ToReceiver == group.Group - 1;
+                if (!goesOn)
                     runs.Add(Relation(group, source.Line, source.PointName, line, channel, channel));
-                (runs[^1].ToChannel, runs[^1].FromReceiver, runs[^1].ToReceiver) = (channel, runs[^1].FromReceiver ?? group.Group, group.Group);
+                SpsRelation last = runs[^1];
+                last.ToChannel = channel;
+                last.FromReceiver ??= group.Group;
+                last.ToReceiver = group.Group;
                 yield return new SpsPoint
                 {
                     Path = group.Path,
@@ -132,6 +154,18 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
             foreach (SpsRelation run in runs)
                 yield return run;
         }
+    }
+
+    private SpsRelation Relation(UkooaRelation relation)
+    {
+        (string? sourceLine, int sourceIndex) = Split(relation.SourceLine);
+        (string? receiverLine, int receiverIndex) = Split(relation.ReceiverLine);
+        SpsRelation made = Relation(relation, sourceLine, relation.SourcePointName, receiverLine, relation.FromChannel, relation.ToChannel);
+        made.SourceIndex = sourceIndex;
+        made.ReceiverIndex = receiverIndex;
+        made.FromReceiverName = relation.FromReceiverName;
+        made.ToReceiverName = relation.ToReceiverName;
+        return made;
     }
 
     private SpsRelation Relation(CardRecord from, string? sourceLine, string? sourcePoint, string? receiverLine, int? first, int? last) => new()

@@ -93,7 +93,9 @@ internal sealed class UkooaTranslator(TranslationOptions options, Reporter repor
     {
         UkooaPoint made = Copy(point, header);
         made.Kind = point.Kind == SpsPointKind.Source ? UkooaPointKind.Source : UkooaPointKind.Receiver;
-        (made.Line, made.WaterDepth) = (LineOf(point.Line, point.Index), WritesElevation ? point.Elevation : point.WaterDepth);
+        made.Line = LineOf(point.Line, point.Index);
+        made.WaterDepth = WritesElevation ? point.Elevation : point.WaterDepth;
+
         // Day 0 is SPS's "unknown", and SPS counts on past the new year, which P1/90 cannot.
         if (point.Day is 0 or > 366)
         {
@@ -101,7 +103,8 @@ internal sealed class UkooaTranslator(TranslationOptions options, Reporter repor
             Dropped.Note(point, Item.Day);
         }
         Dropped.Note(point, Item.Code, Item.Static, Item.Depth, Item.Datum, Item.Uphole, WritesElevation ? Item.WaterDepth : Item.Elevation);
-        if (!_saidRounded && header.Layout.Point.Columns(Item.Easting).Decimals == 0 && !(double.IsInteger(point.Easting ?? 0) && double.IsInteger(point.Northing ?? 0)))
+        bool isWhole = double.IsInteger(point.Easting ?? 0) && double.IsInteger(point.Northing ?? 0);
+        if (!_saidRounded && !isWhole && header.Layout.Point.Columns(Item.Easting).Decimals == 0)
         {
             _saidRounded = true;
             reporter.Report(GeometryRules.NotCarried, point.Place, "P1/90 has no decimals for a grid that is not in metres, so the coordinates are rounded.");
@@ -126,26 +129,41 @@ internal sealed class UkooaTranslator(TranslationOptions options, Reporter repor
             FromReceiverName = first,
             ToReceiverName = last,
         };
-        return relation.ChannelIncrement > 1
-            ? RelationChannel.Expand(relation, SpsRules.Shared, reporter).Select(channel => (channel.Channel, Name: channel.ReceiverPoint is { } point ? TextNumber.Format(point) : relation.FromReceiverName))
-                .Select(channel => Make(channel.Channel, channel.Channel, channel.Name, channel.Name))
-            : [Make(relation.FromChannel, relation.ToChannel, relation.FromReceiverName, relation.ToReceiverName)];
+
+        UkooaRelation MakeSingle(RelationChannel channel)
+        {
+            string? name = channel.ReceiverPoint is { } point ? TextNumber.Format(point) : relation.FromReceiverName;
+            return Make(channel.Channel, channel.Channel, name, name);
+        }
+
+        if (relation.ChannelIncrement > 1)
+            return RelationChannel.Expand(relation, SpsRules.Shared, reporter).Select(MakeSingle);
+        return [Make(relation.FromChannel, relation.ToChannel, relation.FromReceiverName, relation.ToReceiverName)];
     }
 
     private UkooaPoint Complete(UkooaPoint point)
     {
-        if ((point.Latitude, point.Easting, point.Northing) is (null, { } easting, { } northing))
+        if (point is { Latitude: null, Easting: { } easting, Northing: { } northing })
         {
-            if (_projection is null && _problem is not null)
-                reporter.Report(GeometryRules.NoLatitudes, point.Path, $"latitudes and longitudes are left blank: {_problem}.");
-            _problem = null;
-            if (_projection is not null)
-                point.MoveTo(_projection.ToGeographic(easting, northing) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"easting {easting} and northing {northing} lie outside {_projection.Grid}."));
+            AddAngles(point, easting, northing);
         }
-        else if (_projection is not null && (point.Easting, point.Latitude, point.Longitude) is (null, { } latitude, { } longitude))
+        else if (_projection is not null && point is { Easting: null, Latitude: { } latitude, Longitude: { } longitude })
         {
             (point.Easting, point.Northing) = _projection.ToGrid(new GeoPoint(latitude, longitude)) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}.");
         }
         return point;
+    }
+
+    private void AddAngles(UkooaPoint point, double easting, double northing)
+    {
+        if (_projection is null)
+        {
+            if (_problem is not null)
+                reporter.Report(GeometryRules.NoLatitudes, point.Path, $"latitudes and longitudes are left blank: {_problem}.");
+            _problem = null;
+            return;
+        }
+        GeoPoint angles = _projection.ToGeographic(easting, northing) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"easting {easting} and northing {northing} lie outside {_projection.Grid}.");
+        point.MoveTo(angles);
     }
 }

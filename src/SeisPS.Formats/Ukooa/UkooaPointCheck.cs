@@ -41,7 +41,8 @@ internal sealed class UkooaPointCheck(StationSet set, int file, CardReader reade
         Station station = set.StationOf(Reader, file);
         if (_hasRelations && Reader.Id is 'S' or 'G')
             (Reader.Id == 'S' ? set.Sources : set.Receivers).Add(station, Reader.Place);
-        var key = (station.Key, Reader.Id, Letter(Item.VesselId), Letter(Item.SourceId), Reader.Id == ' ' ? Letter(Item.Reshoot) : Letter(Item.OtherId));
+        char other = Letter(Reader.Id == ' ' ? Item.Reshoot : Item.OtherId);
+        var key = (station.Key, Reader.Id, Letter(Item.VesselId), Letter(Item.SourceId), other);
         if (!_rows.TryAdd(key, station.Row))
             Report(UkooaRules.DuplicatePoint, $"{(Reader.Id == ' ' ? "point" : $"{Reader.Id} record")} {set.Names.Describe(station.Key)} is already in row {_rows[key]}.");
         if (set.Names[station.Key.Line].Length == 0)
@@ -52,12 +53,16 @@ internal sealed class UkooaPointCheck(StationSet set, int file, CardReader reade
             Report(UkooaRules.MissingValue, "the township record lacks an offset.");
     }
 
+    private static bool IsHalfPair(double first, double second) => double.IsNaN(first) != double.IsNaN(second);
+
     private char Letter(Item item) => Reader.Slice(item) is [char letter] ? letter : ' ';
 
     private void CheckPosition(GeoPoint stated, double easting, double northing)
     {
-        bool hasAngles = !double.IsNaN(stated.Latitude + stated.Longitude), hasGrid = !double.IsNaN(easting + northing);
-        if (double.IsNaN(stated.Latitude) != double.IsNaN(stated.Longitude) || double.IsNaN(easting) != double.IsNaN(northing) || !(hasAngles || hasGrid))
+        bool hasAngles = !double.IsNaN(stated.Latitude + stated.Longitude);
+        bool hasGrid = !double.IsNaN(easting + northing);
+        bool hasHalfPair = IsHalfPair(stated.Latitude, stated.Longitude) || IsHalfPair(easting, northing);
+        if (hasHalfPair || !(hasAngles || hasGrid))
             Report(UkooaRules.MissingValue, hasAngles || hasGrid ? "one coordinate of a pair is blank." : "the point has no position.");
         if (!hasGrid)
             return;
@@ -68,19 +73,28 @@ internal sealed class UkooaPointCheck(StationSet set, int file, CardReader reade
         }
         else if (Projection is not null && System is not null)
         {
-            double Misfit(double x, double y) => Projection.ToGeographic(x, y) is { } computed ? System.Datum.Ellipsoid.Distance(stated, computed) : double.PositiveInfinity;
-            if (Reader.Reporter.Wants(UkooaRules.PositionMismatch) && Misfit(easting, northing) is var misfit && misfit > _tolerance)
-            {
-                string expected = Projection.ToGrid(stated) is ({ } x, { } y) ? Invariant($"is {x:0.0}, {y:0.0} in {System}") : $"lies outside {System}";
-                string distance = Misfit(northing, easting) <= _tolerance ? "easting and northing are swapped" : double.IsFinite(misfit) ? Invariant($"{misfit:0.0#} m away") : "which is outside it";
-                Report(UkooaRules.PositionMismatch, $"latitude {stated.Latitude:0.000000}, longitude {stated.Longitude:0.000000} {expected}, but the record has {easting}, {northing}: {distance}.");
-            }
+            ComparePositions(stated, easting, northing, Projection, System);
         }
         else if (!_saidNotCompared && ((UkooaHeader)Reader.Header).Format == SeisFormat.SegP1)
         {
             _saidNotCompared = true;
             Reader.Reporter.Report(UkooaRules.NotCompared, Reader.Source.Path, "latitudes and longitudes are not compared with the grid, since SEG-P1 names its projection only in prose.");
         }
+    }
+
+    private void ComparePositions(GeoPoint stated, double easting, double northing, IProjection projection, ReferenceSystem system)
+    {
+        double Misfit(double x, double y) => projection.ToGeographic(x, y) is { } computed ? system.Datum.Ellipsoid.Distance(stated, computed) : double.PositiveInfinity;
+
+        if (!Reader.Reporter.Wants(UkooaRules.PositionMismatch))
+            return;
+        double misfit = Misfit(easting, northing);
+        if (!(misfit > _tolerance))
+            return;
+        string expected = projection.ToGrid(stated) is ({ } x, { } y) ? Invariant($"is {x:0.0}, {y:0.0} in {system}") : $"lies outside {system}";
+        string distance = double.IsFinite(misfit) ? Invariant($"{misfit:0.0#} m away") : "which is outside it";
+        string verdict = Misfit(northing, easting) <= _tolerance ? "easting and northing are swapped" : distance;
+        Report(UkooaRules.PositionMismatch, $"latitude {stated.Latitude:0.000000}, longitude {stated.Longitude:0.000000} {expected}, but the record has {easting}, {northing}: {verdict}.");
     }
 
     private void CheckGroups()

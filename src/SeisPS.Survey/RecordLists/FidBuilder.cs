@@ -55,8 +55,43 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         return [.. ByLine([.. list.Select(entry => entry.Record)], destination).Select(line => Finish(line.Key, [.. line], destination))];
     }
 
-    private static bool IsLine(string? name, string? other) =>
-        LineName.Same(name, other) || (name is not null && other is not null && (LineName.Number(name) ?? LineName.Number(other)) is not null && LineName.BareNumber(name) == LineName.BareNumber(other));
+    // 599822 is also RU-599822, but KZ-599822 is not.
+    private static bool IsLine(string? name, string? other)
+    {
+        if (name is null || other is null)
+            return false;
+        bool hasBareNumber = (LineName.Number(name) ?? LineName.Number(other)) is not null;
+        return LineName.Same(name, other) || (hasBareNumber && LineName.BareNumber(name) == LineName.BareNumber(other));
+    }
+
+    private static bool MayBeOfLine(FidRecord record, string? line) => line is null || IsLine(record.Line, line);
+
+    private static string FullestName(string line, string[] lines)
+    {
+        if (LineName.Number(line) is null)
+            return line;
+        return lines.Where(other => IsLine(line, other)).MaxBy(other => other.Length) ?? line;
+    }
+
+    private static FidRecord? Match(FidRecord addition, FidRecord[] same, string?[] linesOfAdditions)
+    {
+        if (same.Length > 1)
+            same = Array.FindAll(same, record => record.Line is null || MayBeOfLine(record, addition.Line));
+        if (same.Length > 1)
+            throw FileRules.BadArgument.At(addition.Place, $"{same.Length} records have the number {addition.FieldRecord}, so it is not known which this row describes.", "Write one line at a time.");
+        if (same is not [var match])
+            return null;
+
+        // A recorder's line number is often not the line's name: another name counts only if the additions know both.
+        bool isOfOtherLine = !MayBeOfLine(match, addition.Line) && Array.Exists(linesOfAdditions, line => IsLine(line, match.Line));
+        return isOfOtherLine ? null : match;
+    }
+
+    private static void InsertMissing(List<FidEntry> list, FidRecord missing)
+    {
+        int before = list.FindLastIndex(entry => entry.Record.FieldRecord < missing.FieldRecord && MayBeOfLine(entry.Record, missing.Line));
+        list.Insert(before + 1, new FidEntry(missing));
+    }
 
     // Half an interval, such as a filter leaves, would drop the records between its ends in silence.
     private List<FidEntry> Expanded(List<FidEntry> entries)
@@ -77,32 +112,18 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         List<FidRecord> unused = [];
         foreach (FidRecord addition in additions.Select(entry => entry.Record))
         {
-            FidRecord[] same = [.. known[addition.FieldRecord]];
-            if (same.Length > 1)
-                same = Array.FindAll(same, record => addition.Line is null || record.Line is null || IsLine(record.Line, addition.Line));
-            if (same.Length > 1)
-                throw FileRules.BadArgument.At(addition.Place, $"{same.Length} records have the number {addition.FieldRecord}, so it is not known which this row describes.", "Write one line at a time.");
-            // A recorder's line number is often not the line's name: another name counts only if the additions know both.
-            if (same is [var record] && (addition.Line is null || IsLine(record.Line, addition.Line) || !Array.Exists(lines, line => IsLine(line, record.Line))))
-            {
+            if (Match(addition, [.. known[addition.FieldRecord]], lines) is { } record)
                 Merge(record, addition, origin);
-            }
             else if (addition.Status == (int)FidStatus.Missing)
-            {
-                int before = list.FindLastIndex(entry => entry.Record.FieldRecord < addition.FieldRecord && (addition.Line is null || IsLine(entry.Record.Line, addition.Line)));
-                list.Insert(before + 1, new FidEntry(addition));
-            }
+                InsertMissing(list, addition);
             else
-            {
                 unused.Add(addition);
-            }
         }
-        if (unused is [var first, ..])
-        {
-            reporter.Report(FidRules.Incomplete, destination,
-                $"{Words.Count(unused.Count, "record")} of the {(origin == FidOrigin.Log ? "log" : "relations")}, from number {first.FieldRecord} on, had no data and {(unused.Count == 1 ? "is" : "are")} left out.",
-                "Give the files that hold them, or log them with the status missing.");
-        }
+        if (unused.Count == 0)
+            return;
+        string source = origin == FidOrigin.Log ? "log" : "relations";
+        string verb = unused.Count == 1 ? "is" : "are";
+        reporter.Report(FidRules.Incomplete, destination, $"{Words.Count(unused.Count, "record")} of the {source}, from number {unused[0].FieldRecord} on, had no data and {verb} left out.", "Give the files that hold them, or log them with the status missing.");
     }
 
     private void Merge(FidRecord record, FidRecord addition, FidOrigin origin)
@@ -110,7 +131,9 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         if (record.ShotPoint - addition.ShotPoint is not (null or 0))
             reporter.Report(FidRules.Incomplete, addition.Place, $"record {record.FieldRecord} has shot point {addition.ShotPoint} here, which is written, but {record.ShotPoint} in {record.Path}.");
         record.ShotPoint = addition.ShotPoint ?? record.ShotPoint;
-        record.Line = LineName.Number(addition.Line) is not null && IsLine(record.Line, addition.Line) ? record.Line : addition.Line ?? record.Line;
+        bool isBareNumberOfLine = LineName.Number(addition.Line) is not null && IsLine(record.Line, addition.Line);
+        if (addition.Line is not null && !isBareNumberOfLine)
+            record.Line = addition.Line;
         record.Status = origin == FidOrigin.Log ? addition.Status ?? record.Status : record.Status ?? addition.Status;
         record.Comment = addition.Comment ?? record.Comment;
         record.Media = addition.Media ?? record.Media;
@@ -125,11 +148,19 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         FidEntry? previous = null;
         foreach (FidEntry entry in list.Where(entry => entry.Record.Status != (int)FidStatus.Missing))
         {
-            entry.Record.TapeFile ??= previous is null ? options.FirstTapeFile
-                : entry.Tape != previous.Tape ? 1
-                : previous.Record.TapeFile + (entry.File is not null && entry.File == previous.File ? 0 : 1);
+            entry.Record.TapeFile ??= TapeFileOf(entry, previous);
             previous = entry;
         }
+    }
+
+    private int? TapeFileOf(FidEntry entry, FidEntry? previous)
+    {
+        if (previous is null)
+            return options.FirstTapeFile;
+        if (entry.Tape != previous.Tape)
+            return 1;
+        bool sharesFile = entry.File is not null && entry.File == previous.File;
+        return previous.Record.TapeFile + (sharesFile ? 0 : 1);
     }
 
     private IEnumerable<IGrouping<string, FidRecord>> ByLine(List<FidRecord> records, string destination)
@@ -142,7 +173,7 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         string[] lines = [.. records.Select(record => record.Line ?? "").Distinct()];
         if (options.Line is not { } wanted)
         {
-            var fullest = lines.ToDictionary(line => line, line => LineName.Number(line) is null ? line : lines.Where(other => IsLine(line, other)).MaxBy(other => other.Length) ?? line);
+            var fullest = lines.ToDictionary(line => line, line => FullestName(line, lines));
             return records.GroupBy(record => fullest[record.Line ?? ""]);
         }
         string[] others = Array.FindAll(lines, line => !IsLine(line, wanted));
@@ -160,20 +191,36 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
 
     private (string, FidHeader, FidRecord[]) Finish(string line, FidRecord[] records, string destination)
     {
-        string? Spell(string? text) => (options.Transliterate ? Transliteration.ToLatin(text) : text)?.Trim() is { Length: > 0 } spelt ? spelt : null;
-
         line = Spell(LookAlikes.ToLatin(line)) ?? throw FileRules.BadArgument.At(destination, "the name of the line is blank.");
         foreach (FidRecord record in records)
-            (record.Line, record.Media, record.Comment) = (line, Spell(options.Media ?? record.Media) ?? DefaultMedia, Spell(record.Comment));
-        var header = FidHeader.For(line, Spell(options.Contractor ?? records.Select(record => record.Contractor).FirstOrDefault(name => name is not null)), options.Date ?? records.Min(record => record.Date), options.LineFormat);
+        {
+            record.Line = line;
+            record.Media = Spell(options.Media ?? record.Media) ?? DefaultMedia;
+            record.Comment = Spell(record.Comment);
+        }
+        string? contractor = options.Contractor ?? Array.Find(records, record => record.Contractor is not null)?.Contractor;
+        DateTime? date = options.Date ?? records.Min(record => record.Date);
+        var header = FidHeader.For(line, Spell(contractor), date, options.LineFormat);
+        ReportGaps(line, header, records, destination);
+        return (line, header, records);
+    }
+
+    private string? Spell(string? text)
+    {
+        string? spelt = options.Transliterate ? Transliteration.ToLatin(text) : text;
+        return string.IsNullOrWhiteSpace(spelt) ? null : spelt.Trim();
+    }
+
+    private void ReportGaps(string line, FidHeader header, FidRecord[] records, string destination)
+    {
         if (header.Contractor is null)
             reporter.Report(FidRules.Incomplete, destination, $"the header of line {line} names no contractor.", "Give -Contractor.");
         if (header.DateText is null)
             reporter.Report(FidRules.Incomplete, destination, $"the header of line {line} has no date.", "Give -Date.");
-        if (Array.FindAll(records, record => record is { IsProduction: true, ShotPoint: null }) is [var first, ..] unplaced)
-            reporter.Report(FidRules.Incomplete, destination, $"line {line} has {Words.Count(unplaced.Length, "production record")} without a shot point, from record {first.FieldRecord} on.", "Add the SPS relation file or the observer's log.");
+        FidRecord[] unplaced = Array.FindAll(records, record => record is { IsProduction: true, ShotPoint: null });
+        if (unplaced.Length > 0)
+            reporter.Report(FidRules.Incomplete, destination, $"line {line} has {Words.Count(unplaced.Length, "production record")} without a shot point, from record {unplaced[0].FieldRecord} on.", "Add the SPS relation file or the observer's log.");
         if (records.GroupBy(record => record.FieldRecord).FirstOrDefault(group => group.Count() > 1) is { } twice)
             reporter.Report(FidRules.Incomplete, destination, $"record {twice.Key} occurs {twice.Count()} times on line {line}, which a FID file cannot tell apart.", "Leave out the copies, or renumber the records.");
-        return (line, header, records);
     }
 }

@@ -27,7 +27,11 @@ internal static class PipedFiles
             return list.OfType<object>().Any(element => IsPart(PSObject.AsPSObject(element)));
         if (OwnTypeOf(item) is { } type)
             return type.IsAssignableTo(typeof(ISelection));
-        return item.BaseObject is PSCustomObject && HasAny(item, PlaceProperties) && HasAny(item, ValueProperties);
+
+        // A header has a place and a text too, but only what describes a whole file has a Format.
+        if (item.BaseObject is not PSCustomObject || item.Properties["Format"] is not null)
+            return false;
+        return HasAny(item, PlaceProperties) && HasAny(item, ValueProperties);
     }
 
     /// <summary>Whether the object can be nothing but a file, as against a table's row that has a Path column.</summary>

@@ -60,7 +60,7 @@ public class SegYCorpusTests
         {
             using InputFile file = InputFile.Open(item.Path);
             var head = new FileHead(file);
-            Assert.False(SegYSignature.Matches(head) || SegYSignature.MatchesSeismicUnix(head) || Formats.Sd3.Sd3Signature.Matches(head));
+            Assert.False(SegYSignature.Matches(head) || SeismicUnixSignature.OrderOf(head.File) is not null || Formats.Sd3.Sd3Signature.Matches(head));
         });
     }
 

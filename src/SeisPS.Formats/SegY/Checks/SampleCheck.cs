@@ -20,7 +20,8 @@ internal sealed class SampleCheck(SegYLayout layout)
     {
         ReadOnlySpan<byte> bytes = walker.SampleBytes;
         long start = walker.Offset + walker.HeaderLength;
-        if (layout.Encoding == SampleEncoding.FixedPointGain && SegYSampleProbe.FixedPointFault(layout, bytes, start) is { Finding: var fault })
+        bool isFixedPoint = layout.Encoding == SampleEncoding.FixedPointGain;
+        if (isFixedPoint && SegYSampleProbe.FixedPointFault(layout, bytes, start)?.Finding is { } fault)
         {
             if (_notFixedPoint.Hit())
                 _notFixedPoint.Describe(fault.Place, fault.Message, fault.Fix);
@@ -30,16 +31,19 @@ internal sealed class SampleCheck(SegYLayout layout)
             _samples = new float[walker.SampleCount];
         Span<float> samples = _samples.AsSpan(0, walker.SampleCount);
         SampleCodec.Decode(layout.Encoding, layout.Order, bytes, samples);
-        if (SampleStatistics.CountNonFinite(samples) is > 0 and int count && _notFinite.Hit())
+        int count = SampleStatistics.CountNonFinite(samples);
+        if (count > 0 && _notFinite.Hit())
         {
             int first = Array.FindIndex(_samples, sample => !float.IsFinite(sample));
             _notFinite.Describe(
                 Place.AtByte(layout.Path, start + ((long)first * layout.SampleFormat.Width)),
                 $"trace {walker.Number} has {Words.Count(count, "sample")} that no 32-bit float holds as a number: sample {first + 1} is {samples[first]}.");
         }
-        if (walker.Kind is TraceKind.Seismic or TraceKind.Unknown && SampleStatistics.IsSilent(samples) && _dead.Hit())
+        bool isLive = walker.Kind is TraceKind.Seismic or TraceKind.Unknown;
+        if (isLive && SampleStatistics.IsSilent(samples) && _dead.Hit())
             _dead.Describe(walker.PlaceOf(SegYTraceFields.TraceId), $"trace {walker.Number} is all zeros, but is not marked dead.");
-        if (layout.Encoding == SampleEncoding.Ibm32 && HasUnnormalised(MemoryMarshal.Cast<byte, uint>(bytes)) && _unnormalised.Hit())
+        bool isIbm = layout.Encoding == SampleEncoding.Ibm32;
+        if (isIbm && HasUnnormalised(MemoryMarshal.Cast<byte, uint>(bytes)) && _unnormalised.Hit())
             _unnormalised.Describe(Place.AtByte(layout.Path, start), $"trace {walker.Number} has IBM floats that are not normalised.");
     }
 

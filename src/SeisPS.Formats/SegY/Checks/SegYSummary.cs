@@ -10,8 +10,12 @@ internal readonly record struct RecordRun(long FieldRecord, double SourcePoint, 
 /// <summary>The least and the greatest of a field's values other than zero.</summary>
 internal readonly record struct ValueRange(double Min, double Max)
 {
-    public static ValueRange? With(ValueRange? range, double value) =>
-        value == 0 ? range : range is { } known ? new ValueRange(Math.Min(known.Min, value), Math.Max(known.Max, value)) : new ValueRange(value, value);
+    public static ValueRange? With(ValueRange? range, double value)
+    {
+        if (value == 0)
+            return range;
+        return new ValueRange(Math.Min(range?.Min ?? value, value), Math.Max(range?.Max ?? value, value));
+    }
 }
 
 /// <summary>What one pass over a file learns of its content, for the checks of the file and of the archive around it.</summary>
@@ -21,8 +25,14 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     public const int MaxRuns = 200_000;
 
     private readonly List<RecordRun> _runs = [];
-    private (long Cdp, long Inline, long Crossline, double Offset, long Record, long Channel) _last;
-    private long _pairs, _sameBin, _otherOffset, _nextChannel, _gridSteps;
+    private Keys _last;
+
+    // Of the pairs of neighbouring traces, how many have each mark.
+    private long _pairs;
+    private long _sameBin;
+    private long _otherOffset;
+    private long _nextChannel;
+    private long _gridSteps;
 
     public SegYLayout Layout => layout;
 
@@ -55,13 +65,11 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     {
         4 => true,
         1 or 5 or 6 or 7 => false,
-        _ => (Cdps ?? Inlines ?? Crosslines) is not null && _sameBin * 4 <= _pairs && _otherOffset * 2 <= _pairs && (_nextChannel * 2 <= _pairs || (_runs.Count == 1 && Cdps is not null)),
+        _ => LooksStacked(),
     };
 
     /// <summary>Whether the traces are binned on a grid, or card 36 says where their inline numbers are.</summary>
-    public bool Is3D =>
-        (Inlines is { } inlines && inlines.Min < inlines.Max && Crosslines is { } crosslines && crosslines.Min < crosslines.Max && _gridSteps * 2 > _pairs)
-        || (layout.Text?[36].Replace("-", "").Contains("INLINE", StringComparison.OrdinalIgnoreCase) ?? false);
+    public bool Is3D => IsBinnedOnGrid() || NamesInlineBytes();
 
     /// <summary>Judges by the first traces alone, without checking anything.</summary>
     public static SegYSummary Glance(SegYLayout layout, CancellationToken cancellation = default)
@@ -75,29 +83,57 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
 
     public void Add(SegYWalker walker)
     {
-        var now = (Cdp: walker.Whole(F.Cdp), Inline: walker.Whole(F.Inline), Crossline: walker.Whole(F.Crossline), Offset: walker.Value(F.Offset), Record: walker.Whole(F.FieldRecord), Channel: walker.Whole(F.Channel));
+        var now = new Keys(walker.Whole(F.Cdp), walker.Whole(F.Inline), walker.Whole(F.Crossline), walker.Value(F.Offset), walker.Whole(F.FieldRecord), walker.Whole(F.Channel));
         double point = walker.Value(F.SourcePoint);
-        (Cdps, SourcePoints) = (ValueRange.With(Cdps, now.Cdp), ValueRange.With(SourcePoints, point));
-        (Inlines, Crosslines) = (ValueRange.With(Inlines, now.Inline), ValueRange.With(Crosslines, now.Crossline));
+        Cdps = ValueRange.With(Cdps, now.Cdp);
+        SourcePoints = ValueRange.With(SourcePoints, point);
+        Inlines = ValueRange.With(Inlines, now.Inline);
+        Crosslines = ValueRange.With(Crosslines, now.Crossline);
         if (TraceCount++ > 0)
-        {
-            _pairs++;
-            _sameBin += (now.Cdp, now.Inline, now.Crossline) == (_last.Cdp, _last.Inline, _last.Crossline) ? 1 : 0;
-            _otherOffset += now.Offset != _last.Offset ? 1 : 0;
-            _nextChannel += now.Record != 0 && now.Record == _last.Record && now.Channel == _last.Channel + 1 ? 1 : 0;
-            _gridSteps += now.Inline == _last.Inline || now.Crossline == _last.Crossline ? 1 : 0;
-        }
+            CountPair(now);
         if (_runs.Count == 0 || now.Record != _last.Record)
-        {
-            ListsAllRecords &= _runs.Count < MaxRuns;
-            if (ListsAllRecords)
-                _runs.Add(new RecordRun(now.Record, point, walker.Offset, 0, 0));
-        }
+            StartRun(new RecordRun(now.Record, point, walker.Offset, 0, 0));
         if (ListsAllRecords)
-        {
-            RecordRun run = _runs[^1];
-            _runs[^1] = walker.Kind is not TraceKind.Dummy && walker.Kind.IsAuxiliary() ? run with { AuxiliaryTraces = run.AuxiliaryTraces + 1 } : run with { DataTraces = run.DataTraces + 1 };
-        }
+            CountInRun(walker.Kind);
         _last = now;
     }
+
+    private bool LooksStacked()
+    {
+        bool isBinned = (Cdps ?? Inlines ?? Crosslines) is not null;
+        bool hasOwnBins = _sameBin * 4 <= _pairs;
+        bool hasOneOffset = _otherOffset * 2 <= _pairs;
+        bool countsChannels = _nextChannel * 2 > _pairs;
+        bool isOneRunOfCdps = _runs.Count == 1 && Cdps is not null;
+        return isBinned && hasOwnBins && hasOneOffset && (!countsChannels || isOneRunOfCdps);
+    }
+
+    private bool IsBinnedOnGrid() => Inlines?.Min < Inlines?.Max && Crosslines?.Min < Crosslines?.Max && _gridSteps * 2 > _pairs;
+
+    private bool NamesInlineBytes() => layout.Text?[36].Replace("-", "").Contains("INLINE", StringComparison.OrdinalIgnoreCase) == true;
+
+    private void CountPair(in Keys now)
+    {
+        _pairs++;
+        _sameBin += (now.Cdp, now.Inline, now.Crossline) == (_last.Cdp, _last.Inline, _last.Crossline) ? 1 : 0;
+        _otherOffset += now.Offset != _last.Offset ? 1 : 0;
+        _nextChannel += now.Record != 0 && now.Record == _last.Record && now.Channel == _last.Channel + 1 ? 1 : 0;
+        _gridSteps += now.Inline == _last.Inline || now.Crossline == _last.Crossline ? 1 : 0;
+    }
+
+    private void StartRun(RecordRun run)
+    {
+        ListsAllRecords &= _runs.Count < MaxRuns;
+        if (ListsAllRecords)
+            _runs.Add(run);
+    }
+
+    private void CountInRun(TraceKind kind)
+    {
+        RecordRun run = _runs[^1];
+        bool isAuxiliary = kind.IsAuxiliary() && kind != TraceKind.Dummy;
+        _runs[^1] = isAuxiliary ? run with { AuxiliaryTraces = run.AuxiliaryTraces + 1 } : run with { DataTraces = run.DataTraces + 1 };
+    }
+
+    private readonly record struct Keys(long Cdp, long Inline, long Crossline, double Offset, long Record, long Channel);
 }

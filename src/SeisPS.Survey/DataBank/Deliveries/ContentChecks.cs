@@ -27,6 +27,18 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
     [GeneratedRegex("letter|письмо", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Letter();
 
+    private static bool IsSurveyed(string line, IEnumerable<HeldRecord> records, HashSet<string> surveyed)
+    {
+        bool NamesSurveyedLine(HeldRecord record) => record.Line is not null && surveyed.Contains(record.Line);
+        return records.Any(record => record.Relation is not null || NamesSurveyedLine(record)) || Holdings.Covers(surveyed, line);
+    }
+
+    private static (double First, double Last) CdpsOf(Held file) =>
+        PointChecks.SpanOf(file.Facts.Points.Where(set => set.Role == PointRole.Midpoint));
+
+    private static bool IsDocument(Held report) =>
+        report.Facts.Description is ForeignFormats.Pdf or ForeignFormats.Office or ForeignFormats.Xps;
+
     private void CheckFids()
     {
         foreach ((HeldRecord[] records, string data) in held.Unlisted)
@@ -53,20 +65,22 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
         HeldRecord[] records = [.. held.Field, .. held.Shots, .. held.Cdps];
         foreach (IGrouping<string?, HeldRecord> line in records.Where(record => record.IsProduction).GroupBy(record => record.BestLine))
         {
-            bool isSurveyed = line.Key is null || held.Is3D
-                ? geometry.Length > 0
-                : line.Any(record => record.Relation is not null || (record.Line is not null && surveyed.Contains(record.Line))) || Holdings.Covers(surveyed, line.Key);
-            if (!isSurveyed)
-                reporter.Report(DeliveryRules.GeometryMissing, line.First().File.Path, $"no SPS or P1/90 file has {(line.Key is null ? "the geometry of these records" : $"line {line.Key}")}.");
+            bool isSurveyed = line.Key is null || held.Is3D ? geometry.Length > 0 : IsSurveyed(line.Key, line, surveyed);
+            if (isSurveyed)
+                continue;
+            string what = line.Key is null ? "the geometry of these records" : $"line {line.Key}";
+            reporter.Report(DeliveryRules.GeometryMissing, line.First().File.Path, $"no SPS or P1/90 file has {what}.");
         }
         bool hasSps = Array.Exists(held.Geometry, file => file.Facts.Format == SeisFormat.Sps);
-        if (held.Field.Length > 0 && hasSps != _p190.Length > 0)
+        bool hasP190 = _p190.Length > 0;
+        if (held.Field.Length > 0 && hasSps != hasP190)
             reporter.Report(DeliveryRules.GeometryFormats, held.Root, $"the geometry is not given in {(hasSps ? "P1/90" : "SPS")}.");
     }
 
     private void CheckStacks()
     {
-        HashSet<string> surveyed = held.LinesOf(_p190), analysed = held.LinesOf(held[DataKind.Velocities]);
+        HashSet<string> surveyed = held.LinesOf(_p190);
+        HashSet<string> analysed = held.LinesOf(held[DataKind.Velocities]);
         bool Lacks(Held stack, HashSet<string> lines, out string what)
         {
             string? line = stack.Facts.Is3D ? null : held.LinesOf(stack).FirstOrDefault();
@@ -82,14 +96,19 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
                 reporter.Report(DeliveryRules.VelocitiesMissing, stack.Path, $"no file has the stacking velocities of {what}.");
         }
         Held[] lines2D = [.. held[DataKind.Stack].Where(stack => stack.Facts is { Is3D: false, Lines.Count: > 0 })];
-        foreach (IGrouping<long?, Held> numbered in lines2D.Where(stack => stack.Facts.LineNumber > 0).GroupBy(stack => stack.Facts.LineNumber))
+        CheckLineNumbers(lines2D.Where(stack => stack.Facts.LineNumber > 0));
+        CheckPieces(lines2D);
+        CheckPieces(held[DataKind.Gathers].Where(file => file.Facts is { ListsCdps: true, Is3D: false }));
+    }
+
+    private void CheckLineNumbers(IEnumerable<Held> stacks)
+    {
+        foreach (IGrouping<long?, Held> numbered in stacks.GroupBy(stack => stack.Facts.LineNumber))
         {
             string first = held.LinesOf(numbered.First()).First();
             foreach (Held other in numbered.Where(stack => !Holdings.Covers([first], held.LinesOf(stack).First())))
                 reporter.Report(DeliveryRules.LineNumberTwice, other.Path, $"line {held.LinesOf(other).First()} has the number {numbered.Key}, as has line {first} in {numbered.First().Name}.");
         }
-        CheckPieces(lines2D);
-        CheckPieces(held[DataKind.Gathers].Where(file => file.Facts is { ListsCdps: true, Is3D: false }));
     }
 
     // Files of one line that overlap are versions of it, such as a stack and a migration; those that do not are pieces.
@@ -97,9 +116,13 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
     {
         foreach (IGrouping<string, Held> line in held.ByLine(files))
         {
-            var spans = line.Select(file => (File: file, Span: PointChecks.SpanOf(file.Facts.Points.Where(set => set.Role == PointRole.Midpoint)))).OrderBy(entry => entry.Span.First).ToList();
-            foreach (var (before, after) in spans.Zip(spans.Skip(1)).Where(pair => pair.Second.Span.First > pair.First.Span.Last && double.IsFinite(pair.Second.Span.First)))
-                reporter.Report(DeliveryRules.LineInPieces, after.File.Path, $"line {line.Key} goes on here at CDP {after.Span.First}, after it ends at CDP {before.Span.Last} in {before.File.Name}.");
+            var spans = line.Select(file => (File: file, Span: CdpsOf(file))).OrderBy(entry => entry.Span.First).ToList();
+            foreach (var (before, after) in spans.Zip(spans.Skip(1)))
+            {
+                bool goesOn = after.Span.First > before.Span.Last && double.IsFinite(after.Span.First);
+                if (goesOn)
+                    reporter.Report(DeliveryRules.LineInPieces, after.File.Path, $"line {line.Key} goes on here at CDP {after.Span.First}, after it ends at CDP {before.Span.Last} in {before.File.Name}.");
+            }
         }
     }
 
@@ -125,7 +148,8 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
             reporter.Report(DeliveryRules.ReportMissing, held.Root, "there are processed data, but no report.");
         else if (!hasText && held[DataKind.Gathers].Any())
             reporter.Report(DeliveryRules.ReportMissing, held.Root, "there are gathers, but no report on them as a text file.");
-        if (!hasText && !Array.Exists(reports, report => report.Facts.Format == SeisFormat.Tiff) && Array.Find(reports, report => report.Facts.Description is ForeignFormats.Pdf or ForeignFormats.Office or ForeignFormats.Xps) is { } other)
+        bool hasScan = Array.Exists(reports, report => report.Facts.Format == SeisFormat.Tiff);
+        if (!hasText && !hasScan && Array.Find(reports, IsDocument) is { } other)
             reporter.Report(DeliveryRules.ReportFormat, other.Path, $"the report is {other.Facts.Description}, and there is none as text or TIFF.");
     }
 }

@@ -40,25 +40,38 @@ internal static class CoverLetter
             reporter.Progress("Inventory", done, manifest.Entries.Count);
             return Describe(entry.Path, manifest.Folder, reporter);
         })];
-        string[] Row(string kind, string format, Item[] items) => [kind, format, Invariant($"{items.Length}"), Size(items.Sum(item => item.Length), russian)];
-        string[][] table =
-        [
-            russian ? ["Данные", "Формат", "Файлов", "Объём"] : ["Data", "Format", "Files", "Size"],
-            .. files.GroupBy(file => (file.Kind, file.Format)).OrderBy(group => DataKinds.RankOf(group.Key.Kind)).ThenBy(group => group.Key.Format, StringComparer.Ordinal)
-                .Select(group => Row(russian ? Kinds[group.Key.Kind].Russian : Kinds[group.Key.Kind].English, group.Key.Format, [.. group])),
-            Row(russian ? "Всего" : "Total", "", files),
-        ];
-        string[] names = [.. files.Where(file => !DataKinds.IsApart(file.Kind)).SelectMany(file => file.Lines).Distinct()];
-        var index = new LineIndex(names);
-        string[] lines = [.. names.Select(name => index[name] ?? name).Distinct().Order(FilePaths.NaturalOrder)];
-        return string.Format(
+        string[] lines = LinesOf(files);
+        IEnumerable<string> rowsOfLines = lines.Chunk(6).Select(row => SafeText.Printable(string.Join(", ", row)));
+        string letter = string.Format(
             CultureInfo.InvariantCulture,
             Resources.Text($"Letter{language}.txt"),
             SafeText.Printable(Path.GetFileName(manifest.Folder)),
-            Align(table),
+            Align(Inventory(files, russian)),
             lines.Length,
-            lines.Length == 0 ? "-" : string.Join(",\n   ", lines.Chunk(6).Select(row => SafeText.Printable(string.Join(", ", row)))),
-            SafeText.Printable(Path.GetFileName(manifest.Path))).ReplaceLineEndings("\r\n");
+            lines.Length == 0 ? "-" : string.Join(",\n   ", rowsOfLines),
+            SafeText.Printable(Path.GetFileName(manifest.Path)));
+        return letter.ReplaceLineEndings("\r\n");
+    }
+
+    private static string[][] Inventory(Item[] files, bool russian)
+    {
+        string Title(DataKind kind) => russian ? Kinds[kind].Russian : Kinds[kind].English;
+        string[] Row(string kind, string format, Item[] items) =>
+            [kind, format, Invariant($"{items.Length}"), Size(items.Sum(item => item.Length), russian)];
+
+        IEnumerable<string[]> rows = files.GroupBy(file => (file.Kind, file.Format))
+            .OrderBy(group => DataKinds.RankOf(group.Key.Kind))
+            .ThenBy(group => group.Key.Format, StringComparer.Ordinal)
+            .Select(group => Row(Title(group.Key.Kind), group.Key.Format, [.. group]));
+        string[] heading = russian ? ["Данные", "Формат", "Файлов", "Объём"] : ["Data", "Format", "Files", "Size"];
+        return [heading, .. rows, Row(russian ? "Всего" : "Total", "", files)];
+    }
+
+    private static string[] LinesOf(Item[] files)
+    {
+        string[] names = [.. files.Where(file => !DataKinds.IsApart(file.Kind)).SelectMany(file => file.Lines).Distinct()];
+        var index = new LineIndex(names);
+        return [.. names.Select(name => index[name] ?? name).Distinct().Order(FilePaths.NaturalOrder)];
     }
 
     private static Item Describe(string path, string folder, Reporter reporter)
@@ -81,7 +94,8 @@ internal static class CoverLetter
     private static string Align(string[][] rows)
     {
         int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length))];
-        return string.Join('\n', rows.Select(row => "   " + string.Join("  ", row.Select((cell, column) => column < 2 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column])))));
+        string Pad(string cell, int column) => column < 2 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
+        return string.Join('\n', rows.Select(row => "   " + string.Join("  ", row.Select(Pad))));
     }
 
     private sealed record Item(DataKind Kind, string Format, long Length, string[] Lines);
