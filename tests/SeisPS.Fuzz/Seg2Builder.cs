@@ -7,7 +7,8 @@ internal sealed class Seg2Builder
 {
     public const string Interval = "SAMPLE_INTERVAL 0.000125";
 
-    public string[] FileStrings { get; init; } = ["ACQUISITION_DATE 7/MAR/2018", "ACQUISITION_TIME 3:12:45", "UNITS METERS"];
+    public string[] FileStrings { get; init; } =
+        ["ACQUISITION_DATE 7/MAR/2018", "ACQUISITION_TIME 3:12:45", "UNITS METERS"];
 
     public Trace[] Traces { get; init; } = [.. Enumerable.Range(1, 5).Select(Numbered)];
 
@@ -49,7 +50,8 @@ internal sealed class Seg2Builder
 
     private byte[] String(string text) => [.. Short(text.Length + 3), .. Encoding.ASCII.GetBytes(text), 0];
 
-    private byte[] Short(int value) => IsBigEndian ? [(byte)(value >> 8), (byte)value] : [(byte)value, (byte)(value >> 8)];
+    private byte[] Short(int value) =>
+        IsBigEndian ? [(byte)(value >> 8), (byte)value] : [(byte)value, (byte)(value >> 8)];
 
     private byte[] Long(int value) =>
         IsBigEndian ? [.. Short(value >> 16), .. Short(value)] : [.. Short(value), .. Short(value >> 16)];

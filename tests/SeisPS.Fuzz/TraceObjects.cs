@@ -13,9 +13,11 @@ internal static class TraceObjects
             yield return cursor.ToTrace();
     }
 
-    public static IEnumerable<SegYTrace> OfSegY(SegYLayout layout, Reporter log, TraceFilter filter = null, bool salvage = false)
+    public static IEnumerable<SegYTrace> OfSegY(
+        SegYLayout layout, Reporter log, TraceFilter filter = null, bool salvage = false)
     {
-        var options = new TraceOptions { Filter = filter ?? new TraceFilter(), Salvage = salvage, ReportsDoubts = true };
+        var options =
+            new TraceOptions { Filter = filter ?? new TraceFilter(), Salvage = salvage, ReportsDoubts = true };
         return Of(new SegYCursor(layout, options, log)).Cast<SegYTrace>();
     }
 }

@@ -3,7 +3,8 @@ using SeisPS.Formats.Editing;
 namespace SeisPS.Formats.Cards;
 
 /// <summary>
-/// Takes the shape of each row from the format's own reader, which runs alongside and knows revisions, headers and prose.
+/// Takes the shape of each row from the format's own reader, which runs alongside and knows revisions, headers and
+/// prose.
 /// </summary>
 internal abstract class CardEditor(FileEdits file, ISurveyChange change, SeisFormat format)
     : ColumnEditor(file, change, format)
@@ -62,5 +63,6 @@ internal abstract class CardEditor(FileEdits file, ISurveyChange change, SeisFor
                 layout[Item.ChannelIncrement]?.Columns),
         };
 
-    private RowShape Point(CardLayout layout, char id) => new(layout.Columns(Item.Line), layout.Columns(Item.Point), KindOf(id));
+    private RowShape Point(CardLayout layout, char id) =>
+        new(layout.Columns(Item.Line), layout.Columns(Item.Point), KindOf(id));
 }

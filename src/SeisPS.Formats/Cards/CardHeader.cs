@@ -8,7 +8,9 @@ namespace SeisPS.Formats.Cards;
 /// <summary>Whose survey it is, and where, as a header says.</summary>
 internal readonly record struct SurveyParties(string? Area, string? Client, string? Contractor);
 
-/// <summary>A block of header records. One that stands in mid-file also has the earlier records that it leaves in force.</summary>
+/// <summary>
+/// A block of header records. One that stands in mid-file also has the earlier records that it leaves in force.
+/// </summary>
 public abstract class CardHeader
 {
     private List<HeaderRecord> _records = [];
@@ -83,9 +85,12 @@ public abstract class CardHeader
 
     internal abstract string RemarkCode { get; }
 
-    internal IEnumerable<string> Remarks => _records.Where(record => record.IsRemark).Select(record => record.Value ?? "");
+    internal IEnumerable<string> Remarks =>
+        _records.Where(record => record.IsRemark).Select(record => record.Value ?? "");
 
-    /// <summary>The value of the record with this code. Setting one that is missing adds it; a remark is always added.</summary>
+    /// <summary>
+    /// The value of the record with this code. Setting one that is missing adds it; a remark is always added.
+    /// </summary>
     public string? this[string code]
     {
         get => Find(Canonical(code))?.Value;
@@ -101,16 +106,25 @@ public abstract class CardHeader
 
     /// <summary>The value, unless it is missing or says that there is none.</summary>
     internal string? Given(string code) =>
-        Find(code)?.Value is { } value && value.Split(',').Any(part => part.Trim().ToUpperInvariant() is not ("" or "N/A" or "NA" or "N.A." or "NONE" or "UNKNOWN" or "-")) ? value : null;
+        Find(code)?.Value is { } value
+        && value.Split(',').Any(
+            part => part.Trim().ToUpperInvariant() is not ("" or "N/A" or "NA" or "N.A." or "NONE" or "UNKNOWN" or "-"))
+            ? value
+            : null;
 
-    /// <summary>Sets a record's columns from 33 on as they are given. A new record goes to its place in the order of codes.</summary>
+    /// <summary>
+    /// Sets a record's columns from 33 on as they are given. A new record goes to its place in the order of codes.
+    /// </summary>
     internal void Put(string code, string data)
     {
         if (code == RemarkCode || Find(code) is not { } record)
         {
-            var row = new CardRow(RowRole.Header, (code.PadRight(CodeWidth) + (code == RemarkCode ? "" : LabelOf(code))).PadRight(RowReader.CardLength));
+            var row = new CardRow(
+                RowRole.Header,
+                (code.PadRight(CodeWidth) + (code == RemarkCode ? "" : LabelOf(code))).PadRight(RowReader.CardLength));
             record = new HeaderRecord(this, code, row) { Data = data };
-            int next = _records.FindIndex(other => !other.IsRemark && string.CompareOrdinal(other.Code, code) > 0 && Rows.Contains(other.Stored));
+            int next = _records.FindIndex(
+                other => !other.IsRemark && string.CompareOrdinal(other.Code, code) > 0 && Rows.Contains(other.Stored));
             if (next < 0 && code != RemarkCode)
                 next = _records.FindLastIndex(other => !other.IsRemark) + 1;
             int at = next >= 0 && next < _records.Count ? Rows.IndexOf(_records[next].Stored) : -1;
@@ -147,7 +161,9 @@ public abstract class CardHeader
         return copy;
     }
 
-    /// <summary>Takes the rows of a file. A block that names both survey and projection is complete, and inherits nothing.</summary>
+    /// <summary>
+    /// Takes the rows of a file. A block that names both survey and projection is complete, and inherits nothing.
+    /// </summary>
     internal void Load(CardSource source, List<CardRow> rows, CardHeader? previous)
     {
         (Source, Sequence) = (source, previous is null ? 0 : previous.Sequence + 1);
@@ -157,7 +173,13 @@ public abstract class CardHeader
         HashSet<string> replaced = [.. _records.Select(record => record.Code), RemarkCode];
         if (Find(Codes.Datum) is { } datum && datum.Value != previous.Find(Codes.Datum)?.Value)
             replaced.Add(Codes.Shift);
-        Fill([.. previous._records.Where(record => !replaced.Contains(record.Code)).DistinctBy(record => record.Code).Select(record => Clone(record.Stored))], rows);
+        Fill(
+            [
+                .. previous._records.Where(record => !replaced.Contains(record.Code))
+                    .DistinctBy(record => record.Code)
+                    .Select(record => Clone(record.Stored)),
+            ],
+            rows);
     }
 
     internal virtual void Changed() => _geodesy = null;
@@ -176,12 +198,18 @@ public abstract class CardHeader
 
     private string Canonical(string code) =>
         (code.Length <= Codes.Origin.Length ? CodeOf(code.ToUpperInvariant()) : null)
-        ?? throw FileRules.BadArgument.At(Place.Nowhere, $"'{code}' is not the code of a header record.", $"A code looks like {Codes.Projection}.");
+        ?? throw FileRules.BadArgument.At(
+            Place.Nowhere, $"'{code}' is not the code of a header record.", $"A code looks like {Codes.Projection}.");
 
     private void Fill(List<CardRow> inherited, List<CardRow> rows)
     {
         (Inherited, Rows) = (inherited, rows);
-        _records = [.. inherited.Concat(rows).Where(row => row.Role == RowRole.Header).Select(row => new HeaderRecord(this, CodeOf(row.Text) ?? RemarkCode, row))];
+        _records =
+        [
+            .. inherited.Concat(rows)
+                .Where(row => row.Role == RowRole.Header)
+                .Select(row => new HeaderRecord(this, CodeOf(row.Text) ?? RemarkCode, row)),
+        ];
         Changed();
     }
 }

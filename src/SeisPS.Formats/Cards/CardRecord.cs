@@ -72,9 +72,11 @@ public abstract class CardRecord : ISelection
 
     internal int? Integer(Item item) => (int?)Number(item);
 
-    internal string? Name(Item item) => _edits?[(int)item] is { } edit ? edit as string : Layout?[item]?.ReadText(Stored);
+    internal string? Name(Item item) =>
+        _edits?[(int)item] is { } edit ? edit as string : Layout?[item]?.ReadText(Stored);
 
-    internal object? Get(Item item) => _edits?[(int)item] is { } edit ? (edit == Blank ? null : edit) : Layout?[item]?.Read(Stored);
+    internal object? Get(Item item) =>
+        _edits?[(int)item] is { } edit ? (edit == Blank ? null : edit) : Layout?[item]?.Read(Stored);
 
     /// <param name="value">A string for text and names, a double for all else, or null.</param>
     internal void Set(Item item, object? value) =>
@@ -96,13 +98,19 @@ public abstract class CardRecord : ISelection
         return copy;
     }
 
-    /// <summary>The record as a row of the layout. In its own layout, only the fields that were changed differ.</summary>
+    /// <summary>
+    /// The record as a row of the layout. In its own layout, only the fields that were changed differ.
+    /// </summary>
     internal string Render(CardLayout target, Place place)
     {
         if (target == Layout && _edits is null && Stored[0] == Id)
             return Stored;
         bool inPlace = target.Name == Layout?.Name;
-        char[] row = (inPlace ? Stored : new string(' ', RowReader.CardLength) + Stored[Math.Min(Stored.Length, RowReader.CardLength)..]).PadRight(RowReader.CardLength).ToCharArray();
+        char[] row = (inPlace
+            ? Stored
+            : new string(' ', RowReader.CardLength)
+                + Stored[Math.Min(Stored.Length, RowReader.CardLength)..]).PadRight(RowReader.CardLength)
+            .ToCharArray();
         WriteInto(row, target, inPlace, place);
         return new string(row, 0, inPlace ? Math.Max(Stored.Length, row.AsSpan().TrimEnd(' ').Length) : row.Length);
     }
@@ -121,13 +129,22 @@ public abstract class CardRecord : ISelection
         foreach (CardField field in target.Fields)
         {
             CardField? own = Layout?[field.Item];
-            bool same = own is not null && (_edits?[(int)field.Item] is null || Equals(Get(field.Item), own.Read(Stored)));
+            bool same = own is not null
+                && (_edits?[(int)field.Item] is null || Equals(Get(field.Item), own.Read(Stored)));
             if (same && inPlace && own == field)
                 continue;
-            if (same && own is not null && SpelledAlike(own, field) && own.Columns.Slice(Stored).Trim(' ') is var text && text.Length <= field.Columns.Width)
+            if (same
+                && own is not null
+                && SpelledAlike(own, field)
+                && own.Columns.Slice(Stored).Trim(' ') is var text
+                && text.Length <= field.Columns.Width)
+            {
                 field.Columns.WriteText(row, text.ToString(), place);
+            }
             else
+            {
                 field.Write(row, Get(field.Item), place);
+            }
         }
     }
 

@@ -10,7 +10,9 @@ internal abstract class FileFormat(FormatInfo info)
 {
     public FormatInfo Info { get; } = info;
 
-    /// <summary>What a rule set may demand: the names that the checker looks for in <see cref="RuleSet.RequiredIn"/>.</summary>
+    /// <summary>
+    /// What a rule set may demand: the names that the checker looks for in <see cref="RuleSet.RequiredIn"/>.
+    /// </summary>
     public virtual IEnumerable<string> RequirableFields => [];
 
     public abstract bool Matches(FileHead head);

@@ -8,10 +8,14 @@ internal sealed record FormatInfo(SeisFormat Id, string Title)
     /// <summary>The cmdlet that opens such a file.</summary>
     public string? Reader { get; init; }
 
-    /// <summary>The usual endings, with their dots. They never tell a format; they show that a file was meant to have it.</summary>
+    /// <summary>
+    /// The usual endings, with their dots. They never tell a format; they show that a file was meant to have it.
+    /// </summary>
     public IReadOnlyList<string> Extensions { get; init; } = [];
 
-    /// <summary>Endings that are rare, or that other programs use too. A check asks about them, but no change is refused.</summary>
+    /// <summary>
+    /// Endings that are rare, or that other programs use too. A check asks about them, but no change is refused.
+    /// </summary>
     public IReadOnlyList<string> LooseExtensions { get; init; } = [];
 
     public IEnumerable<string> AllExtensions => Extensions.Concat(LooseExtensions);

@@ -7,7 +7,8 @@ namespace SeisPS.Formats.Detection;
 internal static class FormatRegistry
 {
     /// <summary>What a file is that no signature matches.</summary>
-    public static FileFormat Unrecognised { get; } = new NamedFormat(new(SeisFormat.Unknown, "no format that SeisPS knows"));
+    public static FileFormat Unrecognised { get; } =
+        new NamedFormat(new(SeisFormat.Unknown, "no format that SeisPS knows"));
 
     /// <summary>The formats that SeisPS reads. The first match wins, so the surer signatures come first.</summary>
     public static IReadOnlyList<FileFormat> All { get; } =
@@ -53,7 +54,9 @@ internal static class FormatRegistry
         }
     }
 
-    /// <summary>The file's format if it is one of those wanted; otherwise throws an error that says what the file is.</summary>
+    /// <summary>
+    /// The file's format if it is one of those wanted; otherwise throws an error that says what the file is.
+    /// </summary>
     public static SeisFormat Require(InputFile file, Encoding? encoding, params SeisFormat[] wanted)
     {
         FileFormat format = Identify(file, encoding);
@@ -66,6 +69,7 @@ internal static class FormatRegistry
         string cause = found == Unrecognised
             ? $"this is not {names}, nor any format that SeisPS knows."
             : $"this is {found.Info.Title}, not {names}.";
-        return FileRules.WrongFormat.At(path, cause, found.Info.Reader is { } reader ? $"Read it with {reader}." : null);
+        return FileRules.WrongFormat.At(
+            path, cause, found.Info.Reader is { } reader ? $"Read it with {reader}." : null);
     }
 }

@@ -78,7 +78,8 @@ internal abstract class ColumnEditor(FileEdits file, ISurveyChange change, SeisF
     /// <summary>What the field is to hold; null to leave it.</summary>
     protected virtual string? Stored(string name, string? renamed, TextField field) => renamed;
 
-    private static int RoomIn(TextField field) => field.Type is TextFieldType.Text or TextFieldType.RightText ? field.Width : 0;
+    private static int RoomIn(TextField field) =>
+        field.Type is TextFieldType.Text or TextFieldType.RightText ? field.Width : 0;
 
     private double? NumberIn(TextField? field) => Columns.NumberIn(Rows.Text, field);
 

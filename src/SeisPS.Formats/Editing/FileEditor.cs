@@ -37,6 +37,7 @@ internal abstract class FileEditor(FileEdits file, ISurveyChange change)
                 handle(finding);
         }
 
-        public override void Progress(string activity, long done, long total) => progress.Progress(activity, done, total);
+        public override void Progress(string activity, long done, long total) =>
+            progress.Progress(activity, done, total);
     }
 }

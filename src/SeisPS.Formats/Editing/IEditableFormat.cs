@@ -8,7 +8,9 @@ internal interface IEditableFormat
     /// <summary>Whether its files are what the recorder wrote, and so change only if the user says so.</summary>
     bool IsFieldEvidence => false;
 
-    /// <summary>Whether one file may hold only the number of a line that another file of the format names in full.</summary>
+    /// <summary>
+    /// Whether one file may hold only the number of a line that another file of the format names in full.
+    /// </summary>
     bool MayHoldBareNumber => false;
 
     FileEditor EditorFor(FileEdits file, ISurveyChange change);

@@ -27,7 +27,9 @@ internal interface IRenumbering
     /// <summary>Whether the name is that of one line whose shots the survey has.</summary>
     bool IsSure(string? name);
 
-    /// <summary>The source line of a trace: the one that its file names if the survey has it, or else its shot's.</summary>
+    /// <summary>
+    /// The source line of a trace: the one that its file names if the survey has it, or else its shot's.
+    /// </summary>
     /// <param name="isCertain">False for a number in the file's header, which a file of several lines has too.</param>
     string? LineOfTrace(string? stated, bool isCertain, double record, double? point);
 
@@ -35,7 +37,9 @@ internal interface IRenumbering
     Numbering KindOfMidpoints(string path, string name);
 }
 
-/// <summary>The old and new numbers of one line. Every file gets the same answer, and no two numbers get the same.</summary>
+/// <summary>
+/// The old and new numbers of one line. Every file gets the same answer, and no two numbers get the same.
+/// </summary>
 internal interface ILineNumbers
 {
     /// <summary>The new number, for a value that is no point of its own.</summary>

@@ -2,7 +2,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Editing;
 
-/// <summary>What a first reading of the folder found, by which the second decides what each name and number means.</summary>
+/// <summary>
+/// What a first reading of the folder found, by which the second decides what each name and number means.
+/// </summary>
 internal sealed class Inventory
 {
     private readonly Dictionary<string, KnownLine> _lines = [];
@@ -41,7 +43,9 @@ internal sealed class Inventory
         return line;
     }
 
-    /// <summary>Takes the user's word for lines that no file spells out, so that their bare numbers are found.</summary>
+    /// <summary>
+    /// Takes the user's word for lines that no file spells out, so that their bare numbers are found.
+    /// </summary>
     public void Assume(IEnumerable<string> names)
     {
         bool IsNew(string name) => Find(name) is null && !Behind(LineName.AsNumber(name)).Any();
@@ -64,7 +68,9 @@ internal sealed class Inventory
     /// <summary>Whether a file names the line, in full or by its bare number.</summary>
     public bool Knows(string name) => Find(name) is not null || Behind(name).Any();
 
-    /// <summary>The lines that a bare number may stand for, as 599822 for RU-599822. For use once all is read.</summary>
+    /// <summary>
+    /// The lines that a bare number may stand for, as 599822 for RU-599822. For use once all is read.
+    /// </summary>
     public IEnumerable<KnownLine> Behind(string name)
     {
         if (LineName.Number(name) is not { } number)

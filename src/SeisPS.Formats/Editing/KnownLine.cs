@@ -7,7 +7,9 @@ internal sealed class KnownLine(string name)
 
     public HashSet<SeisFormat> Formats { get; } = [];
 
-    /// <summary>The most characters that any field which names it could hold; 0 if they all hold numbers only.</summary>
+    /// <summary>
+    /// The most characters that any field which names it could hold; 0 if they all hold numbers only.
+    /// </summary>
     public int Room { get; set; }
 
     public HashSet<double> SourcePoints { get; } = [];

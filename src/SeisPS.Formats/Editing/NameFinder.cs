@@ -12,7 +12,8 @@ internal sealed class NameFinder
     public NameFinder(IEnumerable<string> names)
     {
         _names = names.Distinct().ToLookup(name => name, StringComparer.OrdinalIgnoreCase);
-        _lengths = [.. _names.Select(group => group.Key.Length).Where(length => length > 0).Distinct().OrderDescending()];
+        _lengths =
+            [.. _names.Select(group => group.Key.Length).Where(length => length > 0).Distinct().OrderDescending()];
     }
 
     /// <summary>Each name found, spelled as it was given.</summary>

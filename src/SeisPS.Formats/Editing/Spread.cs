@@ -12,7 +12,9 @@ internal sealed record Spread(
     TextField ToChannel,
     TextField? Increment = null)
 {
-    /// <summary>The row with its new receivers, as several if they no longer run evenly; null if nothing changes.</summary>
+    /// <summary>
+    /// The row with its new receivers, as several if they no longer run evenly; null if nothing changes.
+    /// </summary>
     public string[]? Renumber(string row, ILineNumbers numbers, FileEdits file, Place place)
     {
         if (Columns.NumberIn(row, FromReceiver) is not { } from || Columns.NumberIn(row, ToReceiver) is not { } to)
@@ -57,7 +59,8 @@ internal sealed record Spread(
         if (!range.IsEven)
             throw EditRules.Unclear.At(place, $"the range cannot be split, since {range.Mismatch(Line.ReadText(row))}");
 
-        double[] points = [.. Enumerable.Range(0, range.Count).Select(index => numbers.Map(range.ReceiverAt(index), file, place))];
+        double[] points =
+            [.. Enumerable.Range(0, range.Count).Select(index => numbers.Map(range.ReceiverAt(index), file, place))];
         double[] gaps = [.. points.Zip(points.Skip(1), (first, second) => Math.Round(second - first, 6))];
         ChannelRange renumbered = range with { FromReceiver = points[0], ToReceiver = points[^1] };
         if (gaps.Distinct().Count() == 1 && renumbered.IsEven)

@@ -15,7 +15,9 @@ internal abstract class TextEditor(FileEdits file, ISurveyChange change) : FileE
 
     protected RowReader Rows => _rows ?? throw new InvalidOperationException("Walk comes first.");
 
-    /// <summary>Runs the format's own reader, and keeps the rows that it cannot read from being taken at their word.</summary>
+    /// <summary>
+    /// Runs the format's own reader, and keeps the rows that it cannot read from being taken at their word.
+    /// </summary>
     protected void FindBadRows(Action<Reporter> read)
     {
         Dictionary<long, Finding> bad = [];
@@ -24,13 +26,18 @@ internal abstract class TextEditor(FileEdits file, ISurveyChange change) : FileE
             if (finding.Row is { } row)
                 bad.TryAdd(row, finding);
             if (bad.Count > MaxBadRows)
-                throw EditRules.Unclear.At(finding.Place, $"more than {MaxBadRows} rows cannot be read: {finding.Message}");
+            {
+                throw EditRules.Unclear.At(
+                    finding.Place, $"more than {MaxBadRows} rows cannot be read: {finding.Message}");
+            }
         }));
         if (bad.Count > 0)
             Inventory.BadRows[File.Path] = bad;
     }
 
-    /// <summary>Visits each row. What the visit throws is an obstacle, and so is a bad row that the change may concern.</summary>
+    /// <summary>
+    /// Visits each row. What the visit throws is an obstacle, and so is a bad row that the change may concern.
+    /// </summary>
     /// <param name="visit">Is told whether the row is sound.</param>
     protected virtual void Walk(Action<bool> visit, bool isSurvey = false)
     {

@@ -3,7 +3,9 @@ using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Facts;
 
-/// <summary>All that the checks between files need of one file, so that a cached file need not be opened again.</summary>
+/// <summary>
+/// All that the checks between files need of one file, so that a cached file need not be opened again.
+/// </summary>
 internal sealed class FileFacts
 {
     public SeisFormat Format { get; set; }
@@ -38,7 +40,9 @@ internal sealed class FileFacts
 
     public bool Is3D { get; set; }
 
-    /// <summary>Whether <see cref="Records"/> are CDP gathers: SEG-Y sorted so, or a FID file in the form of RD 5.</summary>
+    /// <summary>
+    /// Whether <see cref="Records"/> are CDP gathers: SEG-Y sorted so, or a FID file in the form of RD 5.
+    /// </summary>
     public bool ListsCdps { get; set; }
 
     /// <summary>Why the file's coordinates, or some of them, are not in <see cref="Points"/>.</summary>
@@ -77,11 +81,15 @@ internal sealed class RecordFact
     public List<ChannelRun>? Spread { get; set; }
 }
 
-/// <summary>Channels that stand on evenly numbered points. In SEG-Y the points count the file's distinct positions.</summary>
-internal sealed record ChannelRun(int FirstChannel, int ChannelStep, int Count, string? Line, double FirstPoint, double PointStep, int Index)
+/// <summary>
+/// Channels that stand on evenly numbered points. In SEG-Y the points count the file's distinct positions.
+/// </summary>
+internal sealed record ChannelRun(
+    int FirstChannel, int ChannelStep, int Count, string? Line, double FirstPoint, double PointStep, int Index)
 {
     public IEnumerable<(int Channel, double Point)> Stations() =>
-        Enumerable.Range(0, Count).Select(i => (FirstChannel + (i * ChannelStep), Math.Round(FirstPoint + (i * PointStep), 4)));
+        Enumerable.Range(0, Count)
+            .Select(i => (FirstChannel + (i * ChannelStep), Math.Round(FirstPoint + (i * PointStep), 4)));
 }
 
 internal enum PointRole
@@ -107,7 +115,8 @@ internal readonly record struct PointFact(double Number, double X, double Y, lon
 /// <summary>The points of one line and role. They are stored packed, as a survey may have millions.</summary>
 internal sealed record PointSet(string? Line, PointRole Role, byte[] Packed)
 {
-    public static PointSet Of(string? line, PointRole role, List<PointFact> points) => new(line, role, MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(points)).ToArray());
+    public static PointSet Of(string? line, PointRole role, List<PointFact> points) =>
+        new(line, role, MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(points)).ToArray());
 
     public ReadOnlySpan<PointFact> Unpack() => MemoryMarshal.Cast<byte, PointFact>(Packed);
 }

@@ -22,7 +22,9 @@ internal sealed class Inspection(InputFile file, FileFacts facts, Depth depth, R
     /// <summary>Whether the file's place in its delivery says that it is a scan of an observer's log.</summary>
     public bool IsObserversLog { get; init; }
 
-    /// <summary>Whether a header's text holds the name of a survey. The form of such a name is a data bank's to set.</summary>
+    /// <summary>
+    /// Whether a header's text holds the name of a survey. The form of such a name is a data bank's to set.
+    /// </summary>
     public Func<string, bool> HoldsSurveyName { get; init; } = _ => false;
 
     /// <summary>Notes that the file names the line, and gives the spelling under which it is noted.</summary>

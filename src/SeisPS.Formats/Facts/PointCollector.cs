@@ -12,5 +12,6 @@ internal sealed class PointCollector(FileFacts facts) : IDisposable
         points.Add(point);
     }
 
-    public void Dispose() => facts.Points.AddRange(_sets.Select(set => PointSet.Of(set.Key.Line, set.Key.Role, set.Value)));
+    public void Dispose() =>
+        facts.Points.AddRange(_sets.Select(set => PointSet.Of(set.Key.Line, set.Key.Role, set.Value)));
 }

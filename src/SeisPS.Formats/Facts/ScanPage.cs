@@ -6,9 +6,12 @@ namespace SeisPS.Formats.Facts;
 /// <param name="Compression">The name of the scheme, such as "Group 4".</param>
 /// <param name="IsThumbnail">Whether it is a reduced copy of another page.</param>
 /// <param name="DataEnd">The offset after the last byte of its image; 0 if it has no image data.</param>
-internal sealed record ScanPage(int Number, double? Dpi, string Compression, bool IsBilevel, bool IsThumbnail, long DataEnd);
+internal sealed record ScanPage(
+    int Number, double? Dpi, string Compression, bool IsBilevel, bool IsThumbnail, long DataEnd);
 
-/// <summary>Reads the directories of a TIFF file. That takes a library, so the format gets it from its caller.</summary>
+/// <summary>
+/// Reads the directories of a TIFF file. That takes a library, so the format gets it from its caller.
+/// </summary>
 internal interface ITiffReader
 {
     /// <summary>Throws <see cref="InvalidDataException"/> for a damaged file.</summary>

@@ -7,7 +7,8 @@ namespace SeisPS.Formats.Fid;
 internal sealed class FidEditor(FileEdits file, ISurveyChange change) : TextEditor(file, change)
 {
     private const int Room = RowReader.MaxRowBytes;
-    private static readonly FidField[] NumberFields = [FidLayout.RecordType, FidLayout.FieldRecord, FidLayout.ShotPoint];
+    private static readonly FidField[] NumberFields =
+        [FidLayout.RecordType, FidLayout.FieldRecord, FidLayout.ShotPoint];
 
     private bool _listsCdps;
 
@@ -75,12 +76,14 @@ internal sealed class FidEditor(FileEdits file, ISurveyChange change) : TextEdit
         if (holdsCdps != changesCdps)
             return;
 
-        ILookup<long?, FidEdit> edits = new FidRenumbering(renumbering, File, NewLog()).Plan(stated).ToLookup(edit => edit.Old.Row);
+        ILookup<long?, FidEdit> edits =
+            new FidRenumbering(renumbering, File, NewLog()).Plan(stated).ToLookup(edit => edit.Old.Row);
         Walk(isSound =>
         {
             if (!isSound)
                 return;
-            IEnumerable<FidStatement> statements = FidTokenizer.Split(Rows.Text).Where(statement => !statement.IsHeader);
+            IEnumerable<FidStatement> statements =
+                FidTokenizer.Split(Rows.Text).Where(statement => !statement.IsHeader);
             Apply([.. statements.Zip(edits[Rows.Row], SplicesFor).SelectMany(splices => splices)]);
         });
     }
@@ -90,7 +93,8 @@ internal sealed class FidEditor(FileEdits file, ISurveyChange change) : TextEdit
         if (edit.Before.Count > 0)
         {
             FidToken first = statement.Fields[0];
-            IEnumerable<string> rows = edit.Before.Select(record => FidWriter.Format(record, statement.Form ?? FidLayout.Full) + "\n");
+            IEnumerable<string> rows =
+                edit.Before.Select(record => FidWriter.Format(record, statement.Form ?? FidLayout.Full) + "\n");
             yield return new Splice(first.IsQuoted ? first.Start - 1 : first.Start, 0, string.Concat(rows));
         }
 

@@ -25,7 +25,8 @@ internal sealed class FidFormat() : FileFormat(Description), IRecordListFormat, 
         facts.RecordCount = 0;
         if (inspection.Checks)
         {
-            facts.ListsCdps = FidChecker.Check(inspection.File, inspection.Reporter, onRecord: record => Note(record, inspection));
+            facts.ListsCdps =
+                FidChecker.Check(inspection.File, inspection.Reporter, onRecord: record => Note(record, inspection));
             return;
         }
 

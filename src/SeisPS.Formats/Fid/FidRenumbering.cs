@@ -15,7 +15,9 @@ internal sealed record FidEdit(FidRecord Old, FidRecord New)
 /// </summary>
 internal sealed class FidRenumbering(IRenumbering renumbering, FileEdits file, Reporter ignored)
 {
-    private readonly FidField _field = renumbering.Kind == Numbering.SourcePoint ? FidLayout.ShotPoint : FidLayout.FieldRecord;
+    private readonly FidField _field = renumbering.Kind == Numbering.SourcePoint
+        ? FidLayout.ShotPoint
+        : FidLayout.FieldRecord;
 
     public List<FidEdit> Plan(List<FidRecord> stated)
     {
@@ -62,7 +64,8 @@ internal sealed class FidRenumbering(IRenumbering renumbering, FileEdits file, R
         bool endsAgree = start.Media == end.Media
             && (start.TapeFile is null) == (firstImplied.TapeFile is null)
             && (start.ShotPoint is null) == (firstImplied.ShotPoint is null);
-        bool rises = interval.Zip(interval.Skip(1)).All(pair => pair.First.Old.FieldRecord < pair.Second.Old.FieldRecord);
+        bool rises =
+            interval.Zip(interval.Skip(1)).All(pair => pair.First.Old.FieldRecord < pair.Second.Old.FieldRecord);
         if (endsAgree && rises)
             return;
 
@@ -112,7 +115,8 @@ internal sealed class FidRenumbering(IRenumbering renumbering, FileEdits file, R
         }
     }
 
-    private double? NumberOf(FidRecord record) => _field == FidLayout.FieldRecord ? record.FieldRecord : record.ShotPoint;
+    private double? NumberOf(FidRecord record) =>
+        _field == FidLayout.FieldRecord ? record.FieldRecord : record.ShotPoint;
 
     private FidRecord Renumbered(FidRecord record)
     {

@@ -2,7 +2,9 @@ using SeisPS.Formats.Files;
 
 namespace SeisPS.Formats.Fid;
 
-/// <summary>Where a record comes from. The first kind that is present makes the list, and the later ones add to it.</summary>
+/// <summary>
+/// Where a record comes from. The first kind that is present makes the list, and the later ones add to it.
+/// </summary>
 internal enum FidOrigin
 {
     /// <summary>Traces, field records or another FID file.</summary>

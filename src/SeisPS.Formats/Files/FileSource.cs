@@ -67,7 +67,10 @@ internal sealed class FileSource : ByteSource
         {
             int read = RandomAccess.Read(_handle, buffer, offset);
             if (read == 0)
-                throw FileRules.Changed.At(Place.AtByte(Name, offset), "the file became shorter while it was being read.");
+            {
+                throw FileRules.Changed.At(
+                    Place.AtByte(Name, offset), "the file became shorter while it was being read.");
+            }
             offset += read;
             buffer = buffer[read..];
         }

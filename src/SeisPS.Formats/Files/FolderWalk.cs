@@ -16,7 +16,9 @@ internal enum WalkKind
 }
 
 /// <summary>One name under a folder.</summary>
-/// <param name="IsLinked">Whether it is a symbolic link or lies behind one, so that its bytes may be outside the folder.</param>
+/// <param name="IsLinked">
+/// Whether it is a symbolic link or lies behind one, so that its bytes may be outside the folder.
+/// </param>
 /// <param name="Error">Why a folder is <see cref="WalkKind.Unreadable"/>.</param>
 internal readonly record struct WalkEntry(string Path, WalkKind Kind, bool IsLinked, SeisException? Error = null);
 
@@ -75,12 +77,15 @@ internal static class FolderWalk
     public static bool IsWithin(string path, string folder) =>
         path.Length >= folder.Length
         && FilePaths.Comparer.Equals(path[..folder.Length], folder)
-        && (path.Length == folder.Length || Path.EndsInDirectorySeparator(folder) || path[folder.Length] == Path.DirectorySeparatorChar);
+        && (path.Length == folder.Length
+            || Path.EndsInDirectorySeparator(folder)
+            || path[folder.Length] == Path.DirectorySeparatorChar);
 
     private static bool IsLink(FileSystemInfo entry) => entry.LinkTarget is not null;
 
     private static bool IsTemporary(string name) =>
-        name.StartsWith(JournalFolder + "-", StringComparison.Ordinal) && name.EndsWith(".tmp", StringComparison.Ordinal);
+        name.StartsWith(JournalFolder + "-", StringComparison.Ordinal)
+        && name.EndsWith(".tmp", StringComparison.Ordinal);
 
     private static bool TryAddTree(List<string> trees, string link)
     {
@@ -102,7 +107,8 @@ internal static class FolderWalk
     {
         try
         {
-            return ([.. folder.EnumerateFileSystemInfos("*", Everything).Where(child => !IsTemporary(child.Name)).OrderBy(child => child.Name, FilePaths.NaturalOrder)], null);
+            return ([.. folder.EnumerateFileSystemInfos("*", Everything).Where(child => !IsTemporary(child.Name)).OrderBy(child => child.Name, FilePaths.NaturalOrder)],
+                null);
         }
         catch (Exception error) when (FileRules.Explain(error, folder.FullName) is { } explained)
         {

@@ -2,7 +2,9 @@ using SeisPS.Formats.Cards;
 
 namespace SeisPS.Formats.Geodesy;
 
-/// <summary>Converts between a grid and latitude and longitude on one datum. Null is a position that it cannot map.</summary>
+/// <summary>
+/// Converts between a grid and latitude and longitude on one datum. Null is a position that it cannot map.
+/// </summary>
 internal interface IProjection
 {
     MapGrid Grid { get; }

@@ -3,7 +3,9 @@ using SeisPS.Formats.Cards;
 
 namespace SeisPS.Formats.Points;
 
-/// <summary>The channels of a record that have a receiver. It is put away in two numbers when they have no gap.</summary>
+/// <summary>
+/// The channels of a record that have a receiver. It is put away in two numbers when they have no gap.
+/// </summary>
 internal sealed class ChannelSet
 {
     private const int Highest = 99_999;
@@ -15,7 +17,8 @@ internal sealed class ChannelSet
     /// <summary>Adds the channels, and returns the first and last of those that were there before.</summary>
     public (int First, int Last)? Add(ChannelRange range)
     {
-        int end = range.ChannelAt(range.Count - 1), low = Math.Min(range.FromChannel, end), high = Math.Max(range.FromChannel, end);
+        int end = range.ChannelAt(range.Count - 1), low = Math.Min(range.FromChannel, end), high =
+            Math.Max(range.FromChannel, end);
         if (low < 0 || high > Highest)
             return null;
         (int First, int Last) twice = (int.MaxValue, -1);
@@ -56,9 +59,14 @@ internal sealed class ChannelSet
     {
         for (int word = low / 64; word <= high / 64; word++)
         {
-            ulong mask = (word == low / 64 ? ulong.MaxValue << (low % 64) : ulong.MaxValue) & (word == high / 64 ? ulong.MaxValue >> (63 - (high % 64)) : ulong.MaxValue);
+            ulong mask = (word == low / 64 ? ulong.MaxValue << (low % 64) : ulong.MaxValue) & (word == high / 64
+                ? ulong.MaxValue >> (63 - (high % 64))
+                : ulong.MaxValue);
             if ((_bits[word] & mask) is not 0 and ulong both)
-                twice = (Math.Min(twice.First, (word * 64) + BitOperations.TrailingZeroCount(both)), (word * 64) + BitOperations.Log2(both));
+            {
+                twice = (Math.Min(twice.First, (word * 64) + BitOperations.TrailingZeroCount(both)),
+                    (word * 64) + BitOperations.Log2(both));
+            }
             _bits[word] |= mask;
         }
     }

@@ -45,5 +45,6 @@ internal static class GeometryCheck
 
     private static bool IsWhole(GeometryFile file) => file is { Sources: > 0, Receivers: > 0, Relations: > 0 };
 
-    private static FindingLog Silent(Reporter progress) => new(new RuleSet("Nothing") { Severities = [("*", null)] }, progress);
+    private static FindingLog Silent(Reporter progress) =>
+        new(new RuleSet("Nothing") { Severities = [("*", null)] }, progress);
 }

@@ -23,7 +23,8 @@ internal sealed class GeometryFacts(Inspection inspection, PointFormat format, P
         {
             var file = GeometryFile.Scan(inspection.File, format, inspection.Reporter);
             facts.RowCounts = [file.Sources, file.Receivers, file.Relations];
-            GeometryCheck.Single(file, inspection.Reporter, new GeometryCheckOptions(inspection.Projections) { OnRecord = seen.Note });
+            GeometryCheck.Single(
+                file, inspection.Reporter, new GeometryCheckOptions(inspection.Projections) { OnRecord = seen.Note });
             return;
         }
         using CardReader reader = format.Open(inspection.File.Reopen(), inspection.Reporter, null, null);
@@ -33,7 +34,8 @@ internal sealed class GeometryFacts(Inspection inspection, PointFormat format, P
 
     /// <summary>The file as the checks of a set take it; null if it is none of geometry.</summary>
     public static GeometryFile? FileOf(string path, FileFacts facts) =>
-        facts.RowCounts is [var sources, var receivers, var relations] && FormatRegistry.Of(facts.Format) is PointFormat format
+        facts.RowCounts is [var sources, var receivers, var relations]
+        && FormatRegistry.Of(facts.Format) is PointFormat format
             ? new GeometryFile(path, format, sources, receivers, relations)
             : null;
 
@@ -60,7 +62,17 @@ internal sealed class GeometryFacts(Inspection inspection, PointFormat format, P
         PointRole role = format.RoleOf(reader.Id);
         Facts.Is3D |= reader.Id == 'Q';
         if (inspection.Checks && !double.IsNaN(reader[Item.Point]))
-            points.Add(line, role, new PointFact(reader[Item.Point], reader[Item.Easting], reader[Item.Northing], reader.Rows.Row, IndexOf(reader[Item.Index])));
+        {
+            points.Add(
+                line,
+                role,
+                new PointFact(
+                    reader[Item.Point],
+                    reader[Item.Easting],
+                    reader[Item.Northing],
+                    reader.Rows.Row,
+                    IndexOf(reader[Item.Index])));
+        }
     }
 
     private void NoteHeader(CardReader reader)
@@ -78,17 +90,36 @@ internal sealed class GeometryFacts(Inspection inspection, PointFormat format, P
         string? line = LineAt(reader, Item.SourceLine, 0), receiverLine = LineAt(reader, Item.ReceiverLine, 1);
         if (!inspection.Checks || double.IsNaN(reader[Item.FieldRecord]))
             return;
-        (int number, double point, int index) = ((int)reader[Item.FieldRecord], reader[Item.SourcePoint], IndexOf(reader[Item.SourceIndex]));
+        (int number, double point, int index) =
+            ((int)reader[Item.FieldRecord], reader[Item.SourcePoint], IndexOf(reader[Item.SourceIndex]));
         if (!_records.TryGetValue((number, line, point, index), out RecordFact? record))
         {
-            record = new RecordFact { Number = number, Line = line, Point = double.IsNaN(point) ? null : point, Index = index, Row = reader.Rows.Row, Channels = 0 };
+            record = new RecordFact
+            {
+                Number = number,
+                Line = line,
+                Point = double.IsNaN(point) ? null : point,
+                Index = index,
+                Row = reader.Rows.Row,
+                Channels = 0,
+            };
             Facts.Records.Add(_records[(number, line, point, index)] = record);
         }
         var range = ChannelRange.Of(reader);
         record.Channels += range.Count;
         Facts.Is3D |= record.Spread is [var first, ..] && first.Line != receiverLine;
         if (range.IsEven)
-            (record.Spread ??= []).Add(new ChannelRun(range.FromChannel, range.ChannelAt(1) - range.FromChannel, range.Count, receiverLine, range.FromReceiver, range.Step, IndexOf(reader[Item.ReceiverIndex])));
+        {
+            (record.Spread ??= []).Add(
+                new ChannelRun(
+                    range.FromChannel,
+                    range.ChannelAt(1) - range.FromChannel,
+                    range.Count,
+                    receiverLine,
+                    range.FromReceiver,
+                    range.Step,
+                    IndexOf(reader[Item.ReceiverIndex])));
+        }
     }
 
     // P1/90 leaves the prefix of H0203 out of its point records.
@@ -98,8 +129,12 @@ internal sealed class GeometryFacts(Inspection inspection, PointFormat format, P
         if (!stored.SequenceEqual(_lastLines[slot].Stored))
         {
             string? name = reader.Name(item);
-            if (name is not null && reader.Header.Prefix is { } prefix && !name.StartsWith(prefix, StringComparison.Ordinal))
+            if (name is not null
+                && reader.Header.Prefix is { } prefix
+                && !name.StartsWith(prefix, StringComparison.Ordinal))
+            {
                 name = prefix + name;
+            }
             _lastLines[slot] = (stored.ToString(), inspection.NoteLine(name));
         }
         return _lastLines[slot].Line;

@@ -6,7 +6,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Points;
 
-/// <summary>A geometry file, and about how many sources, receivers and relations it has, by the first letters of its rows.</summary>
+/// <summary>
+/// A geometry file, and about how many sources, receivers and relations it has, by the first letters of its rows.
+/// </summary>
 internal sealed record GeometryFile(string Path, PointFormat Format, long Sources, long Receivers, long Relations)
 {
     // A data record has digits after its letter and its line name.

@@ -7,7 +7,8 @@ namespace SeisPS.Formats.Points;
 internal static class HeaderChecks
 {
     /// <param name="hasGrid">Whether the data have grid coordinates; null if they were not read.</param>
-    public static void Run(List<CardHeader> headers, CardSource source, bool? hasGrid, GeometryCheckOptions options, Reporter reporter)
+    public static void Run(
+        List<CardHeader> headers, CardSource source, bool? hasGrid, GeometryCheckOptions options, Reporter reporter)
     {
         var once = new OncePerMessage(reporter);
         foreach (CardHeader header in headers)
@@ -28,7 +29,8 @@ internal static class HeaderChecks
         }
     }
 
-    private static void CheckProjection(CardHeader header, PointFormat format, GeometryCheckOptions options, Reporter reporter)
+    private static void CheckProjection(
+        CardHeader header, PointFormat format, GeometryCheckOptions options, Reporter reporter)
     {
         // A field crew's grid may be a local one, which no projection describes.
         bool isLocalGrid = format.Use == PointUse.Field && !header.Geodesy.NamesProjection;

@@ -3,7 +3,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Points;
 
-/// <summary>Gives each line name a small number, the same for all its spellings, without allocating for a name seen before.</summary>
+/// <summary>
+/// Gives each line name a small number, the same for all its spellings, without allocating for a name seen before.
+/// </summary>
 internal sealed class NamePool
 {
     // Points are compared in millionths; text names take the numbers below any that a field can hold.
@@ -27,7 +29,9 @@ internal sealed class NamePool
     {
         // Four characters at a time; the last four stand in for the rest.
         ReadOnlySpan<byte> bytes = MemoryMarshal.AsBytes(spelling);
-        ulong hash = bytes.Length >= 8 ? MemoryMarshal.Read<ulong>(bytes[^8..]) : bytes.Length > 0 ? bytes[0] + ((ulong)bytes[^2] << 8) : 0;
+        ulong hash = bytes.Length >= 8
+            ? MemoryMarshal.Read<ulong>(bytes[^8..])
+            : bytes.Length > 0 ? bytes[0] + ((ulong)bytes[^2] << 8) : 0;
         foreach (ulong word in MemoryMarshal.Cast<byte, ulong>(bytes))
             hash = ((hash ^ (hash >> 29)) * Mixer) + word;
         ref (string? Spelling, int Id) slot = ref _recent[((hash ^ (hash >> 29)) * Mixer) >> 52];
@@ -44,10 +48,13 @@ internal sealed class NamePool
     }
 
     /// <param name="point">NaN if the name is text.</param>
-    public long KeyOf(double point, ReadOnlySpan<char> spelling) => double.IsNaN(point) ? FirstTextPoint + IdOf(spelling) : KeyOf(point);
+    public long KeyOf(double point, ReadOnlySpan<char> spelling) =>
+        double.IsNaN(point) ? FirstTextPoint + IdOf(spelling) : KeyOf(point);
 
-    public string NameOf(long key) => PointOf(key) is { } point ? TextNumber.Format(point) : _names[(int)(key - FirstTextPoint)];
+    public string NameOf(long key) =>
+        PointOf(key) is { } point ? TextNumber.Format(point) : _names[(int)(key - FirstTextPoint)];
 
     /// <summary>"point 104 of line 100", with the index unless that is 1.</summary>
-    public string Describe(StationKey key) => Invariant($"{NameOf(key.Point)}{(key.Index == 1 ? "" : $" (index {key.Index})")} of line {this[key.Line]}");
+    public string Describe(StationKey key) =>
+        Invariant($"{NameOf(key.Point)}{(key.Index == 1 ? "" : $" (index {key.Index})")} of line {this[key.Line]}");
 }

@@ -57,7 +57,9 @@ internal abstract class PointCheck(CardReader reader, GeometryCheckOptions optio
             return;
         }
 
-        string swapped = Projection.ToGeographic(northing, easting) is null ? "" : ", but would lie in it if they were swapped";
+        string swapped = Projection.ToGeographic(northing, easting) is null
+            ? ""
+            : ", but would lie in it if they were swapped";
         Report(CoordinateRules.OutOfArea, $"easting {easting} and northing {northing} lie outside {System}{swapped}.");
     }
 }

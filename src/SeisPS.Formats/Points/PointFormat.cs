@@ -22,7 +22,8 @@ internal enum PointUse
 /// <summary>A format that holds the points of a survey, and perhaps its relations.</summary>
 internal abstract class PointFormat(FormatInfo info) : FileFormat(info)
 {
-    public static SeisFormat[] Ids => [.. FormatRegistry.All.OfType<PointFormat>().Select(format => format.Info.Id).Order()];
+    public static SeisFormat[] Ids =>
+        [.. FormatRegistry.All.OfType<PointFormat>().Select(format => format.Info.Id).Order()];
 
     public abstract PointUse Use { get; }
 
@@ -50,7 +51,8 @@ internal abstract class PointFormat(FormatInfo info) : FileFormat(info)
     public abstract PointCheck NewPointCheck(StationSet set, int file, CardReader reader, GeometryCheckOptions options);
 
     /// <summary>Checks one header block against the format's own standard.</summary>
-    public abstract void CheckHeader(CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter);
+    public abstract void CheckHeader(
+        CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter);
 
     /// <summary>Checks the stations of a set once all are known.</summary>
     public virtual void CheckStations(StationSet set, Reporter reporter)

@@ -40,7 +40,11 @@ internal sealed class WholePointFile(GeometryFile file) : PointInput
         reader.HeaderRead = headers.Add;
         bool hasIndexes = false;
         while (reader.Read())
-            hasIndexes |= IsFurther(reader[Item.Index]) || IsFurther(reader[Item.SourceIndex]) || IsFurther(reader[Item.ReceiverIndex]);
+        {
+            hasIndexes |= IsFurther(reader[Item.Index])
+                || IsFurther(reader[Item.SourceIndex])
+                || IsFurther(reader[Item.ReceiverIndex]);
+        }
         return hasIndexes;
     }
 }

@@ -32,7 +32,10 @@ internal sealed class RelationCheck(StationSet set, Reporter own, Reporter betwe
         if (set.Sources.Count == 0 || set.Receivers.Count == 0)
         {
             string missing = set.Sources.Count > 0 ? ReceiverId : set.Receivers.Count > 0 ? "S" : $"{ReceiverId} or S";
-            between.Report(Rules.NotCrossChecked, set.Files[file].Path, $"no file with {missing} records goes with this one, so its relations are not checked against them.");
+            between.Report(
+                Rules.NotCrossChecked,
+                set.Files[file].Path,
+                $"no file with {missing} records goes with this one, so its relations are not checked against them.");
         }
     }
 
@@ -42,7 +45,12 @@ internal sealed class RelationCheck(StationSet set, Reporter own, Reporter betwe
             Switch(reader);
         ChannelRange range = ChannelRange.Of(reader);
         if (range.ToChannel < range.FromChannel)
-            own.Report(Rules.ChannelOrder, reader.Place, $"the channels run down from {range.FromChannel} to {range.ToChannel}.");
+        {
+            own.Report(
+                Rules.ChannelOrder,
+                reader.Place,
+                $"the channels run down from {range.FromChannel} to {range.ToChannel}.");
+        }
         if (_channels.Add(range) is ({ } first, { } last))
             ReportTwice(reader, first, last);
         if (!range.IsEven)
@@ -53,13 +61,23 @@ internal sealed class RelationCheck(StationSet set, Reporter own, Reporter betwe
 
     public void Finish()
     {
-        foreach (Station source in Enumerable.Range(0, set.Sources.Count).Where(i => !_recorded[i]).Select(i => set.Sources[i]).Where(source => !source.IsIdle))
-            between.Report(Rules.ShotWithoutRelation, set.PlaceOf(source), $"shot {set.Names.Describe(source.Key)} has no relation.");
+        foreach (Station source in Enumerable.Range(0, set.Sources.Count)
+            .Where(i => !_recorded[i])
+            .Select(i => set.Sources[i])
+            .Where(source => !source.IsIdle))
+        {
+            between.Report(
+                Rules.ShotWithoutRelation,
+                set.PlaceOf(source),
+                $"shot {set.Names.Describe(source.Key)} has no relation.");
+        }
     }
 
     private void ReportTwice(CardReader reader, int first, int last)
     {
-        string record = double.IsNaN(reader[Item.FieldRecord]) ? $"shot {set.Names.Describe(_current?.Source ?? default)}" : Invariant($"record {reader[Item.FieldRecord]}");
+        string record = double.IsNaN(reader[Item.FieldRecord])
+            ? $"shot {set.Names.Describe(_current?.Source ?? default)}"
+            : Invariant($"record {reader[Item.FieldRecord]}");
         own.Report(Rules.ChannelTwice, reader.Place, first == last
             ? Invariant($"channel {first} of {record} already has a receiver in an earlier row.")
             : Invariant($"channels {first}-{last} of {record} already have receivers in an earlier row."));
@@ -68,7 +86,8 @@ internal sealed class RelationCheck(StationSet set, Reporter own, Reporter betwe
     private void Switch(CardReader reader)
     {
         long number = double.IsNaN(reader[Item.FieldRecord]) ? NoRecord : (uint)(int)reader[Item.FieldRecord];
-        (long Record, StationKey Source) recording = (((long)set.Names.IdOf(reader.Slice(Item.Tape)) << 32) | number, set.KeyOf(reader, Item.SourceLine, Item.SourcePoint, Item.SourceIndex));
+        (long Record, StationKey Source) recording = (((long)set.Names.IdOf(reader.Slice(Item.Tape)) << 32) | number,
+            set.KeyOf(reader, Item.SourceLine, Item.SourcePoint, Item.SourceIndex));
         if (_current == recording)
             return;
         if (_current is { } current)
@@ -92,7 +111,8 @@ internal sealed class RelationCheck(StationSet set, Reporter own, Reporter betwe
             return;
 
         (StationKey other, int row) = _firstOfRecord[record];
-        string shots = Invariant($"shot {set.Names.Describe(source)} here, but shot {set.Names.Describe(other)} in row {row}");
+        string shots =
+            Invariant($"shot {set.Names.Describe(source)} here, but shot {set.Names.Describe(other)} in row {row}");
         own.Report(rule, reader.Place, $"record {reader[Item.FieldRecord]} is {shots}.");
     }
 
@@ -139,7 +159,11 @@ internal sealed class RelationCheck(StationSet set, Reporter own, Reporter betwe
         StationKey first = set.KeyOf(reader, Item.ReceiverLine, Item.FromReceiver, Item.ReceiverIndex);
         long step = NamePool.KeyOf(range.Step);
         _absent.Clear();
-        int absent = set.Receivers.CountAbsent(step < 0 ? first with { Point = NamePool.KeyOf(range.ToReceiver) } : first, Math.Abs(step), range.Count, _absent);
+        int absent = set.Receivers.CountAbsent(
+            step < 0 ? first with { Point = NamePool.KeyOf(range.ToReceiver) } : first,
+            Math.Abs(step),
+            range.Count,
+            _absent);
         if (absent == 0)
             return;
         // Halves between whole stations that are not there mean a miscounted range, not lost receivers.

@@ -2,7 +2,9 @@ using SeisPS.Formats.Cards;
 
 namespace SeisPS.Formats.Points;
 
-/// <summary>Checks files that belong together: first all points, which are kept, then the relations, which are not.</summary>
+/// <summary>
+/// Checks files that belong together: first all points, which are kept, then the relations, which are not.
+/// </summary>
 /// <param name="own">Receives what is wrong within a file.</param>
 /// <param name="between">Receives what is wrong between relations and points, or between files.</param>
 internal sealed class SetCheck(GeometryFile[] files, Reporter own, Reporter between, GeometryCheckOptions options)

@@ -3,7 +3,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Points;
 
-/// <summary>The sources and receivers of files that belong together, under the keys by which relations name them.</summary>
+/// <summary>
+/// The sources and receivers of files that belong together, under the keys by which relations name them.
+/// </summary>
 internal sealed class StationSet(GeometryFile[] files)
 {
     public GeometryFile[] Files { get; } = files;
@@ -19,7 +21,10 @@ internal sealed class StationSet(GeometryFile[] files)
 
     public Place PlaceOf(in Station station) => Place.AtRow(Files[station.File].Path, station.Row);
 
-    /// <summary>The reader's point as a station. In P1/90 a land survey has its elevation where a marine one has the water depth.</summary>
+    /// <summary>
+    /// The reader's point as a station. In P1/90 a land survey has its elevation where a marine one has the water
+    /// depth.
+    /// </summary>
     public Station StationOf(CardReader reader, int file)
     {
         bool hasElevation = reader.Layout[Item.Elevation] is not null;
@@ -34,7 +39,9 @@ internal sealed class StationSet(GeometryFile[] files)
             Depth = (float)reader[Item.Depth],
             WaterDepth = hasElevation ? (float)reader[Item.WaterDepth] : float.NaN,
             Uphole = (float)reader[Item.Uphole],
-            Moment = reader[Item.Day] > 0 && reader[Item.Time] >= 0 ? (int)((reader[Item.Day] * 86400) + reader[Item.Time]) : -1,
+            Moment = reader[Item.Day] > 0 && reader[Item.Time] >= 0
+                ? (int)((reader[Item.Day] * 86400) + reader[Item.Time])
+                : -1,
             Row = (int)Math.Min(reader.Rows.Row, int.MaxValue),
             File = file,
             IsIdle = reader.Slice(Item.Code) is "KL" or "PM",
@@ -61,7 +68,15 @@ internal sealed class StationSet(GeometryFile[] files)
         {
             first ??= header;
             if (first.Geodesy.System is { } system && header.Geodesy.System?.IsSameAs(system) == false)
-                reporter.Report(rule, header.Place, $"the file is in {header.ReferenceSystem} ({header.GridUnit}), but {SafeText.Printable(Path.GetFileName(first.Path))} of the same set is in {system} ({first.GridUnit}).", "Bring them into one system with Convert-SeisCoordinate.");
+            {
+                reporter.Report(
+                    rule,
+                    header.Place,
+                    $"the file is in {header.ReferenceSystem} ({header.GridUnit}), but "
+                    + $"{SafeText.Printable(Path.GetFileName(first.Path))} of the same set is in {system} "
+                    + $"({first.GridUnit}).",
+                    "Bring them into one system with Convert-SeisCoordinate.");
+            }
         }
     }
 }

@@ -1,14 +1,21 @@
 namespace SeisPS.Formats.Points;
 
-/// <summary>Line and point as a <see cref="NamePool"/> numbers them, and the index, which is 1 where it is blank.</summary>
+/// <summary>
+/// Line and point as a <see cref="NamePool"/> numbers them, and the index, which is 1 where it is blank.
+/// </summary>
 internal readonly record struct StationKey(int Line, int Index, long Point) : IComparable<StationKey>
 {
-    public int CompareTo(StationKey other) => Line != other.Line ? Line - other.Line : Index != other.Index ? Index - other.Index : Point.CompareTo(other.Point);
+    public int CompareTo(StationKey other) =>
+        Line != other.Line
+            ? Line - other.Line
+            : Index != other.Index ? Index - other.Index : Point.CompareTo(other.Point);
 
     public override int GetHashCode() => HashCode.Combine(Line, Index, Point);
 }
 
-/// <summary>A point record in little space. Blank is NaN. A float holds the six digits of the narrow fields exactly.</summary>
+/// <summary>
+/// A point record in little space. Blank is NaN. A float holds the six digits of the narrow fields exactly.
+/// </summary>
 internal struct Station : IComparable<Station>
 {
     public StationKey Key;
@@ -32,7 +39,10 @@ internal struct Station : IComparable<Station>
     /// <summary>Another record has the same key and another position.</summary>
     public bool IsAmbiguous;
 
-    public readonly int CompareTo(Station other) => Key.CompareTo(other.Key) is not 0 and int order ? order : File != other.File ? File - other.File : Row - other.Row;
+    public readonly int CompareTo(Station other) =>
+        Key.CompareTo(other.Key) is not 0 and int order
+            ? order
+            : File != other.File ? File - other.File : Row - other.Row;
 }
 
 /// <summary>The sources or the receivers of a set of files, sorted for look-up.</summary>
@@ -79,7 +89,8 @@ internal sealed class StationTable(long capacity)
                 continue;
             }
             ref Station kept = ref items[Count - 1];
-            kept.IsAmbiguous |= !(kept.X.Equals(station.X) && kept.Y.Equals(station.Y) && kept.Elevation.Equals(station.Elevation));
+            kept.IsAmbiguous |=
+                !(kept.X.Equals(station.X) && kept.Y.Equals(station.Y) && kept.Elevation.Equals(station.Elevation));
             duplicate?.Invoke(kept, station);
         }
         _runEnds = new int[Count];
@@ -98,7 +109,9 @@ internal sealed class StationTable(long capacity)
             return -1;
         (int low, int high) = (line.Start, line.End - 1);
         // Most lines are evenly numbered, which puts the first guess on the spot.
-        int middle = high > low ? (int)Math.Clamp(low + ((double)(key.Point - _items[low].Key.Point) / StepAt(low)), low, high) : low;
+        int middle = high > low
+            ? (int)Math.Clamp(low + ((double)(key.Point - _items[low].Key.Point) / StepAt(low)), low, high)
+            : low;
         for (; low <= high; middle = (low + high) >>> 1)
         {
             long point = _items[middle].Key.Point;

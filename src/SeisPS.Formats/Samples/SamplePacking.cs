@@ -2,7 +2,9 @@ using SeisPS.Formats.Binary;
 
 namespace SeisPS.Formats.Samples;
 
-/// <summary>Samples that are stored in groups. A format derives from this for a code that no other format has.</summary>
+/// <summary>
+/// Samples that are stored in groups. A format derives from this for a code that no other format has.
+/// </summary>
 internal abstract class SamplePacking(int groupCount, int groupLength)
 {
     /// <summary>SEG-D's code 8015, for a window that starts inside a group.</summary>

@@ -18,7 +18,8 @@ internal sealed class SampleTranscoder(SampleEncoding encoding, ByteOrder order,
     /// <returns>Whether not one sample could be kept.</returns>
     public bool Write(in StoredSamples samples, Span<byte> bytes, Place place)
     {
-        bool hasSameWords = samples.Encoding == encoding || (IsIbm(samples.Encoding) && encoding == SampleEncoding.Ibm32);
+        bool hasSameWords = samples.Encoding == encoding
+            || (IsIbm(samples.Encoding) && encoding == SampleEncoding.Ibm32);
         if (hasSameWords && samples.Scale == 1)
         {
             CopyWords(samples, bytes);
@@ -41,7 +42,8 @@ internal sealed class SampleTranscoder(SampleEncoding encoding, ByteOrder order,
 
     private static bool IsIbm(SampleEncoding stored) => stored is SampleEncoding.Ibm32 or SampleEncoding.Hexadecimal32;
 
-    private static bool AreExact(SampleEncoding stored, ByteOrder storedOrder, ReadOnlySpan<byte> bytes, Span<float> floats)
+    private static bool AreExact(
+        SampleEncoding stored, ByteOrder storedOrder, ReadOnlySpan<byte> bytes, Span<float> floats)
     {
         Span<double> exact = Reused.Take(ref _exact, floats.Length);
         SampleCodec.DecodeExact(stored, storedOrder, bytes, exact);

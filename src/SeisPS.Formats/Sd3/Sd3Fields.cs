@@ -28,8 +28,10 @@ internal static class Sd3Fields
     public static readonly BinaryField SourceElevation = Signed(37, 40);
 
     // The record header.
-    public static readonly IReadOnlyList<BinaryField> SensorState = [new("SensorState", 1, 4), new("SensorState", 5, 8), new("SensorState", 9, 12)];
-    public static readonly IReadOnlyList<BinaryField> Inclination = [new("Inclination", 13, 16), new("Inclination", 17, 20), new("Inclination", 21, 24)];
+    public static readonly IReadOnlyList<BinaryField> SensorState =
+        [new("SensorState", 1, 4), new("SensorState", 5, 8), new("SensorState", 9, 12)];
+    public static readonly IReadOnlyList<BinaryField> Inclination =
+        [new("Inclination", 13, 16), new("Inclination", 17, 20), new("Inclination", 21, 24)];
     public static readonly BinaryField ReceiverX = Signed(25, 28);
     public static readonly BinaryField ReceiverY = Signed(29, 32);
     public static readonly BinaryField ReceiverElevation = Signed(33, 36);

@@ -20,9 +20,12 @@ public sealed class Sd3Header
     internal Sd3Header(Sd3Layout layout, long records)
     {
         (Path, ByteOrder, RecordCount) = (layout.File.Path, layout.Order, records);
-        (Version, SampleInterval, SampleCount, StartTime) = ((int)layout.Word(Sd3Fields.Version), layout.SampleInterval, layout.SampleCount, layout.StartTime);
+        (Version, SampleInterval, SampleCount, StartTime) =
+            ((int)layout.Word(Sd3Fields.Version), layout.SampleInterval, layout.SampleCount, layout.StartTime);
         (Mode, Address) = ((Sd3Mode)layout.Word(Sd3Fields.Mode), (int)layout.Word(Sd3Fields.Address));
-        (SourceX, SourceY, SourceElevation) = (layout.Metres(Sd3Fields.SourceX), layout.Metres(Sd3Fields.SourceY), layout.Metres(Sd3Fields.SourceElevation));
+        (SourceX, SourceY, SourceElevation) = (layout.Metres(Sd3Fields.SourceX),
+            layout.Metres(Sd3Fields.SourceY),
+            layout.Metres(Sd3Fields.SourceElevation));
     }
 
     public string Path { get; set; }

@@ -55,17 +55,36 @@ internal sealed class Sd3Layout
     {
         byte[] header = file.Peek(0, HeaderLength).ToArray();
         if (header.Length < HeaderLength)
-            throw Sd3Rules.Truncated.At(Place.AtByte(file.Path, file.Length), $"the file ends after {header.Length} of the 40 bytes of its header.", "Copy the file again from its source.");
-        var layout = new Sd3Layout(file, header, options.ByteOrder ?? Sd3Signature.OrderOf(header) ?? ByteOrder.LittleEndian);
+        {
+            throw Sd3Rules.Truncated.At(
+                Place.AtByte(file.Path, file.Length),
+                $"the file ends after {header.Length} of the 40 bytes of its header.",
+                "Copy the file again from its source.");
+        }
+        var layout =
+            new Sd3Layout(file, header, options.ByteOrder ?? Sd3Signature.OrderOf(header) ?? ByteOrder.LittleEndian);
         if (layout.SampleCount is < 1 or > MaxSamples)
-            throw Sd3Rules.Header.At(layout.PlaceOf(Sd3Fields.SampleCount), $"a trace is said to have {layout.SampleCount} samples; SeisPS reads 1 to {MaxSamples}.");
+        {
+            throw Sd3Rules.Header.At(
+                layout.PlaceOf(Sd3Fields.SampleCount),
+                $"a trace is said to have {layout.SampleCount} samples; SeisPS reads 1 to {MaxSamples}.");
+        }
         if (layout.SampleInterval < 1 && options.SampleInterval is null)
-            throw Sd3Rules.Header.At(layout.PlaceOf(Sd3Fields.SampleInterval), $"the sample interval is {layout.SampleInterval} microseconds.");
+        {
+            throw Sd3Rules.Header.At(
+                layout.PlaceOf(Sd3Fields.SampleInterval),
+                $"the sample interval is {layout.SampleInterval} microseconds.");
+        }
         return layout;
     }
 
     public static DateTime? TimeOf(ReadOnlySpan<byte> header, ByteOrder order) =>
-        DateTime.TryParseExact(Invariant($"{Date.ReadInteger(header, order):D8} {Time.ReadInteger(header, order):D6}"), "yyyyMMdd HHmmss", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime time)
+        DateTime.TryParseExact(
+            Invariant($"{Date.ReadInteger(header, order):D8} {Time.ReadInteger(header, order):D6}"),
+            "yyyyMMdd HHmmss",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out DateTime time)
         && time.Year is >= 1900 and <= 2200 ? time : null;
 
     public long Word(BinaryField field) => field.ReadInteger(Header, Order);

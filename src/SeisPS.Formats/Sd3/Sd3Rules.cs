@@ -6,7 +6,8 @@ internal static class Sd3Rules
 {
     private const string FileHeader = "SD3, file header";
 
-    public static readonly Rule Header = new("sd3.header", Severity.Error, "The file header states a sample interval and a sample count.")
+    public static readonly Rule Header = new(
+        "sd3.header", Severity.Error, "The file header states a sample interval and a sample count.")
     {
         Clause = FileHeader + ", words 2-3",
         Fix = "Copy the file again from its source.",
@@ -18,7 +19,8 @@ internal static class Sd3Rules
         Fix = "Copy the file again from its source. -Salvage takes the whole records.",
     };
 
-    public static readonly Rule Damaged = new("sd3.damaged", Severity.Error, "Each record starts where the one before it ends.")
+    public static readonly Rule Damaged = new(
+        "sd3.damaged", Severity.Error, "Each record starts where the one before it ends.")
     {
         Clause = "SD3, table 1",
         Fix = "Copy the file again from its source, or use -Salvage to go on from the next sound record.",
@@ -26,9 +28,11 @@ internal static class Sd3Rules
 
     public static readonly Rule Skipped = Rule.Skipped("sd3.skipped", "-Salvage left out a range of bytes.");
 
-    public static readonly Rule NoMatch = Rule.Notice("sd3.no-match", "The file does not have a record that was asked for.");
+    public static readonly Rule NoMatch =
+        Rule.Notice("sd3.no-match", "The file does not have a record that was asked for.");
 
-    public static readonly Rule NoRecords = new("sd3.no-records", Severity.Warning, "The file holds at least one record.")
+    public static readonly Rule NoRecords = new(
+        "sd3.no-records", Severity.Warning, "The file holds at least one record.")
     {
         Fix = "Copy the file again from its source.",
     };
@@ -45,13 +49,15 @@ internal static class Sd3Rules
         Fix = "Set the traces' StartTime and write them with Export-Sd3.",
     };
 
-    public static readonly Rule Inclination = new("sd3.inclination", Severity.Warning, "Inclinations lie within 360 degrees.")
+    public static readonly Rule Inclination = new(
+        "sd3.inclination", Severity.Warning, "Inclinations lie within 360 degrees.")
     {
         Clause = "SD3, record header, words 4-6",
         Fix = "Set the trace's Inclination and write the file with Export-Sd3.",
     };
 
-    public static readonly Rule Coordinates = new("sd3.coordinates", Severity.Warning, "X and Y are both given or both undefined.")
+    public static readonly Rule Coordinates = new(
+        "sd3.coordinates", Severity.Warning, "X and Y are both given or both undefined.")
     {
         Fix = "Set the traces' coordinates and write them with Export-Sd3.",
     };
@@ -61,12 +67,14 @@ internal static class Sd3Rules
         Fix = "Copy the file again from its source.",
     };
 
-    public static readonly Rule DeadTrace = new("sd3.dead-trace", Severity.Warning, "No component is all zeros while its sensor state is 0.")
+    public static readonly Rule DeadTrace = new(
+        "sd3.dead-trace", Severity.Warning, "No component is all zeros while its sensor state is 0.")
     {
         Fix = "Check the geophone against the observer's log.",
     };
 
     public static readonly Rule Mismatch = Rule.Failure("sd3.mismatch", "The traces do not make one SD3 file.");
 
-    public static readonly Rule NotKept = Rule.Notice("sd3.not-kept", "SD3 has no place for something that the traces hold.");
+    public static readonly Rule NotKept =
+        Rule.Notice("sd3.not-kept", "SD3 has no place for something that the traces hold.");
 }

@@ -58,7 +58,9 @@ public sealed class Sd3Trace : SeisTrace
         _ => base.Value(field),
     };
 
-    /// <summary>Turns this object into a trace of the walker's record, so that bulk work needs no object a trace.</summary>
+    /// <summary>
+    /// Turns this object into a trace of the walker's record, so that bulk work needs no object a trace.
+    /// </summary>
     internal void Load(Sd3Walker walker, Sd3Component component)
     {
         ReadOnlySpan<byte> header = walker.Header;
@@ -75,6 +77,7 @@ public sealed class Sd3Trace : SeisTrace
         long tenths = Sd3Fields.Inclination[(int)component].ReadInteger(header, order);
         Inclination = tenths == Sd3Fields.Undefined ? null : tenths / 10.0;
         Reserved = (int)Sd3Fields.Reserved.ReadInteger(header, order);
-        UseStoredSamples(new(Layout.File, walker.SamplesAt(component), Layout.SampleCount, SampleEncoding.Ieee32, order));
+        UseStoredSamples(
+            new(Layout.File, walker.SamplesAt(component), Layout.SampleCount, SampleEncoding.Ieee32, order));
     }
 }

@@ -9,7 +9,9 @@ namespace SeisPS.Formats.Sd3;
 /// Walks the records of a file, each one geophone's three traces. Records have no marker. A file of the right length is
 /// taken as it is; in any other, a header is known by its small inclinations and its likeness to the one before.
 /// </summary>
-/// <param name="salvage">Goes on from the next sound record after damage, with a warning for each range left out.</param>
+/// <param name="salvage">
+/// Goes on from the next sound record after damage, with a warning for each range left out.
+/// </param>
 internal sealed class Sd3Walker(Sd3Layout layout, Reporter reporter, bool salvage = false)
 {
     public const int MostTenthsOfADegree = 3600;
@@ -39,11 +41,17 @@ internal sealed class Sd3Walker(Sd3Layout layout, Reporter reporter, bool salvag
     public long SamplesAt(Sd3Component component) => Offset + HeaderLength + (4L * (int)component * layout.SampleCount);
 
     public void ReadSamples(Sd3Component component, Span<float> samples) =>
-        SampleCodec.Decode(SampleEncoding.Ieee32, layout.Order, _file.Peek(SamplesAt(component), 4 * layout.SampleCount), samples[..layout.SampleCount]);
+        SampleCodec.Decode(
+            SampleEncoding.Ieee32,
+            layout.Order,
+            _file.Peek(SamplesAt(component), 4 * layout.SampleCount),
+            samples[..layout.SampleCount]);
 
     public Sd3Trace ToTrace(Sd3Component component) => new(this, component) { Reading = reporter.Reading };
 
-    /// <summary>Lets the next <see cref="Read"/> give this record, if the file is sound; else changes nothing.</summary>
+    /// <summary>
+    /// Lets the next <see cref="Read"/> give this record, if the file is sound; else changes nothing.
+    /// </summary>
     public void SkipTo(long record)
     {
         if (layout.IsEven && record > Record + 1)
@@ -58,36 +66,70 @@ internal sealed class Sd3Walker(Sd3Layout layout, Reporter reporter, bool salvag
         while (_next < _file.Length)
         {
             reporter.Progress(_file.Path, _next, _file.Length);
-            long offset = _next, end = offset + layout.RecordLength;
-            if (offset + HeaderLength <= _file.Length && IsGarbage(offset))
-            {
-                long resume = FindNext(offset + 1, salvage ? _file.Length : offset) ?? _file.Length;
-                Leave(Sd3Rules.Damaged, offset, resume, $"there is no sound record header where record {Record + 1} should start.{(Record > 0 ? Invariant($" The end of record {Record} may be damaged too.") : "")}");
-                Record += (long)Math.Round((double)(resume - offset) / layout.RecordLength);
-                continue;
-            }
-            if (offset + HeaderLength <= _file.Length)
-                _file.Read(offset, _header);
-            _hasReference = true;
-            if (!layout.IsEven && end != _file.Length && !(end + HeaderLength <= _file.Length && IsAlike(HeaderAt(end))) && FindNext(offset + HeaderLength, end) is { } early)
-            {
-                Leave(Sd3Rules.Damaged, offset, early, $"record {++Record} has lost bytes: the next header comes after only {early - offset}.");
-            }
-            else if (end > _file.Length)
-            {
-                Leave(Sd3Rules.Truncated, offset, _file.Length, $"the file is truncated: it ends {Words.Count(_file.Length - offset, "byte")} into record {Record + 1}, which needs {layout.RecordLength}.");
-            }
-            else
-            {
-                (Offset, _next) = (offset, end);
-                Record++;
+            if (TryTake(_next))
                 return true;
-            }
         }
         return false;
     }
 
     private static bool IsSmall(long word) => Math.Abs(word) <= MostTenthsOfADegree || word == Undefined;
+
+    // Makes the record the current one; or reports the damage, and moves past it.
+    private bool TryTake(long offset)
+    {
+        bool hasHeader = offset + HeaderLength <= _file.Length;
+        if (hasHeader && IsGarbage(offset))
+        {
+            PassGarbage(offset);
+            return false;
+        }
+        if (hasHeader)
+            _file.Read(offset, _header);
+        _hasReference = true;
+        long end = offset + layout.RecordLength;
+        if (!IsConfirmed(end) && FindNext(offset + HeaderLength, end) is { } early)
+        {
+            Record++;
+            Leave(
+                Sd3Rules.Damaged,
+                offset,
+                early,
+                $"record {Record} has lost bytes: the next header comes after only {early - offset}.");
+            return false;
+        }
+        if (end > _file.Length)
+        {
+            string left = Words.Count(_file.Length - offset, "byte");
+            Leave(
+                Sd3Rules.Truncated,
+                offset,
+                _file.Length,
+                $"the file is truncated: it ends {left} into record {Record + 1}, which needs {layout.RecordLength}.");
+            return false;
+        }
+        (Offset, _next) = (offset, end);
+        Record++;
+        return true;
+    }
+
+    private bool IsConfirmed(long end)
+    {
+        if (layout.IsEven || end == _file.Length)
+            return true;
+        return end + HeaderLength <= _file.Length && IsAlike(HeaderAt(end));
+    }
+
+    private void PassGarbage(long offset)
+    {
+        long resume = FindNext(offset + 1, salvage ? _file.Length : offset) ?? _file.Length;
+        string before = Record > 0 ? Invariant($" The end of record {Record} may be damaged too.") : "";
+        Leave(
+            Sd3Rules.Damaged,
+            offset,
+            resume,
+            $"there is no sound record header where record {Record + 1} should start.{before}");
+        Record += (long)Math.Round((double)(resume - offset) / layout.RecordLength);
+    }
 
     // One wild inclination is a bad value. Two, and a wild sensor state or an uneven file, are no header.
     private bool IsGarbage(long offset)
@@ -110,14 +152,21 @@ internal sealed class Sd3Walker(Sd3Layout layout, Reporter reporter, bool salvag
         ByteOrder order = layout.Order;
         for (int i = 0; i < Components; i++)
         {
-            if (!IsSmall(Inclination[i].ReadInteger(header, order)) || Math.Abs(SensorState[i].ReadInteger(header, order)) > ushort.MaxValue)
+            if (!IsSmall(Inclination[i].ReadInteger(header, order))
+                || Math.Abs(SensorState[i].ReadInteger(header, order)) > ushort.MaxValue)
+            {
                 return false;
+            }
         }
 
         // Zeros are samples more likely than a header, and the geophones of one spread stand within 50 km.
-        return !_hasReference ? header.ContainsAnyExcept((byte)0)
-            : header.ContainsAnyExcept((byte)0) == Header.ContainsAnyExcept((byte)0) && IsNear(ReceiverX, header) && IsNear(ReceiverY, header) && IsNear(ReceiverElevation, header)
-                && Reserved.ReadBits(header) == Reserved.ReadBits(_header);
+        bool isFilled = header.ContainsAnyExcept((byte)0);
+        if (!_hasReference)
+            return isFilled;
+        bool isNear = IsNear(ReceiverX, header) && IsNear(ReceiverY, header) && IsNear(ReceiverElevation, header);
+        return isNear
+            && isFilled == Header.ContainsAnyExcept((byte)0)
+            && Reserved.ReadBits(header) == Reserved.ReadBits(_header);
     }
 
     private bool IsNear(BinaryField field, ReadOnlySpan<byte> header)
@@ -131,17 +180,26 @@ internal sealed class Sd3Walker(Sd3Layout layout, Reporter reporter, bool salvag
     {
         long size = layout.RecordLength;
         long Next(long anchor) => from + ((((anchor - from) % size) + size) % size);
-        (long first, long second) = (Math.Min(Next(HeaderLength), Next(_file.Length)), Math.Max(Next(HeaderLength), Next(_file.Length)));
+        long first = Math.Min(Next(HeaderLength), Next(_file.Length));
+        long second = Math.Max(Next(HeaderLength), Next(_file.Length));
         for (long step = 0; first + step < to; step += size)
         {
             reporter.Progress(_file.Path, first + step, _file.Length);
             foreach (long offset in (ReadOnlySpan<long>)[first + step, second + step])
             {
-                if (offset < to && offset + size <= _file.Length && HeaderAt(offset) is var header && header.ContainsAnyExcept((byte)0) && IsAlike(header))
+                if (offset < to && StartsWholeRecord(offset))
                     return offset;
             }
         }
         return null;
+    }
+
+    private bool StartsWholeRecord(long offset)
+    {
+        if (offset + layout.RecordLength > _file.Length)
+            return false;
+        ReadOnlySpan<byte> header = HeaderAt(offset);
+        return header.ContainsAnyExcept((byte)0) && IsAlike(header);
     }
 
     private ReadOnlySpan<byte> HeaderAt(long offset)
@@ -154,12 +212,21 @@ internal sealed class Sd3Walker(Sd3Layout layout, Reporter reporter, bool salvag
     {
         MetDamage = true;
         Place place = Place.AtByte(_file.Path, offset);
-        if (!salvage)
+        if (!salvage || (Checks && rule == Sd3Rules.Truncated))
+        {
             reporter.Report(rule, place, cause);
+        }
         else if (Checks)
-            reporter.Report(rule, place, $"{cause.ToString()}{(rule == Sd3Rules.Truncated ? "" : Invariant($" Bytes {offset}-{resume - 1} cannot be read."))}");
+        {
+            reporter.Report(rule, place, $"{cause.ToString()} Bytes {offset}-{resume - 1} cannot be read.");
+        }
         else
-            reporter.Report(Sd3Rules.Skipped, place, $"skipped bytes {offset}-{resume - 1} ({Words.Count(resume - offset, "byte")}): {cause.ToString()}");
+        {
+            reporter.Report(
+                Sd3Rules.Skipped,
+                place,
+                $"skipped bytes {offset}-{resume - 1} ({Words.Count(resume - offset, "byte")}): {cause.ToString()}");
+        }
         _next = salvage ? resume : _file.Length;
     }
 }

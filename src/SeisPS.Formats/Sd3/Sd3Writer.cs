@@ -41,7 +41,13 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         if (!trace.SamplesFitSingle)
             Tell(trace, "more digits than a 32-bit float holds");
 
-        Sd3Component? known = trace.Value(TraceField.SensorType) switch { 3 or 7 => Sd3Component.X, 4 or 8 => Sd3Component.Y, 2 or 6 => Sd3Component.Z, _ => null };
+        Sd3Component? known = trace.Value(TraceField.SensorType) switch
+        {
+            3 or 7 => Sd3Component.X,
+            4 or 8 => Sd3Component.Y,
+            2 or 6 => Sd3Component.Z,
+            _ => null,
+        };
         int slot = (int?)(options.Single ?? known) ?? Array.IndexOf(_record, null);
         if (_record[slot] is not null)
             throw Incomplete(trace);
@@ -64,12 +70,15 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         if (!Equals(value, first))
         {
             throw Sd3Rules.Mismatch.At(
-                trace.Place, $"trace {trace.Number} has {value?.ToString(CultureInfo.InvariantCulture) ?? "nothing"} {what}, but the first trace has {first?.ToString(CultureInfo.InvariantCulture) ?? "nothing"}.",
+                trace.Place,
+                $"trace {trace.Number} has {value?.ToString(CultureInfo.InvariantCulture) ?? "nothing"} {what}, "
+                + $"but the first trace has {first?.ToString(CultureInfo.InvariantCulture) ?? "nothing"}.",
                 "An SD3 file holds one shot with traces of one length: write the others to another file.");
         }
     }
 
-    private static (double? X, double? Y, double? Elevation) InMetres(SeisTrace trace, TraceField x, TraceField y, TraceField height)
+    private static (double? X, double? Y, double? Elevation) InMetres(
+        SeisTrace trace, TraceField x, TraceField y, TraceField height)
     {
         if (trace.Value(x) is not null && TraceCodes.AreAngles(trace.Value(TraceField.CoordinateUnits)))
         {
@@ -84,13 +93,17 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
 
     private SeisException Incomplete(SeisTrace trace) => Sd3Rules.Mismatch.At(
         trace.Place,
-        $"record {_records + 1} has no {(Sd3Component)Array.IndexOf(_record, null)} component by trace {trace.Number}: a record needs the X, Y and Z of one geophone.",
+        $"record {_records + 1} has no {(Sd3Component)Array.IndexOf(_record, null)} component by trace "
+        + $"{trace.Number}: a record needs the X, Y and Z of one geophone.",
         "Send each geophone's three traces together, or use -Component to give every trace a record of its own.");
 
     private void Tell(SeisTrace trace, string what, string? fix = null)
     {
         if (_told.Add(what))
-            reporter.Report(Sd3Rules.NotKept, trace.Place, $"SD3 has no place for {what}, as trace {trace.Number} has.", fix);
+        {
+            reporter.Report(
+                Sd3Rules.NotKept, trace.Place, $"SD3 has no place for {what}, as trace {trace.Number} has.", fix);
+        }
     }
 
     private void WriteFileHeader(SeisTrace trace)
@@ -98,7 +111,12 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         Sd3Layout? source = (trace as Sd3Trace)?.Layout;
         _order = options.Order ?? source?.Order ?? ByteOrder.LittleEndian;
         if (trace.SampleCount is < 1 or > Sd3Layout.MaxSamples || !(trace.SampleInterval >= 1))
-            throw FileRules.DoesNotFit.At(trace.Place, $"trace {trace.Number} has {trace.SampleCount} samples at {trace.SampleInterval} microseconds; SD3 needs at least 1 of each.");
+        {
+            throw FileRules.DoesNotFit.At(
+                trace.Place,
+                $"trace {trace.Number} has {trace.SampleCount} samples at {trace.SampleInterval} microseconds; "
+                + $"SD3 needs at least 1 of each.");
+        }
         (_samples, _bytes) = (new float[trace.SampleCount], new byte[4 * trace.SampleCount]);
         byte[] header = new byte[HeaderLength];
         void Put(BinaryField field, double value) => field.Write(header, value, trace.Place, _order);
@@ -119,7 +137,11 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
             Put(Date, source.Word(Date));
             Put(Time, source.Word(Time));
         }
-        PutPosition(header, trace, [SourceX, SourceY, SourceElevation], InMetres(trace, TraceField.SourceX, TraceField.SourceY, TraceField.SourceElevation));
+        PutPosition(
+            header,
+            trace,
+            [SourceX, SourceY, SourceElevation],
+            InMetres(trace, TraceField.SourceX, TraceField.SourceY, TraceField.SourceElevation));
         output.Write(header);
     }
 
@@ -132,15 +154,30 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         {
             if (_record[i] is not { } trace)
                 continue;
-            if ((trace.ReceiverX, trace.ReceiverY, trace.ReceiverElevation) != (lead.ReceiverX, lead.ReceiverY, lead.ReceiverElevation))
+            if ((trace.ReceiverX, trace.ReceiverY, trace.ReceiverElevation) != (lead.ReceiverX,
+                lead.ReceiverY,
+                lead.ReceiverElevation))
             {
                 throw Sd3Rules.Mismatch.At(
-                    trace.Place, $"traces {lead.Number} and {trace.Number} would share record {_records + 1}, but their receivers stand apart.", "Use -Component to give every trace a record of its own.");
+                    trace.Place,
+                    $"traces {lead.Number} and {trace.Number} would share record {_records + 1}, "
+                    + $"but their receivers stand apart.",
+                    "Use -Component to give every trace a record of its own.");
             }
             SensorState[i].Write(header, trace.Value(TraceField.SensorState) ?? 0, trace.Place, _order);
-            Inclination[i].Write(header, trace.Value(TraceField.Inclination) is { } degrees ? Math.Round(degrees * 10) : trace is Sd3Trace ? Undefined : 0, trace.Place, _order);
+            Inclination[i].Write(
+                header,
+                trace.Value(TraceField.Inclination) is { } degrees
+                    ? Math.Round(degrees * 10)
+                    : trace is Sd3Trace ? Undefined : 0,
+                trace.Place,
+                _order);
         }
-        PutPosition(header, lead, [ReceiverX, ReceiverY, ReceiverElevation], InMetres(lead, TraceField.ReceiverX, TraceField.ReceiverY, TraceField.ReceiverElevation));
+        PutPosition(
+            header,
+            lead,
+            [ReceiverX, ReceiverY, ReceiverElevation],
+            InMetres(lead, TraceField.ReceiverX, TraceField.ReceiverY, TraceField.ReceiverElevation));
         Reserved.Write(header, (lead as Sd3Trace)?.Reserved ?? 0, lead.Place, _order);
         output.Write(header);
         foreach (SeisTrace? trace in _record)
@@ -156,7 +193,8 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         reporter.Progress(output.Path, ++_records, 0);
     }
 
-    private void PutPosition(Span<byte> header, SeisTrace trace, BinaryField[] fields, (double? X, double? Y, double? Elevation) position)
+    private void PutPosition(
+        Span<byte> header, SeisTrace trace, BinaryField[] fields, (double? X, double? Y, double? Elevation) position)
     {
         double?[] metres = [position.X - options.Origin.X, position.Y - options.Origin.Y, position.Elevation];
         for (int i = 0; i < fields.Length; i++)
@@ -165,7 +203,10 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
             if (millimetres == Undefined || !fields[i].TryWrite(header, millimetres ?? Undefined, _order))
             {
                 throw FileRules.DoesNotFit.At(
-                    trace.Place, $"{fields[i].Name} of trace {trace.Number}, {metres[i]} m, does not fit SD3, whose millimetres end at 2147 km.", "Make the coordinates local with -Origin x, y.");
+                    trace.Place,
+                    $"{fields[i].Name} of trace {trace.Number}, {metres[i]} m, does not fit SD3, "
+                    + $"whose millimetres end at 2147 km.",
+                    "Make the coordinates local with -Origin x, y.");
             }
         }
     }

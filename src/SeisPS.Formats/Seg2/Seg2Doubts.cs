@@ -1,6 +1,8 @@
 namespace SeisPS.Formats.Seg2;
 
-/// <summary>Says what was passed over or guessed in a file's strings: each thing once, not once for each trace.</summary>
+/// <summary>
+/// Says what was passed over or guessed in a file's strings: each thing once, not once for each trace.
+/// </summary>
 internal sealed class Seg2Doubts(string path, Reporter reporter)
 {
     private readonly HashSet<(Rule Rule, string Keyword)> _said = [];

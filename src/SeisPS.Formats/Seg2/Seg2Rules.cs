@@ -46,7 +46,8 @@ internal static class Seg2Rules
         Fix = "Check the record length against the observer's log. Old DMT Summits state the bytes wrongly.",
     };
 
-    public static readonly Rule Interval = new("seg2.interval", Severity.Error, "Each trace states its sample interval.")
+    public static readonly Rule Interval = new(
+        "seg2.interval", Severity.Error, "Each trace states its sample interval.")
     {
         Clause = TraceBlock,
         Fix = "Give it in microseconds with -SampleInterval, to Get-SeisTrace or to the conversion.",

@@ -4,7 +4,8 @@ namespace SeisPS.Formats.Seg2;
 internal static class Seg2Time
 {
     // The day comes first, whatever the recorder's country.
-    private static readonly string[] DateForms = ["d/M/yyyy", "d/MMM/yyyy", "d/MMMM/yyyy", "d/M/yy", "d/MMM/yy", "yyyy/M/d"];
+    private static readonly string[] DateForms =
+        ["d/M/yyyy", "d/MMM/yyyy", "d/MMMM/yyyy", "d/M/yy", "d/MMM/yy", "yyyy/M/d"];
     private static readonly string[] TimeForms = [@"h\:m\:s", @"h\:m\:s\.FFFFFFF", @"h\:m"];
 
     /// <summary>In UTC only where the file says so. The standard's own time has no zone.</summary>

@@ -11,7 +11,8 @@ public sealed class Seg2Trace : SeisTrace
     private readonly Seg2Strings _strings;
     private Seg2SetInfo _set;
 
-    internal Seg2Trace(Seg2Record record, Seg2Descriptor descriptor, Seg2Strings strings, Seg2SetInfo set, double? factor)
+    internal Seg2Trace(
+        Seg2Record record, Seg2Descriptor descriptor, Seg2Strings strings, Seg2SetInfo set, double? factor)
     {
         _record = record;
         _strings = strings;

@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>An entry of a textual header: its card, its label and the label's column, and the columns of its value.</summary>
+/// <summary>
+/// An entry of a textual header: its card, its label and the label's column, and the columns of its value.
+/// </summary>
 internal sealed record CardEntry(string Name, int Card, string Label, int LabelColumn, int First, int Last)
 {
     public int Width => Last - First + 1;
@@ -13,8 +15,12 @@ internal sealed record CardEntry(string Name, int Card, string Label, int LabelC
     public bool IsOptional { get; init; }
 }
 
-/// <summary>Reads and writes the entries of a template. Labels are matched loosely, as copies of templates drift.</summary>
-/// <param name="hasColumns">False if only the cards are set, so that a value without its label is the whole card.</param>
+/// <summary>
+/// Reads and writes the entries of a template. Labels are matched loosely, as copies of templates drift.
+/// </summary>
+/// <param name="hasColumns">
+/// False if only the cards are set, so that a value without its label is the whole card.
+/// </param>
 internal sealed class CardTemplate(IReadOnlyList<CardEntry> entries, bool hasColumns = true)
 {
     public const string EndCard = "END EBCDIC";
@@ -62,7 +68,9 @@ internal sealed class CardTemplate(IReadOnlyList<CardEntry> entries, bool hasCol
             text.Put(entry.Card, entry.First, entry.Last, value, place);
     }
 
-    /// <summary>What stands between the entry's label and the next; failing the label, what stands in its columns.</summary>
+    /// <summary>
+    /// What stands between the entry's label and the next; failing the label, what stands in its columns.
+    /// </summary>
     public string Read(SegYText text, string name)
     {
         CardEntry entry = this[name];

@@ -38,7 +38,9 @@ internal sealed class HeaderPlaces(SegYLayout layout, Reporter reporter)
         return true;
     }
 
-    /// <summary>For headers without a stamp to search for: counts from the first trace, and back from the end.</summary>
+    /// <summary>
+    /// For headers without a stamp to search for: counts from the first trace, and back from the end.
+    /// </summary>
     public long? FindHeader(long from, long to)
     {
         if (!FillsTheData && SegYLikeness.IsBlank(Reference))
@@ -61,7 +63,9 @@ internal sealed class HeaderPlaces(SegYLayout layout, Reporter reporter)
         return null;
     }
 
-    /// <summary>Whether the grid through the anchor has a header beside the offset that is clearly more alike.</summary>
+    /// <summary>
+    /// Whether the grid through the anchor has a header beside the offset that is clearly more alike.
+    /// </summary>
     /// <param name="equal">The bytes that the header at the offset shares with the reference.</param>
     public bool HasBetterNearby(long offset, int equal, long anchor, long from)
     {

@@ -3,7 +3,9 @@ using static SeisPS.Formats.Binary.FieldTable;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>The binary header of rev 2.1. Positions count from the start of the textual header, as the standard's do.</summary>
+/// <summary>
+/// The binary header of rev 2.1. Positions count from the start of the textual header, as the standard's do.
+/// </summary>
 internal static class SegYBinaryFields
 {
     /// <summary>The textual and the binary header together: the block to which the fields apply.</summary>
@@ -59,8 +61,11 @@ internal static class SegYBinaryFields
     public static readonly BinaryField FirstTraceOffset = Table.Add(Unsigned(3521, 3528));
     public static readonly BinaryField TrailerCount = Table.Add(Signed(3529, 3532));
 
-    /// <summary>Rev 2.0 gives the count of extra trace headers the bytes that 2.1 shares with the survey type.</summary>
-    public static readonly BinaryField ExtraTraceHeaders20 = new(nameof(ExtraTraceHeaders), 3507, 3510, BinaryType.Unsigned);
+    /// <summary>
+    /// Rev 2.0 gives the count of extra trace headers the bytes that 2.1 shares with the survey type.
+    /// </summary>
+    public static readonly BinaryField ExtraTraceHeaders20 =
+        new(nameof(ExtraTraceHeaders), 3507, 3510, BinaryType.Unsigned);
 
     /// <summary>The first revision that assigns the field's bytes. Earlier files may hold anything there.</summary>
     public static int RevisionOf(BinaryField field) => field.First switch

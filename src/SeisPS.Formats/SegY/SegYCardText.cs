@@ -27,9 +27,9 @@ internal static partial class SegYCardText
             int before = found.Count;
             foreach (Match match in LineLabel().Matches(text[card]))
             {
-                int rank = match.Groups["named"].Success ? 0 : card is 2 or 37 ? 1 : match.Groups["colon"].Success ? 2 : -1;
-                if (rank >= 0 && (rank < 2 || match.Groups["name"].Value.Any(char.IsAsciiDigit)))
-                    found.Add((rank, new CardValue(card, match.Groups["name"].Index + 1, match.Groups["name"].Value)));
+                Group name = match.Groups["name"];
+                if (RankOf(match, card) is { } rank)
+                    found.Add((rank, new CardValue(card, name.Index + 1, name.Value)));
             }
             if (card == 37 && found.Count == before && PrefixedName().Matches(text[card]) is [.., { } last])
                 found.Add((3, new CardValue(card, last.Index + 1, last.Value)));
@@ -40,10 +40,13 @@ internal static partial class SegYCardText
     /// <summary>The surest name that the header gives its line.</summary>
     public static string? LineOf(SegYText? text) => text is null ? null : FindLineNames(text).FirstOrDefault().Text;
 
-    /// <summary>Puts a new value in the place of an old one. What follows keeps its columns as far as blanks allow.</summary>
+    /// <summary>
+    /// Puts a new value in the place of an old one. What follows keeps its columns as far as blanks allow.
+    /// </summary>
     public static void Replace(SegYText text, CardValue old, string value, Place place)
     {
-        string card = text[old.Card], rest = card[(old.Column - 1 + old.Text.Length)..];
+        string card = text[old.Card];
+        string rest = card[(old.Column - 1 + old.Text.Length)..];
         int excess = value.Length - old.Text.Length;
 
         // Inside a sentence the words close up; before a gap the next column stays.
@@ -53,7 +56,10 @@ internal static partial class SegYCardText
             rest = rest.Remove(gap, 1);
         string tail = (value + rest).TrimEnd();
         if (old.Column - 1 + tail.Length > SegYText.CardLength)
-            throw FileRules.DoesNotFit.At(place, $"card {old.Card} has no room for '{value}'.", "Shorten the name or the card's other text.");
+        {
+            throw FileRules.DoesNotFit.At(
+                place, $"card {old.Card} has no room for '{value}'.", "Shorten the name or the card's other text.");
+        }
 
         // Bytes that need not change stay, NULs among them.
         string was = card[(old.Column - 1)..];
@@ -67,11 +73,23 @@ internal static partial class SegYCardText
             text.SetCard(old.Card, card[..(old.Column - 1)] + tail, place);
     }
 
+    private static int? RankOf(Match label, int card)
+    {
+        if (label.Groups["named"].Success)
+            return 0;
+        if (card is 2 or 37)
+            return 1;
+        return label.Groups["colon"].Success && label.Groups["name"].Value.Any(char.IsAsciiDigit) ? 2 : null;
+    }
+
     [GeneratedRegex(@"^\s*[CС]\s?\d{1,2}(?!\d)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CardNumber();
 
     [GeneratedRegex(
-        @"(?<![\p{L}/-])(?<!(?:IN|CROSS|X|FIRST|LAST|PER|OF) )(?:LINE|ПРОФИЛЬ)(?>(?<named> NAME)| (?:NO|NUMBER|ID)\b\.?)?(?![\p{L}/])(?>\s*(?<colon>[:=])?\s*)(?!(?:AREA|MAP ID|SURVEY)\b)(?<name>[\p{L}\d][^\s,;]*?)(?=AREA\b|[\s,;]|$)",
+        @"(?<![\p{L}/-])(?<!(?:IN|CROSS|X|FIRST|LAST|PER|OF) )"
+        + @"(?:LINE|ПРОФИЛЬ)(?>(?<named> NAME)| (?:NO|NUMBER|ID)\b\.?)?(?![\p{L}/])"
+        + @"(?>\s*(?<colon>[:=])?\s*)(?!(?:AREA|MAP ID|SURVEY)\b)"
+        + @"(?<name>[\p{L}\d][^\s,;]*?)(?=AREA\b|[\s,;]|$)",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LineLabel();
 

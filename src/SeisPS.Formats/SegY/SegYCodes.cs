@@ -53,7 +53,9 @@ internal static class SegYCodes
         _ => null,
     };
 
-    /// <summary>Bytes 17-20, or bytes 197-202 if those add only a fraction or stand alone; null if both are zero.</summary>
+    /// <summary>
+    /// Bytes 17-20, or bytes 197-202 if those add only a fraction or stand alone; null if both are zero.
+    /// </summary>
     public static double? PointOf(SegYTraceFormat format, ReadOnlySpan<byte> header)
     {
         double whole = format.Read(header, F.SourcePoint);

@@ -52,7 +52,11 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
             long value = scalar.ReadInteger(walker.PaddedHeader, layout.Order);
             if (SegYScalars.IsLegal(value) || !AnyStored(fields, walker.PaddedHeader) || !_told.Add(scalar.Name))
                 continue;
-            reporter.Report(SegYRules.Scalar, walker.Place, $"{scalar} of trace {walker.Number} is {value}, not a power of ten. It is applied, so {fields[0].Name} and its like may be wrong.");
+            reporter.Report(
+                SegYRules.Scalar,
+                walker.Place,
+                $"{scalar} of trace {walker.Number} is {value}, not a power of ten. It is applied, "
+                + $"so {fields[0].Name} and its like may be wrong.");
         }
     }
 
@@ -65,7 +69,14 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
         if (!wouldScale || walker.Value(F.Delay) == 0 || layout.Traces[F.Delay]!.IsMapped)
             return;
         if (_told.Add(nameof(F.TimeScalar)))
-            reporter.Report(SegYRules.Scalar, walker.Place, $"bytes 215-216 of trace {walker.Number} hold {scalar}, but rev 0 has no time scalar, so times are not scaled.", "If it is one, set MajorRevision to 1 with Set-SegYHeader.");
+        {
+            reporter.Report(
+                SegYRules.Scalar,
+                walker.Place,
+                $"bytes 215-216 of trace {walker.Number} hold {scalar}, but rev 0 has no time scalar, "
+                + $"so times are not scaled.",
+                "If it is one, set MajorRevision to 1 with Set-SegYHeader.");
+        }
     }
 
     private void CheckInterval(SegYWalker walker)
@@ -73,7 +84,13 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
         if (IsIntervalGiven || walker.OwnInterval is not { } own)
             return;
         if (layout.Binary(B.SampleInterval) > 0 && _told.Add(nameof(F.SampleInterval)))
-            reporter.Report(SegYRules.SampleInterval, walker.Place, $"trace {walker.Number} states an interval of {own} and the binary header {layout.SampleInterval}; {walker.SampleInterval} is given.");
+        {
+            reporter.Report(
+                SegYRules.SampleInterval,
+                walker.Place,
+                $"trace {walker.Number} states an interval of {own} and the binary header {layout.SampleInterval}; "
+                + $"{walker.SampleInterval} is given.");
+        }
     }
 
     private void CheckCount(SegYWalker walker)
@@ -82,7 +99,13 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
             return;
         bool isOverruled = layout.Binary(B.FixedLength) == 1 || layout.IsLengthGiven;
         if (!isOverruled && _told.Add(nameof(F.SampleCount)))
-            reporter.Report(SegYRules.SampleCount, walker.Place, $"trace {walker.Number} states {stated} samples, but has {walker.SampleCount}; {walker.SampleCount} are read.");
+        {
+            reporter.Report(
+                SegYRules.SampleCount,
+                walker.Place,
+                $"trace {walker.Number} states {stated} samples, but has {walker.SampleCount}; "
+                + $"{walker.SampleCount} are read.");
+        }
     }
 
     private void CheckNarrowed(SegYWalker walker)
@@ -94,7 +117,11 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
             bool fits = double.IsInteger(value) && Math.Abs(value) <= (isLong ? long.MaxValue : int.MaxValue);
             if (fits || !_told.Add(field.Name))
                 continue;
-            reporter.Report(SegYRules.Inexact, walker.Place, $"{field.Name} of trace {walker.Number} is {value}, which the property, a whole number of {(isLong ? 64 : 32)} bits, cannot show.");
+            reporter.Report(
+                SegYRules.Inexact,
+                walker.Place,
+                $"{field.Name} of trace {walker.Number} is {value}, which the property, "
+                + $"a whole number of {(isLong ? 64 : 32)} bits, cannot show.");
         }
     }
 }

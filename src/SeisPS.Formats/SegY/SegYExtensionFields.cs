@@ -37,9 +37,13 @@ internal static class SegYExtensionFields
     public static readonly BinaryField CdpX = Table.Add(Ieee(161, 168));
     public static readonly BinaryField CdpY = Table.Add(Ieee(169, 176));
 
-    /// <summary>Whether the first extra header of a trace is extension 1: so named, in either code, or unnamed.</summary>
+    /// <summary>
+    /// Whether the first extra header of a trace is extension 1: so named, in either code, or unnamed.
+    /// </summary>
     public static bool IsExtension(ReadOnlySpan<byte> header) =>
-        header[232..240] is [0xE2, 0xC5, 0xC7, 0xF0, 0xF0, 0xF0, 0xF0, 0xF1] || header[232..240].SequenceEqual("SEG00001"u8) || !header[232..240].ContainsAnyExcept((byte)0);
+        header[232..240] is [0xE2, 0xC5, 0xC7, 0xF0, 0xF0, 0xF0, 0xF0, 0xF1]
+        || header[232..240].SequenceEqual("SEG00001"u8)
+        || !header[232..240].ContainsAnyExcept((byte)0);
 }
 
 /// <summary>What Seismic Unix keeps in bytes 181-240 of a trace header.</summary>

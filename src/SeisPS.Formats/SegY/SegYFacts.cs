@@ -7,10 +7,14 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>Notes the shots and the CDPs of a SEG-Y file as its traces pass, and keeps those that it turns out to be sorted by.</summary>
+/// <summary>
+/// Notes the shots and the CDPs of a SEG-Y file as its traces pass, and keeps those that it turns out to be sorted by.
+/// </summary>
 internal sealed class SegYFacts
 {
-    /// <summary>The most shots, CDPs, receiver positions and runs of channels that are kept of one file, of each.</summary>
+    /// <summary>
+    /// The most shots, CDPs, receiver positions and runs of channels that are kept of one file, of each.
+    /// </summary>
     public const int MaxKept = 200_000;
 
     private readonly Dictionary<long, RecordFact> _shots = [];
@@ -28,7 +32,8 @@ internal sealed class SegYFacts
     private bool _hasMorePlaces;
 
     /// <summary>The name in the textual header, or else the number in the binary one.</summary>
-    public static string? LineOf(SegYSummary summary) => summary.LineNames.Count > 0 ? summary.LineNames[0] : summary.LineNumber?.ToString(CultureInfo.InvariantCulture);
+    public static string? LineOf(SegYSummary summary) =>
+        summary.LineNames.Count > 0 ? summary.LineNames[0] : summary.LineNumber?.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Bytes 17-20, with the fraction that only bytes 197-202 can hold.</summary>
     public static double? PointOf(SegYWalker walker) => (walker.Value(F.SourcePoint), walker.Value(F.ShotPoint)) switch
@@ -41,7 +46,9 @@ internal sealed class SegYFacts
     {
         var seen = new SegYFacts();
         inspection.Facts.Role = DataRole.Gathers;
-        SegYSummary summary = inspection.Checks ? SegYChecker.Check(inspection.File, inspection.Reporter, inspection.ReadsSamples, onTrace: seen.Note) : seen.Walk(inspection);
+        SegYSummary summary = inspection.Checks
+            ? SegYChecker.Check(inspection.File, inspection.Reporter, inspection.ReadsSamples, onTrace: seen.Note)
+            : seen.Walk(inspection);
         seen.Hand(summary, inspection);
     }
 
@@ -165,7 +172,8 @@ internal sealed class SegYFacts
     private bool IsSortedByCdp(SegYLayout layout)
     {
         const int CdpEnsembles = 2;
-        return _cdpChanges > 0 && (layout.Binary(SegYBinaryFields.Sorting) == CdpEnsembles || _cdpChanges < _shotChanges);
+        return _cdpChanges > 0
+            && (layout.Binary(SegYBinaryFields.Sorting) == CdpEnsembles || _cdpChanges < _shotChanges);
     }
 
     private void HandCdps(FileFacts facts, string? line, ValueRange? sourcePoints)
@@ -173,7 +181,8 @@ internal sealed class SegYFacts
         facts.Points.Add(PointSet.Of(line, PointRole.Midpoint, _cdps));
         if (sourcePoints is { } points)
         {
-            List<PointFact> ends = [new(points.Min, double.NaN, double.NaN, 0), new(points.Max, double.NaN, double.NaN, 0)];
+            List<PointFact> ends =
+                [new(points.Min, double.NaN, double.NaN, 0), new(points.Max, double.NaN, double.NaN, 0)];
             facts.Points.Add(PointSet.Of(line, PointRole.Other, ends));
         }
         if (facts.ListsCdps)

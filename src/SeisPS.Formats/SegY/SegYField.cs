@@ -2,7 +2,9 @@ using SeisPS.Formats.Binary;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>A trace header value as one file stores it. Positions run on through the extra headers: 241 is their first byte.</summary>
+/// <summary>
+/// A trace header value as one file stores it. Positions run on through the extra headers: 241 is their first byte.
+/// </summary>
 internal sealed record SegYField(BinaryField Stored)
 {
     public string Name => Stored.Name;
@@ -41,7 +43,9 @@ internal sealed record SegYField(BinaryField Stored)
         return double.IsInteger(1 / Scale) ? stored / (1 / Scale) : stored * Scale;
     }
 
-    /// <summary>The value as a whole number: exact for 64-bit fields, rounded for others that are not <see cref="IsWhole"/>.</summary>
+    /// <summary>
+    /// The value as a whole number: exact for 64-bit fields, rounded for others that are not <see cref="IsWhole"/>.
+    /// </summary>
     public long ReadWhole(ReadOnlySpan<byte> header, ByteOrder order)
     {
         if (!IsWhole)

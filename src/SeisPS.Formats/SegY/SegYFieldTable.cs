@@ -28,7 +28,9 @@ internal sealed class SegYFieldTable(string title)
 
     /// <summary>As <see cref="Find"/>, but throws an error that suggests the nearest name.</summary>
     public BinaryField Require(string name) =>
-        Find(name) ?? throw FileRules.BadArgument.At(Place.Nowhere, $"'{name}' is not a field of the SEG-Y {title}.", Spelling.Suggest(name, Names));
+        Find(name)
+        ?? throw FileRules.BadArgument.At(
+            Place.Nowhere, $"'{name}' is not a field of the SEG-Y {title}.", Spelling.Suggest(name, Names));
 
     /// <summary>Rewrites every field of the block in another byte order. Unassigned bytes stay as they are.</summary>
     public void Reorder(Span<byte> block, ByteOrder from, ByteOrder to)

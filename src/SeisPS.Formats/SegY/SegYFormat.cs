@@ -11,7 +11,8 @@ internal sealed class SegYFormat() : SegYFamily(Description)
         LooseExtensions = [".seg-y"],
     };
 
-    public override IEnumerable<string> RequirableFields => SegYTraceFields.Table.Names.Union(SegYBinaryFields.Table.Names);
+    public override IEnumerable<string> RequirableFields =>
+        SegYTraceFields.Table.Names.Union(SegYBinaryFields.Table.Names);
 
     public override bool Matches(FileHead head) => SegYSignature.Matches(head);
 }

@@ -13,11 +13,17 @@ public sealed class SegYHeader
     internal SegYHeader(SegYLayout layout)
     {
         (Path, Format, Revision, ByteOrder) = (layout.Path, layout.Format, layout.Revision, layout.Order);
-        (FormatCode, SampleFormat, SampleCount, SampleInterval) = (layout.SampleFormat.Code, layout.SampleFormat.Title, layout.SampleCount, layout.SampleInterval);
-        (ByteOffset, FirstTraceOffset, ExtraTraceHeaders) = (layout.HeaderOffset, layout.DataStart, layout.ExtraHeaders);
+        (FormatCode, SampleFormat, SampleCount, SampleInterval) =
+            (layout.SampleFormat.Code, layout.SampleFormat.Title, layout.SampleCount, layout.SampleInterval);
+        (ByteOffset, FirstTraceOffset, ExtraTraceHeaders) =
+            (layout.HeaderOffset, layout.DataStart, layout.ExtraHeaders);
         (ExtendedTextCount, TrailerCount) = (layout.ExtendedTextCount, layout.TrailerCount);
         if (layout.Text is { } text)
-            (Cards, TextEncoding, Line) = (text.Cards, TextEncodings.NameOf(text.Encoding), SegYCardText.FindLineNames(text) is [var first, ..] ? first.Text : null);
+        {
+            (Cards, TextEncoding, Line) = (text.Cards,
+                TextEncodings.NameOf(text.Encoding),
+                SegYCardText.FindLineNames(text) is [var first, ..] ? first.Text : null);
+        }
         JobNumber = (long?)layout.Binary(B.JobNumber);
         LineNumber = (long?)layout.Binary(B.LineNumber);
         ReelNumber = (long?)layout.Binary(B.ReelNumber);

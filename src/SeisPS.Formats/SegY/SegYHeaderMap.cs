@@ -31,7 +31,8 @@ internal sealed class SegYHeaderMap : IHeaderMap
         (["double", "float64", "f64", "ieee64"], BinaryType.Ieee, 8),
     ];
 
-    private static readonly string[] Fixed = ["Path", "ByteOffset", "Number", "Kind", "SampleCount", "StartTime", "Samples"];
+    private static readonly string[] Fixed =
+        ["Path", "ByteOffset", "Number", "Kind", "SampleCount", "StartTime", "Samples"];
 
     private readonly List<SegYField> _fields = [];
 
@@ -40,7 +41,8 @@ internal sealed class SegYHeaderMap : IHeaderMap
     /// <param name="position">"9", "9-10" or "73 ibm".</param>
     /// <param name="scalar">A standard scalar's name, the first byte of a 16-bit one, or "none".</param>
     /// <param name="scale">A constant factor.</param>
-    public void Add(Place place, string name, string? position, string? type = null, string? scalar = null, string? scale = null)
+    public void Add(
+        Place place, string name, string? position, string? type = null, string? scalar = null, string? scale = null)
     {
         BinaryField? standard = F.Table.Find(name);
         var entry = new Entry(place, standard?.Name ?? name);
@@ -63,7 +65,11 @@ internal sealed class SegYHeaderMap : IHeaderMap
         bool hasTooManyParts = parts.Length > (type is null ? 2 : 1);
         bool isRange = ends.Length <= 2 && !ends.Contains(0) && ends[0] <= ends[^1];
         if (hasTooManyParts || !isRange)
-            throw entry.Bad($"'{position}' is not a position.", "Give the first byte, counted from 1, and perhaps a type: 9, '9-10' or '73 ibm'.");
+        {
+            throw entry.Bad(
+                $"'{position}' is not a position.",
+                "Give the first byte, counted from 1, and perhaps a type: 9, '9-10' or '73 ibm'.");
+        }
 
         type ??= parts.ElementAtOrDefault(1);
         int? span = ends.Length == 2 ? ends[1] - ends[0] + 1 : null;
@@ -82,7 +88,8 @@ internal sealed class SegYHeaderMap : IHeaderMap
             if (names.Contains(name, StringComparer.OrdinalIgnoreCase))
                 return (type, width);
         }
-        throw entry.Bad($"'{name}' is not a type.", $"Use one of {string.Join(", ", Types.Select(type => type.Names[0]))}.");
+        throw entry.Bad(
+            $"'{name}' is not a type.", $"Use one of {string.Join(", ", Types.Select(type => type.Names[0]))}.");
     }
 
     private static BinaryField? ScalarField(Entry entry, string scalar)
@@ -98,7 +105,9 @@ internal sealed class SegYHeaderMap : IHeaderMap
         BinaryField? named = F.Table.Find(scalar) ?? F.Table.Find(scalar + "Scalar");
         if (named is not null && F.IsScalar(named))
             return named;
-        throw entry.Bad($"'{scalar}' is not a scalar.", "Use Coordinate, Elevation, Time, ShotPoint, None, or the first byte of a 16-bit scalar.");
+        throw entry.Bad(
+            $"'{scalar}' is not a scalar.",
+            "Use Coordinate, Elevation, Time, ShotPoint, None, or the first byte of a 16-bit scalar.");
     }
 
     /// <summary>0 for text that is no position.</summary>

@@ -13,7 +13,8 @@ internal static class SegYHeaderReader
         var header = new SegYHeader(layout)
         {
             TapeLabel = LabelOf(layout),
-            ExtendedText = Records(layout, layout.HeaderOffset + SegYBinaryFields.BlockLength, layout.ExtendedTextCount, reporter),
+            ExtendedText =
+                Records(layout, layout.HeaderOffset + SegYBinaryFields.BlockLength, layout.ExtendedTextCount, reporter),
             Trailer = Records(layout, layout.DataEnd, layout.TrailerCount, reporter),
         };
         reporter.Attempt(layout.Path, () => SegYSampleProbe.Check(layout, reporter));
@@ -45,7 +46,17 @@ internal static class SegYHeaderReader
     private static string[] Records(SegYLayout layout, long start, int count, Reporter reporter)
     {
         if (count > MaxShownRecords)
-            reporter.Report(SegYRules.NotShown, Place.AtByte(layout.Path, start), $"only the first {MaxShownRecords} of {count} text records are shown.");
-        return [.. Enumerable.Range(0, Math.Min(count, MaxShownRecords)).Select(i => SegYText.DecodeRecord(layout.File.Peek(start + ((long)i * SegYText.Length), SegYText.Length)))];
+        {
+            reporter.Report(
+                SegYRules.NotShown,
+                Place.AtByte(layout.Path, start),
+                $"only the first {MaxShownRecords} of {count} text records are shown.");
+        }
+        return
+        [
+            .. Enumerable.Range(0, Math.Min(count, MaxShownRecords))
+                .Select(
+                    i => SegYText.DecodeRecord(layout.File.Peek(start + ((long)i * SegYText.Length), SegYText.Length))),
+        ];
     }
 }

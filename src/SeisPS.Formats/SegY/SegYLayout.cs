@@ -6,7 +6,9 @@ using B = SeisPS.Formats.SegY.SegYBinaryFields;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>Where the parts of a SEG-Y or Seismic Unix file lie and how they are stored, as the file bears out.</summary>
+/// <summary>
+/// Where the parts of a SEG-Y or Seismic Unix file lie and how they are stored, as the file bears out.
+/// </summary>
 internal sealed class SegYLayout
 {
     public const int MaxSamples = 1 << 26;
@@ -30,7 +32,9 @@ internal sealed class SegYLayout
     /// <summary>Where the textual header starts: 0, or 128 after a tape label.</summary>
     public int HeaderOffset { get; init; }
 
-    /// <summary>The textual and the binary header, for <see cref="SegYBinaryFields"/>. Empty for Seismic Unix.</summary>
+    /// <summary>
+    /// The textual and the binary header, for <see cref="SegYBinaryFields"/>. Empty for Seismic Unix.
+    /// </summary>
     public byte[] Block { get; init; } = [];
 
     public SegYText? Text { get; init; }
@@ -69,7 +73,9 @@ internal sealed class SegYLayout
     /// <summary>Microseconds: the binary header's, or failing that the first trace's.</summary>
     public double SampleInterval { get; set; }
 
-    /// <summary>Whether headers stand at even steps all through the file, so that a trace can be found by its number.</summary>
+    /// <summary>
+    /// Whether headers stand at even steps all through the file, so that a trace can be found by its number.
+    /// </summary>
     public bool IsRegular { get; set; }
 
     /// <summary>Whether the user gave the length, so that no trace header is asked.</summary>
@@ -113,7 +119,9 @@ internal sealed class SegYLayout
         }
     }
 
-    /// <summary>A binary header value, from its wide twin if that is in use; null if the file's revision lacks the field.</summary>
+    /// <summary>
+    /// A binary header value, from its wide twin if that is in use; null if the file's revision lacks the field.
+    /// </summary>
     public double? Binary(BinaryField field)
     {
         if (!HasBinary(field))
@@ -130,8 +138,11 @@ internal sealed class SegYLayout
     /// <summary>Decodes stored samples. Throws for words that the format cannot have written.</summary>
     public void Decode(ReadOnlySpan<byte> bytes, Span<float> samples, long offset)
     {
-        if (Encoding == SampleEncoding.FixedPointGain && SegYSampleProbe.FixedPointFault(this, bytes, offset) is { } fault)
+        if (Encoding == SampleEncoding.FixedPointGain
+            && SegYSampleProbe.FixedPointFault(this, bytes, offset) is { } fault)
+        {
             throw fault;
+        }
         SampleCodec.Decode(Encoding, Order, bytes, samples);
     }
 

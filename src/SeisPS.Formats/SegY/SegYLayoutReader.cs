@@ -25,13 +25,16 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
     {
         if (options.FormatCode is not { } code)
             return null;
-        return SegYSampleFormat.Find(code) ?? throw FileRules.BadArgument.At(Place.Nowhere, $"{code} is not a SEG-Y format code.", "Use 1 to 12, 15 or 16.");
+        return SegYSampleFormat.Find(code)
+            ?? throw FileRules.BadArgument.At(
+                Place.Nowhere, $"{code} is not a SEG-Y format code.", "Use 1 to 12, 15 or 16.");
     }
 
     private static SegYSampleFormat StatedFormat(byte[] block, ByteOrder order, Place place)
     {
         long code = B.FormatCode.ReadInteger(block, order);
-        return SegYSampleFormat.Find(code) ?? throw SegYRules.FormatCode.At(place, $"the format code is {code}, which SEG-Y does not define.");
+        return SegYSampleFormat.Find(code)
+            ?? throw SegYRules.FormatCode.At(place, $"the format code is {code}, which SEG-Y does not define.");
     }
 
     private static SegYLayout ReadSeismicUnix(InputFile file, SegYOptions options) => new()
@@ -48,7 +51,12 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         int start = SegYSignature.HasLabel(file.Peek(0, SegYLayout.LabelLength)) ? SegYLayout.LabelLength : 0;
         byte[] block = file.Peek(start, B.BlockLength).ToArray();
         if (block.Length < B.BlockLength)
-            throw SegYRules.Truncated.At(Place.AtByte(file.Path, file.Length), $"the file ends after {block.Length} of the 3600 bytes of its headers.", "Copy the file again from its source.");
+        {
+            throw SegYRules.Truncated.At(
+                Place.AtByte(file.Path, file.Length),
+                $"the file ends after {block.Length} of the 3600 bytes of its headers.",
+                "Copy the file again from its source.");
+        }
 
         ByteOrder order = options.Order ?? SegYSignature.OrderOf(block, file.Peek(start + B.BlockLength, F.Length));
         (string? revision, int major) = RevisionOf(block, order);
@@ -56,7 +64,10 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         if (text.Rival is { } rival)
         {
             (string taken, string other) = (TextEncodings.NameOf(text.Encoding), TextEncodings.NameOf(rival));
-            reporter.Report(SegYRules.TextEncoding, Place.AtByte(file.Path, start), $"the textual header is read as {taken}, but may be {other}.");
+            reporter.Report(
+                SegYRules.TextEncoding,
+                Place.AtByte(file.Path, start),
+                $"the textual header is read as {taken}, but may be {other}.");
         }
         var placeOfCode = Place.AtByte(file.Path, start + B.FormatCode.First - 1);
         return new SegYLayout
@@ -131,7 +142,10 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
             layout.ExtraHeaders = stated;
             return;
         }
-        reporter.Report(SegYRules.ExtraHeaders, layout.PlaceOf(B.ExtraTraceHeaders), $"the binary header states {Words.Count(stated, "extra trace header")}, but the traces have none.");
+        reporter.Report(
+            SegYRules.ExtraHeaders,
+            layout.PlaceOf(B.ExtraTraceHeaders),
+            $"the binary header states {Words.Count(stated, "extra trace header")}, but the traces have none.");
     }
 
     private void LimitExtraHeaders()
@@ -139,7 +153,9 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         const int Most = SegYLayout.MaxExtraHeaders;
         if (layout.ExtraHeaders <= Most)
             return;
-        throw SegYRules.Limit.At(layout.PlaceOf(B.ExtraTraceHeaders), $"a trace is said to have {layout.ExtraHeaders} extra headers; SeisPS reads up to {Most}.");
+        throw SegYRules.Limit.At(
+            layout.PlaceOf(B.ExtraTraceHeaders),
+            $"a trace is said to have {layout.ExtraHeaders} extra headers; SeisPS reads up to {Most}.");
     }
 
     private void DescribeTraceHeaders()
@@ -147,7 +163,13 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         ReadOnlySpan<byte> second = _file.Peek(layout.DataStart + F.Length, F.Length);
         bool mayBeExtension = second.Length < F.Length || SegYExtensionFields.IsExtension(second);
         layout.HasExtension = layout.ExtraHeaders > 0 && mayBeExtension;
-        layout.Traces = new SegYTraceFormat(layout.Order, layout.MajorRevision, layout.HasExtension, layout.IsSeismicUnix, options.HeaderMap, SpareFields.DeclaredIn(layout.Text));
+        layout.Traces = new SegYTraceFormat(
+            layout.Order,
+            layout.MajorRevision,
+            layout.HasExtension,
+            layout.IsSeismicUnix,
+            options.HeaderMap,
+            SpareFields.DeclaredIn(layout.Text));
 
         bool hasOneLine = SpareFields.OneLineCard(layout.Text) > 0;
         if (hasOneLine && layout.Binary(B.LineNumber) is not 0 and { } line)
@@ -161,7 +183,9 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
             .FirstOrDefault(field => field?.Last > layout.HeaderLength);
         if (outside is null)
             return;
-        throw FileRules.BadArgument.At(layout.Path, $"the header map has {outside}, but the headers of a trace end at byte {layout.HeaderLength}.");
+        throw FileRules.BadArgument.At(
+            layout.Path,
+            $"the header map has {outside}, but the headers of a trace end at byte {layout.HeaderLength}.");
     }
 
     private void CheckTraceCount()
@@ -169,6 +193,9 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         double stated = layout.Binary(B.TraceCount) ?? 0;
         if (stated <= 0 || layout.TraceCount is not { } held || held == stated)
             return;
-        reporter.Report(SegYRules.TraceCount, layout.PlaceOf(B.TraceCount), $"the binary header states {stated} traces, but the file holds {held}.");
+        reporter.Report(
+            SegYRules.TraceCount,
+            layout.PlaceOf(B.TraceCount),
+            $"the binary header states {stated} traces, but the file holds {held}.");
     }
 }

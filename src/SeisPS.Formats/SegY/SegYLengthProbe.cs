@@ -4,7 +4,9 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>Finds the true length of the traces: a count is right if further headers stand where it puts them.</summary>
+/// <summary>
+/// Finds the true length of the traces: a count is right if further headers stand where it puts them.
+/// </summary>
 /// <param name="given">The user's count, which is not doubted.</param>
 internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
 {
@@ -21,9 +23,11 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
     private int Width => layout.SampleFormat.Width;
 
     /// <summary>Whether traces of some stated length start here.</summary>
-    public bool Fits(long start) => start == layout.DataEnd || TraceLengthAt(start) is not null || FirstTraceLeadsOn(start);
+    public bool Fits(long start) =>
+        start == layout.DataEnd || TraceLengthAt(start) is not null || FirstTraceLeadsOn(start);
 
-    public long? TraceLengthAt(long start) => Confirmed(start, Counts(start), Width) is { } count ? Size(count, Width) : null;
+    public long? TraceLengthAt(long start) =>
+        Confirmed(start, Counts(start), Width) is { } count ? Size(count, Width) : null;
 
     /// <summary>Sets the layout's sample count, reference header and regularity.</summary>
     public void Settle(Reporter reporter)
@@ -32,9 +36,17 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
         long count = given ?? Choose(start);
         var place = Place.AtByte(layout.Path, start);
         if (count == 0 && start + F.Length < layout.DataEnd)
-            throw SegYRules.UnknownLength.At(place, "neither the binary header nor the first trace header states the number of samples.");
+        {
+            throw SegYRules.UnknownLength.At(
+                place, "neither the binary header nor the first trace header states the number of samples.");
+        }
         if (count > SegYLayout.MaxSamples)
-            throw SegYRules.Limit.At(place, $"a trace is said to have {count} samples; SeisPS reads up to {SegYLayout.MaxSamples}.", "If the count is wrong, give the true one with -SampleCount.");
+        {
+            throw SegYRules.Limit.At(
+                place,
+                $"a trace is said to have {count} samples; SeisPS reads up to {SegYLayout.MaxSamples}.",
+                "If the count is wrong, give the true one with -SampleCount.");
+        }
         layout.SampleCount = (int)count;
         layout.Reference = FindReference();
         layout.IsRegular = given is not null || IsRegular();
@@ -47,9 +59,21 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
         Place place = layout.PlaceOf(B.SampleCount);
         bool isWrapped = count >= Wrap && count != OwnCount(layout.DataStart);
         if (isWrapped)
-            reporter.Report(SegYRules.SampleCount, place, $"the traces have {count} samples, which the 16-bit counts show as {count % Wrap}; {count} are read.", "Convert the file to rev 2.");
+        {
+            reporter.Report(
+                SegYRules.SampleCount,
+                place,
+                $"the traces have {count} samples, which the 16-bit counts show as {count % Wrap}; {count} are read.",
+                "Convert the file to rev 2.");
+        }
         else if (layout.IsRegular)
-            reporter.Report(SegYRules.SampleCount, place, $"the binary header states {Stated} samples, but the traces have the {count} that their own headers state; {count} are read.");
+        {
+            reporter.Report(
+                SegYRules.SampleCount,
+                place,
+                $"the binary header states {Stated} samples, "
+                + $"but the traces have the {count} that their own headers state; {count} are read.");
+        }
     }
 
     // From the surest evidence to the weakest.
@@ -107,7 +131,10 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
             if (Probe(start, count, width).Agreed == 0)
                 continue;
             string codes = string.Join(", ", SegYSampleFormat.All.Where(format => format.Width == width));
-            throw SegYRules.FormatCode.At(layout.PlaceOf(B.FormatCode), $"format {layout.SampleFormat} has {Words.Count(Width, "byte")} a sample, but the traces have {width}, as in format {codes}.");
+            throw SegYRules.FormatCode.At(
+                layout.PlaceOf(B.FormatCode),
+                $"format {layout.SampleFormat} has {Words.Count(Width, "byte")} a sample, "
+                + $"but the traces have {width}, as in format {codes}.");
         }
     }
 
@@ -196,7 +223,8 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
                 .Select(index => Header(StartOf(index))),
         ];
         uint[] stamps = [.. headers.Select(header => SegYLikeness.Stamp(header))];
-        int commonest = Enumerable.Range(0, stamps.Length).MaxBy(index => stamps.Count(stamp => stamp == stamps[index]));
+        int commonest =
+            Enumerable.Range(0, stamps.Length).MaxBy(index => stamps.Count(stamp => stamp == stamps[index]));
         bool StatesTheCount(int index) => ShortCount(headers[index]) == layout.SampleCount % Wrap;
 
         // In a file of the wrong length, the others may agree only because they are all shifted alike.

@@ -45,5 +45,6 @@ internal static class SegYLikeness
     }
 
     /// <summary>Whether the header may follow the reference in a file.</summary>
-    public static bool Plausible(ReadOnlySpan<byte> reference, ReadOnlySpan<byte> header) => SameInterval(reference, header) || Alike(reference, header);
+    public static bool Plausible(ReadOnlySpan<byte> reference, ReadOnlySpan<byte> header) =>
+        SameInterval(reference, header) || Alike(reference, header);
 }

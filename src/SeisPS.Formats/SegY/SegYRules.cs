@@ -12,14 +12,16 @@ internal static class SegYRules
         Fix = "Copy the file again from its source. -Salvage takes the whole traces.",
     };
 
-    public static readonly Rule Damaged = new("segy.damaged", Severity.Error, "Each trace starts where the one before it ends.")
+    public static readonly Rule Damaged = new(
+        "segy.damaged", Severity.Error, "Each trace starts where the one before it ends.")
     {
         Fix = "Copy the file again from its source, or use -Salvage to go on from the next sound trace.",
     };
 
     public static readonly Rule Skipped = Rule.Skipped("segy.skipped", "-Salvage left out a range of bytes.");
 
-    public static readonly Rule NoMatch = Rule.Notice("segy.no-match", "The file cannot have the traces that were asked for.");
+    public static readonly Rule NoMatch =
+        Rule.Notice("segy.no-match", "The file cannot have the traces that were asked for.");
 
     public static readonly Rule NotShown = Rule.Notice("segy.not-shown", "There is more extended text than is shown.");
 
@@ -28,7 +30,8 @@ internal static class SegYRules
         Fix = "ConvertTo-SegY -Salvage writes a copy without it.",
     };
 
-    public static readonly Rule BlankHeader = new("segy.blank-header", Severity.Warning, "No trace header is all zeros where the others are filled.")
+    public static readonly Rule BlankHeader = new(
+        "segy.blank-header", Severity.Warning, "No trace header is all zeros where the others are filled.")
     {
         Fix = "Compare the file with its source: a failed read is often filled with zeros. -Salvage leaves such traces out.",
     };
@@ -38,15 +41,18 @@ internal static class SegYRules
         Fix = "Copy the file again from its source.",
     };
 
-    public static readonly Rule Limit = new("segy.limit", Severity.Error, "Traces and extended text are within the sizes that SeisPS reads.");
+    public static readonly Rule Limit =
+        new("segy.limit", Severity.Error, "Traces and extended text are within the sizes that SeisPS reads.");
 
-    public static readonly Rule FormatCode = new("segy.format-code", Severity.Error, "The format code is defined and fits the samples.")
+    public static readonly Rule FormatCode = new(
+        "segy.format-code", Severity.Error, "The format code is defined and fits the samples.")
     {
         Clause = Binary + ", bytes 3225-3226",
         Fix = "Give the true code with -FormatCode, and correct it with Set-SegYHeader.",
     };
 
-    public static readonly Rule FormatRevision = new("segy.format-revision", Severity.Warning, "The file's revision defines its format code.")
+    public static readonly Rule FormatRevision = new(
+        "segy.format-revision", Severity.Warning, "The file's revision defines its format code.")
     {
         Clause = Binary + ", bytes 3225-3226",
         Fix = "Convert it with ConvertTo-SegY, to another format or revision.",
@@ -58,85 +64,108 @@ internal static class SegYRules
         Fix = "Set MajorRevision and MinorRevision with Set-SegYHeader.",
     };
 
-    public static readonly Rule ByteOrder = new("segy.byte-order", Severity.Warning, "The file is big-endian, or is rev 2 and marks its order.")
+    public static readonly Rule ByteOrder = new(
+        "segy.byte-order", Severity.Warning, "The file is big-endian, or is rev 2 and marks its order.")
     {
         Clause = Binary + ", bytes 3297-3300",
         Fix = "Other programs may misread it. Convert it with ConvertTo-SegY.",
     };
 
-    public static readonly Rule ExtendedText = new("segy.extended-text", Severity.Warning, "The counts of extended text and trailer records match the file.")
+    public static readonly Rule ExtendedText = new(
+        "segy.extended-text", Severity.Warning, "The counts of extended text and trailer records match the file.")
     {
         Clause = Binary + ", bytes 3505-3506 and 3521-3532",
         Fix = "Correct the count with Set-SegYHeader.",
     };
 
-    public static readonly Rule ExtraHeaders = new("segy.extra-headers", Severity.Warning, "The count of extra trace headers matches the traces.")
+    public static readonly Rule ExtraHeaders = new(
+        "segy.extra-headers", Severity.Warning, "The count of extra trace headers matches the traces.")
     {
         Clause = Binary + ", bytes 3507-3510",
         Fix = "Correct the count or the revision with Set-SegYHeader.",
     };
 
-    public static readonly Rule SampleCount = new("segy.sample-count", Severity.Warning, "The binary header and the trace headers state the true number of samples.")
+    public static readonly Rule SampleCount = new(
+        "segy.sample-count",
+        Severity.Warning,
+        "The binary header and the trace headers state the true number of samples.")
     {
         Clause = "SEG-Y, bytes 3221-3222 and trace bytes 115-116",
         Fix = "Correct the wrong count with Set-SegYHeader or Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule UnknownLength = new("segy.unknown-length", Severity.Error, "Some header states the number of samples.")
+    public static readonly Rule UnknownLength = new(
+        "segy.unknown-length", Severity.Error, "Some header states the number of samples.")
     {
         Clause = "SEG-Y, bytes 3221-3222 and trace bytes 115-116",
         Fix = "Give it with -SampleCount, and correct it with Set-SegYHeader.",
     };
 
-    public static readonly Rule FixedLength = new("segy.fixed-length", Severity.Warning, "Traces have one length if the binary header says so.")
+    public static readonly Rule FixedLength = new(
+        "segy.fixed-length", Severity.Warning, "Traces have one length if the binary header says so.")
     {
         Clause = Binary + ", bytes 3503-3504",
         Fix = "Set FixedLength to 0 with Set-SegYHeader.",
     };
 
-    public static readonly Rule SampleInterval = new("segy.sample-interval", Severity.Warning, "The binary header and the trace headers state the same sample interval.")
+    public static readonly Rule SampleInterval = new(
+        "segy.sample-interval",
+        Severity.Warning,
+        "The binary header and the trace headers state the same sample interval.")
     {
         Clause = "SEG-Y, bytes 3217-3218 and trace bytes 117-118",
         Fix = "Correct the wrong interval with Set-SegYHeader or Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule EnsembleSize = new("segy.ensemble-size", Severity.Warning, "Field records have the number of traces that the binary header states.")
+    public static readonly Rule EnsembleSize = new(
+        "segy.ensemble-size",
+        Severity.Warning,
+        "Field records have the number of traces that the binary header states.")
     {
         Clause = Binary + ", bytes 3213-3216",
         Fix = "Look for missing traces, or correct DataTraces and AuxiliaryTraces with Set-SegYHeader.",
     };
 
-    public static readonly Rule TextDisagrees = new("segy.text-disagrees", Severity.Warning, "The sample interval and count on card 6 are those of the traces.")
+    public static readonly Rule TextDisagrees = new(
+        "segy.text-disagrees", Severity.Warning, "The sample interval and count on card 6 are those of the traces.")
     {
         Clause = "SEG-Y, textual file header",
         Fix = "Correct the card with Set-SegYHeader.",
     };
 
-    public static readonly Rule RequiredField = new("segy.required-field", Severity.Error, "The header fields that the rule set requires are filled.")
+    public static readonly Rule RequiredField = new(
+        "segy.required-field", Severity.Error, "The header fields that the rule set requires are filled.")
     {
         Fix = "Fill it with Set-SegYHeader or Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule TraceCount = new("segy.trace-count", Severity.Error, "A stated number of traces is the number that the file holds.")
+    public static readonly Rule TraceCount = new(
+        "segy.trace-count", Severity.Error, "A stated number of traces is the number that the file holds.")
     {
         Clause = Binary + ", bytes 3513-3520",
         Fix = "Copy the file again if traces are missing; otherwise correct TraceCount with Set-SegYHeader.",
     };
 
-    public static readonly Rule Scalar = new("segy.scalar", Severity.Warning, "Scalars are 1, 10, 100, 1000 or 10000, with either sign.")
+    public static readonly Rule Scalar = new(
+        "segy.scalar", Severity.Warning, "Scalars are 1, 10, 100, 1000 or 10000, with either sign.")
     {
         Clause = Trace + ", bytes 69-72, 201-202 and 215-216",
         Fix = "Correct it with Set-SegYTraceHeader, or read the fields unscaled through -HeaderMap.",
     };
 
-    public static readonly Rule FieldValue = new("segy.field-value", Severity.Warning, "Coded fields hold a value that the standard defines.")
+    public static readonly Rule FieldValue = new(
+        "segy.field-value", Severity.Warning, "Coded fields hold a value that the standard defines.")
     {
         Fix = "Correct it with Set-SegYHeader or Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule Inexact = Rule.Notice("segy.inexact-field", "A header value does not fit the property that shows it.", "Give the field a name of your own in -HeaderMap.");
+    public static readonly Rule Inexact = Rule.Notice(
+        "segy.inexact-field",
+        "A header value does not fit the property that shows it.",
+        "Give the field a name of your own in -HeaderMap.");
 
-    public static readonly Rule Time = new("segy.time", Severity.Warning, "The time of recording is a date, or is left zero.")
+    public static readonly Rule Time = new(
+        "segy.time", Severity.Warning, "The time of recording is a date, or is left zero.")
     {
         Clause = Trace + ", bytes 157-166",
         Fix = "Correct it with Set-SegYTraceHeader.",
@@ -148,23 +177,27 @@ internal static class SegYRules
         Fix = "Fill the cards with Set-SegYHeader.",
     };
 
-    public static readonly Rule TextEncoding = new("segy.text-encoding", Severity.Warning, "The encoding of the textual header is beyond doubt.")
+    public static readonly Rule TextEncoding = new(
+        "segy.text-encoding", Severity.Warning, "The encoding of the textual header is beyond doubt.")
     {
         Fix = "Name the encoding with -Encoding.",
     };
 
-    public static readonly Rule NotFinite = new("segy.not-finite", Severity.Error, "No sample is NaN, infinite or beyond the range of a 32-bit float.")
+    public static readonly Rule NotFinite = new(
+        "segy.not-finite", Severity.Error, "No sample is NaN, infinite or beyond the range of a 32-bit float.")
     {
         Fix = "Check the format code. If it is right, have the traces processed again or mark them dead.",
     };
 
-    public static readonly Rule UnflaggedDead = new("segy.unflagged-dead", Severity.Warning, "A seismic trace of zeros is marked dead.")
+    public static readonly Rule UnflaggedDead = new(
+        "segy.unflagged-dead", Severity.Warning, "A seismic trace of zeros is marked dead.")
     {
         Clause = Trace + ", bytes 29-30",
         Fix = "Set its TraceId to 2 with Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule IeeeAsIbm = new("segy.ieee-as-ibm", Severity.Warning, "Samples labelled as IBM floats do not look like IEEE floats.")
+    public static readonly Rule IeeeAsIbm = new(
+        "segy.ieee-as-ibm", Severity.Warning, "Samples labelled as IBM floats do not look like IEEE floats.")
     {
         Clause = Binary + ", bytes 3225-3226",
         Fix = "Compare the traces with those read under -FormatCode 5, and correct the code with Set-SegYHeader.",

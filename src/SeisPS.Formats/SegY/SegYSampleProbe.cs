@@ -9,7 +9,9 @@ internal static class SegYSampleProbe
     private const int ProbedTraces = 16;
     private const int WordsATrace = 256;
 
-    /// <summary>Looks at a few traces across the file. Throws if they cannot have the format; warns if they seem not to.</summary>
+    /// <summary>
+    /// Looks at a few traces across the file. Throws if they cannot have the format; warns if they seem not to.
+    /// </summary>
     public static void Check(SegYLayout layout, Reporter reporter)
     {
         if (layout.Encoding is not (SampleEncoding.Ibm32 or SampleEncoding.FixedPointGain))
@@ -17,7 +19,8 @@ internal static class SegYSampleProbe
         int readAhead = layout.File.ReadAhead;
         int taken = 0;
         byte[] words = new byte[ProbedTraces * WordsATrace * 4];
-        var walker = new SegYWalker(layout, new FindingLog(RuleSet.Everything, cancellation: reporter.Cancellation), headersOnly: true);
+        var walker = new SegYWalker(
+            layout, new FindingLog(RuleSet.Everything, cancellation: reporter.Cancellation), headersOnly: true);
         for (int i = 1; i <= ProbedTraces && walker.Read(); i++)
         {
             // The middle of a trace is the least likely to be muted.
@@ -31,8 +34,14 @@ internal static class SegYSampleProbe
             walker.SkipTo(1 + ((layout.TraceCount ?? 0) * i / ProbedTraces));
         }
         layout.File.ReadAhead = readAhead;
-        if (layout.Encoding == SampleEncoding.Ibm32 && SampleStatistics.LooksLikeIeee(words.AsSpan(0, taken), layout.Order))
-            reporter.Report(SegYRules.IeeeAsIbm, layout.PlaceOf(SegYBinaryFields.FormatCode), "the samples are labelled as IBM floats, but their bits are spread like those of IEEE floats.");
+        if (layout.Encoding == SampleEncoding.Ibm32
+            && SampleStatistics.LooksLikeIeee(words.AsSpan(0, taken), layout.Order))
+        {
+            reporter.Report(
+                SegYRules.IeeeAsIbm,
+                layout.PlaceOf(SegYBinaryFields.FormatCode),
+                "the samples are labelled as IBM floats, but their bits are spread like those of IEEE floats.");
+        }
     }
 
     /// <summary>The error for the first word of format 4 that does not start with a zero byte.</summary>
@@ -45,7 +54,8 @@ internal static class SegYSampleProbe
             {
                 return SegYRules.FormatCode.At(
                     Place.AtByte(layout.Path, offset + i),
-                    $"the file declares format 4, whose words start with a zero byte, but this one is {word:X8}. The samples are probably floats.",
+                    $"the file declares format 4, whose words start with a zero byte, but this one is {word:X8}. "
+                    + $"The samples are probably floats.",
                     "Read it with -FormatCode 5 (IEEE) or 1 (IBM), and correct the code with Set-SegYHeader.");
             }
         }

@@ -16,5 +16,6 @@ internal static class SegYScalars
     };
 
     /// <summary>The whole number that comes nearest to the value under the scalar.</summary>
-    public static double ToStored(double value, long scalar) => Math.Round(Apply(value, -scalar), MidpointRounding.AwayFromZero);
+    public static double ToStored(double value, long scalar) =>
+        Math.Round(Apply(value, -scalar), MidpointRounding.AwayFromZero);
 }

@@ -29,7 +29,8 @@ internal sealed class SegYScan
     {
         ReadOnlySpan<byte> header = walker.PaddedHeader[.._previous.Length];
         _traces++;
-        for (int position = NextChange(header, 0); position < header.Length; position = NextChange(header, position + 1))
+        for (int position = NextChange(header, 0); position < header.Length; position = NextChange(
+            header, position + 1))
         {
             foreach (int index in _readers[position])
                 ReadOnce(index, header);
@@ -42,7 +43,10 @@ internal sealed class SegYScan
     {
         if (_traces == 0)
             return [];
-        return [.. _ranges.Where((range, index) => range.Minimum != 0 || range.Maximum != 0 || _fields[index].IsMapped)];
+        return
+        [
+            .. _ranges.Where((range, index) => range.Minimum != 0 || range.Maximum != 0 || _fields[index].IsMapped),
+        ];
     }
 
     private static SegYFieldRange EmptyRange(SegYField field) => new()

@@ -39,7 +39,9 @@ internal sealed class SegYSelection(SegYWalker walker, TraceFilter filter, bool 
         else if (_wanted < _numbers?.Length && !walker.MetDamage)
         {
             reporter.Report(
-                SegYRules.NoMatch, layout.Path, $"there is no trace {_numbers[_wanted]}: the file has {walker.Number}.");
+                SegYRules.NoMatch,
+                layout.Path,
+                $"there is no trace {_numbers[_wanted]}: the file has {walker.Number}.");
         }
         else if (sawAllAndTookNone && Array.Find(_tests, test => !test.IsFilled) is { } empty)
         {

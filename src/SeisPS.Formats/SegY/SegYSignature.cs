@@ -63,7 +63,9 @@ internal static class SegYSignature
         return isLittle ? ByteOrder.LittleEndian : ByteOrder.BigEndian;
     }
 
-    /// <summary>The bits that the headers' values take. Small numbers grow when they are read the wrong way round.</summary>
+    /// <summary>
+    /// The bits that the headers' values take. Small numbers grow when they are read the wrong way round.
+    /// </summary>
     public static long Bulk(ReadOnlySpan<byte> block, ReadOnlySpan<byte> trace, ByteOrder order) =>
         Bits(B.Table, block[..Math.Min(block.Length, EndOfFirstFields)], order)
         + Bits(F.Table, trace[..Math.Min(trace.Length, F.CommonLength)], order);
@@ -79,7 +81,8 @@ internal static class SegYSignature
         return bits;
     }
 
-    private static ReadOnlySpan<byte> CodeBytes(ReadOnlySpan<byte> block) => block[(B.FormatCode.First - 1)..B.FormatCode.Last];
+    private static ReadOnlySpan<byte> CodeBytes(ReadOnlySpan<byte> block) =>
+        block[(B.FormatCode.First - 1)..B.FormatCode.Last];
 
     private static bool IsNumbered(ReadOnlySpan<byte> card)
     {

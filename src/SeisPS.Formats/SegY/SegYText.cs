@@ -4,7 +4,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>A textual header: 40 cards of 80 bytes, both counted from 1. An edit changes only the bytes that it covers.</summary>
+/// <summary>
+/// A textual header: 40 cards of 80 bytes, both counted from 1. An edit changes only the bytes that it covers.
+/// </summary>
 internal sealed class SegYText
 {
     public const int Length = 3200;
@@ -93,7 +95,9 @@ internal sealed class SegYText
     /// <summary>Replaces a whole card. The text includes the card's number, if it is to have one.</summary>
     public void SetCard(int card, string text, Place place) => Put(card, 1, CardLength, text.TrimEnd(), place);
 
-    /// <summary>Writes the text into the columns and pads it with blanks. Throws if it is too long or cannot be encoded.</summary>
+    /// <summary>
+    /// Writes the text into the columns and pads it with blanks. Throws if it is too long or cannot be encoded.
+    /// </summary>
     public void Put(int card, int first, int last, string text, Place place)
     {
         if (text.Any(char.IsControl))
@@ -105,19 +109,30 @@ internal sealed class SegYText
         }
         catch (EncoderFallbackException error)
         {
-            string letter = error.IsUnknownSurrogate() ? $"{error.CharUnknownHigh}{error.CharUnknownLow}" : $"{error.CharUnknown}";
+            string letter = error.IsUnknownSurrogate()
+                ? $"{error.CharUnknownHigh}{error.CharUnknownLow}"
+                : $"{error.CharUnknown}";
             throw FileRules.DoesNotFit.At(
-                place, $"'{text}' cannot go on card {card}: {TextEncodings.NameOf(Encoding)} has no '{letter}'.", "Use Latin letters, or name an encoding that has the letter.");
+                place,
+                $"'{text}' cannot go on card {card}: {TextEncodings.NameOf(Encoding)} has no '{letter}'.",
+                "Use Latin letters, or name an encoding that has the letter.");
         }
         if (bytes.Length > last - first + 1)
-            throw FileRules.DoesNotFit.At(place, $"'{text}' takes {bytes.Length} columns, but columns {first}-{last} of card {card} are {last - first + 1}.", "Shorten it.");
+        {
+            throw FileRules.DoesNotFit.At(
+                place,
+                $"'{text}' takes {bytes.Length} columns, but columns {first}-{last} of card {card} are {last - first + 1}.",
+                "Shorten it.");
+        }
         Span<byte> target = _bytes.AsSpan(((card - 1) * CardLength) + first - 1, last - first + 1);
         target.Fill(Encoding.GetBytes(" ")[0]);
         bytes.CopyTo(target);
     }
 
     private static (Encoding Encoding, Encoding? Rival) Detect(ReadOnlySpan<byte> bytes) =>
-        EncodingDetector.LooksEbcdic(bytes) || bytes is [0xC3, 0xF0, 0xF1, ..] ? (EncodingDetector.EbcdicPage(bytes), null) : DetectAscii(bytes);
+        EncodingDetector.LooksEbcdic(bytes) || bytes is [0xC3, 0xF0, 0xF1, ..]
+            ? (EncodingDetector.EbcdicPage(bytes), null)
+            : DetectAscii(bytes);
 
     private static (Encoding Encoding, Encoding? Rival) DetectAscii(ReadOnlySpan<byte> bytes) =>
         Ascii.IsValid(bytes) ? (TextEncodings.Ascii, null) : EncodingDetector.Extended(bytes);

@@ -4,7 +4,9 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>Finds where the traces start and end: after the records of extended text, and before those of the trailer.</summary>
+/// <summary>
+/// Finds where the traces start and end: after the records of extended text, and before those of the trailer.
+/// </summary>
 internal sealed class SegYTextRecords(SegYLayout layout, SegYLengthProbe lengths, Reporter reporter)
 {
     private const int Record = SegYText.Length;
@@ -32,7 +34,12 @@ internal sealed class SegYTextRecords(SegYLayout layout, SegYLengthProbe lengths
         long? end = stated > 0 ? EndBeforeTrailer(stated) : EndByTraceCount();
         layout.DataEnd = end ?? FirstStanzaOfTrailer();
         if (end is null && stated > 0)
-            reporter.Report(SegYRules.ExtendedText, layout.PlaceOf(B.TrailerCount), $"the count of trailer records is {stated}, but the file has {layout.TrailerCount}.");
+        {
+            reporter.Report(
+                SegYRules.ExtendedText,
+                layout.PlaceOf(B.TrailerCount),
+                $"the count of trailer records is {stated}, but the file has {layout.TrailerCount}.");
+        }
     }
 
     private long EndOf(long records) => TextStart + (records * Record);
@@ -47,7 +54,10 @@ internal sealed class SegYTextRecords(SegYLayout layout, SegYLengthProbe lengths
             return (long)(offset + layout.HeaderOffset);
         if (MayStartTraces(offset))
             return (long)offset;
-        reporter.Report(SegYRules.ExtendedText, layout.PlaceOf(B.FirstTraceOffset), $"the first trace is said to start at byte {offset}, where none does; the value is ignored.");
+        reporter.Report(
+            SegYRules.ExtendedText,
+            layout.PlaceOf(B.FirstTraceOffset),
+            $"the first trace is said to start at byte {offset}, where none does; the value is ignored.");
         return null;
     }
 
@@ -63,7 +73,12 @@ internal sealed class SegYTextRecords(SegYLayout layout, SegYLengthProbe lengths
         long stated = B.ExtendedTextCount.ReadInteger(layout.Block, layout.Order);
         bool startsWithText = IsText(TextStart);
         if (startsWithText && EndsInsideText(stated))
-            throw SegYRules.Truncated.At(Place.AtByte(layout.Path, _file.Length), $"the file ends inside its {Words.Count(stated, "extended text record")}.", "Copy the file again from its source.");
+        {
+            throw SegYRules.Truncated.At(
+                Place.AtByte(layout.Path, _file.Length),
+                $"the file ends inside its {Words.Count(stated, "extended text record")}.",
+                "Copy the file again from its source.");
+        }
         if (StatedCountHolds(stated, startsWithText))
             return stated;
 
@@ -74,7 +89,10 @@ internal sealed class SegYTextRecords(SegYLayout layout, SegYLengthProbe lengths
         if (IsWorthSaying(stated, found, hasEndText, startsWithText))
         {
             string lack = stated == UntilEndText ? " and no EndText stanza" : "";
-            reporter.Report(SegYRules.ExtendedText, layout.PlaceOf(B.ExtendedTextCount), $"the count of extended text records is {stated}, but the file has {found}{lack}.");
+            reporter.Report(
+                SegYRules.ExtendedText,
+                layout.PlaceOf(B.ExtendedTextCount),
+                $"the count of extended text records is {stated}, but the file has {found}{lack}.");
         }
         return found;
     }
@@ -120,7 +138,11 @@ internal sealed class SegYTextRecords(SegYLayout layout, SegYLengthProbe lengths
                 break;
             long offset = EndOf(index);
             if (index == SegYLayout.MaxTextRecords)
-                throw SegYRules.Limit.At(Place.AtByte(layout.Path, offset), $"the extended text runs past {SegYLayout.MaxTextRecords} records.");
+            {
+                throw SegYRules.Limit.At(
+                    Place.AtByte(layout.Path, offset),
+                    $"the extended text runs past {SegYLayout.MaxTextRecords} records.");
+            }
             if (!IsText(offset))
                 continue;
             if (isAllText)

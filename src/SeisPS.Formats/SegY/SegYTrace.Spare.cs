@@ -17,7 +17,8 @@ public sealed partial class SegYTrace
     public override string? ReceiverLine
     {
         get => NameIn(nameof(ReceiverLine)) ?? base.ReceiverLine ?? (ReceiverPoint is null ? null : Layout.StationLine);
-        set => base.ReceiverLine = TryPutName(nameof(ReceiverLine), value) || value == Layout.StationLine ? null : value;
+        set =>
+            base.ReceiverLine = TryPutName(nameof(ReceiverLine), value) || value == Layout.StationLine ? null : value;
     }
 
     public override double? ReceiverPoint
@@ -43,16 +44,27 @@ public sealed partial class SegYTrace
     private bool HasSpareInclination => ExtraField(nameof(Inclination)) is { IsSpare: true };
 
     /// <summary>Whether a property of this class shows the field in full.</summary>
-    internal static bool Shows(SegYField field) => field.IsSpare || field.Name.ToUpperInvariant() is "SOURCELINE" or "RECEIVERLINE" or "RECEIVERPOINT";
+    internal static bool Shows(SegYField field) =>
+        field.IsSpare || field.Name.ToUpperInvariant() is "SOURCELINE" or "RECEIVERLINE" or "RECEIVERPOINT";
 
-    /// <summary>Throws if a value was set that the header has no place for, and that writing the header would lose.</summary>
+    /// <summary>
+    /// Throws if a value was set that the header has no place for, and that writing the header would lose.
+    /// </summary>
     internal void RequireStored()
     {
-        if ((base.SourceLine is not null ? nameof(SourceLine) : base.ReceiverLine is not null ? nameof(ReceiverLine) : base.ReceiverPoint is not null ? nameof(ReceiverPoint) : null) is { } name)
+        if ((base.SourceLine is not null
+            ? nameof(SourceLine)
+            : base.ReceiverLine is not null
+                ? nameof(ReceiverLine)
+                : base.ReceiverPoint is not null ? nameof(ReceiverPoint) : null) is { } name)
+        {
             throw NoPlaceFor(name);
+        }
     }
 
-    private SeisException NoPlaceFor(string name) => FileRules.DoesNotFit.At(Place, $"the trace headers of this file have no place for {name}.", "Give it one with -HeaderMap.");
+    private SeisException NoPlaceFor(string name) =>
+        FileRules.DoesNotFit.At(
+            Place, $"the trace headers of this file have no place for {name}.", "Give it one with -HeaderMap.");
 
     private SegYField? ExtraField(string name)
     {
@@ -86,5 +98,10 @@ public sealed partial class SegYTrace
     }
 
     private bool TryPutName(string name, string? value) => ExtraField(name) is { } field && TryPut(
-        name, string.IsNullOrWhiteSpace(value) ? null : LineName.BareNumber(value) ?? throw FileRules.DoesNotFit.At(Place, $"'{value}' does not fit {field.Stored}, which holds a number."));
+        name,
+        string.IsNullOrWhiteSpace(value)
+            ? null
+            : LineName.BareNumber(value)
+                ?? throw FileRules.DoesNotFit.At(
+                    Place, $"'{value}' does not fit {field.Stored}, which holds a number."));
 }

@@ -24,7 +24,8 @@ public sealed partial class SegYTrace
     {
         TraceField.Delay => Delay,
         TraceField.SourcePoint => SegYCodes.PointOf(Layout.Traces, _header),
-        TraceField.SourceX or TraceField.SourceY or TraceField.SourceElevation => AtPosition(field, F.SourceX, F.SourceY),
+        TraceField.SourceX or TraceField.SourceY or TraceField.SourceElevation =>
+            AtPosition(field, F.SourceX, F.SourceY),
         TraceField.ReceiverX or TraceField.ReceiverY or TraceField.ReceiverElevation =>
             AtPosition(field, F.ReceiverX, F.ReceiverY),
         TraceField.CdpX or TraceField.CdpY => AtPosition(field, F.CdpX, F.CdpY),

@@ -73,7 +73,8 @@ public sealed partial class SegYTrace : SeisTrace
                 return null;
             long basis = TimeBasis != 0 ? TimeBasis : (long)(Layout.Binary(B.TimeBasis) ?? 0);
             bool isUtc = basis is SegYCodes.Gmt or SegYCodes.Utc;
-            return DateTime.SpecifyKind(time.AddTicks(FractionTicks()), isUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified);
+            return DateTime.SpecifyKind(
+                time.AddTicks(FractionTicks()), isUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified);
         }
         set
         {
@@ -104,12 +105,16 @@ public sealed partial class SegYTrace : SeisTrace
     /// <summary>The layout of the file that the trace came from. Its file may have been closed.</summary>
     internal SegYLayout Layout { get; }
 
-    /// <summary>Where the file has the trace, whatever a script has set <see cref="SeisTrace.ByteOffset"/> to.</summary>
+    /// <summary>
+    /// Where the file has the trace, whatever a script has set <see cref="SeisTrace.ByteOffset"/> to.
+    /// </summary>
     internal long StoredOffset { get; private set; }
 
     internal long StoredNumber { get; private set; }
 
-    /// <summary>All the headers in the file's byte order, with the edits. The sample count is as it was stated.</summary>
+    /// <summary>
+    /// All the headers in the file's byte order, with the edits. The sample count is as it was stated.
+    /// </summary>
     internal ReadOnlySpan<byte> Header => _header.AsSpan(0, _headerLength);
 
     internal override TraceSetInfo SetInfo => Layout.SetInfo;
@@ -157,7 +162,9 @@ public sealed partial class SegYTrace : SeisTrace
     /// <summary>Shows these headers in place of the file's.</summary>
     internal void UseHeader(ReadOnlySpan<byte> header) => header.CopyTo(_header);
 
-    /// <summary>Throws if a script has changed something that writing <see cref="Header"/> back would not carry.</summary>
+    /// <summary>
+    /// Throws if a script has changed something that writing <see cref="Header"/> back would not carry.
+    /// </summary>
     internal void RequireOnlyHeaderEdits()
     {
         const string Fix = "Write a new file with ConvertTo-SegY.";
@@ -171,7 +178,10 @@ public sealed partial class SegYTrace : SeisTrace
 
         bool startsLater = Stored.Offset != StoredOffset + _headerLength;
         if (startsLater && _postponed == 0)
-            throw FileRules.BadArgument.At(Place, "the Delay that was set is that of a time window.", "Leave out -FromTime.");
+        {
+            throw FileRules.BadArgument.At(
+                Place, "the Delay that was set is that of a time window.", "Leave out -FromTime.");
+        }
     }
 
     /// <summary>A long, a ulong where only that holds it, or a double.</summary>

@@ -179,7 +179,8 @@ internal sealed class SegYTraceFinder
     private bool SkipsUsualHeader(long offset, long count) =>
         count > _places.SampleCount && SegYLikeness.SameStamp(Reference, _places.HeaderAt(offset + _places.Step));
 
-    private TraceShape UsualShape(TraceState state, ReadOnlySpan<byte> header) => Shape(state, header, _places.SampleCount);
+    private TraceShape UsualShape(TraceState state, ReadOnlySpan<byte> header) =>
+        Shape(state, header, _places.SampleCount);
 
     private TraceShape Shape(TraceState state, ReadOnlySpan<byte> header, int count)
     {

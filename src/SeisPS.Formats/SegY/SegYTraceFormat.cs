@@ -58,23 +58,31 @@ internal sealed class SegYTraceFormat
 
     public IReadOnlyList<SegYField> Fields { get; }
 
-    /// <summary>The fields that are not standard ones: the spare ones, and those of Seismic Unix, extension 1 and the header map.</summary>
+    /// <summary>
+    /// The fields that are not standard ones: the spare ones, and those of Seismic Unix, extension 1 and the header
+    /// map.
+    /// </summary>
     public IReadOnlyList<SegYField> Extra { get; }
 
     /// <summary>Each scalar, with the fields that it applies to.</summary>
     public IReadOnlyList<(BinaryField Scalar, SegYField[] Fields)> ScalarGroups { get; }
 
-    /// <summary>Where this file keeps a field of <see cref="SegYTraceFields"/>; null if its bytes hold something else.</summary>
+    /// <summary>
+    /// Where this file keeps a field of <see cref="SegYTraceFields"/>; null if its bytes hold something else.
+    /// </summary>
     public SegYField? this[BinaryField standard] => _standard[standard.First];
 
     /// <summary>By any name or alias, in any case.</summary>
     public SegYField? Find(string name) =>
-        F.Table.Find(name) is { } standard ? this[standard] : Extra.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        F.Table.Find(name) is { } standard
+            ? this[standard]
+            : Extra.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <summary>A standard field's value with its scalar applied, or 0 if the file has no such field.</summary>
     public double Read(ReadOnlySpan<byte> header, BinaryField standard) => this[standard]?.Read(header, Order) ?? 0;
 
-    public long ReadWhole(ReadOnlySpan<byte> header, BinaryField standard) => this[standard]?.ReadWhole(header, Order) ?? 0;
+    public long ReadWhole(ReadOnlySpan<byte> header, BinaryField standard) =>
+        this[standard]?.ReadWhole(header, Order) ?? 0;
 
     public bool HasSpare(BinaryField spare) => _spare.Contains(spare);
 
@@ -83,8 +91,8 @@ internal sealed class SegYTraceFormat
         Write(header, this[standard] ?? throw new ArgumentException($"The file has no {standard}."), value, place);
 
     /// <summary>
-    /// Stores a value, or throws and changes nothing. If its scalar is too coarse or too fine for it, the scalar changes,
-    /// and the other fields under that scalar are rewritten to keep their values exactly.
+    /// Stores a value, or throws and changes nothing. If its scalar is too coarse or too fine for it, the scalar
+    /// changes, and the other fields under that scalar are rewritten to keep their values exactly.
     /// </summary>
     public void Write(Span<byte> header, SegYField field, double value, Place place)
     {
@@ -112,7 +120,8 @@ internal sealed class SegYTraceFormat
     /// Makes the 240 bytes that a reader without this format needs: values of extension 1 and of the header map move to
     /// their standard bytes, and Seismic Unix's own bytes are cleared. Throws if a value does not fit there.
     /// </summary>
-    public void ToStandard(ReadOnlySpan<byte> header, Span<byte> standard, Place place, ByteOrder order = ByteOrder.BigEndian)
+    public void ToStandard(
+        ReadOnlySpan<byte> header, Span<byte> standard, Place place, ByteOrder order = ByteOrder.BigEndian)
     {
         header[..F.Length].CopyTo(standard);
         if (_isSeismicUnix)
@@ -149,10 +158,13 @@ internal sealed class SegYTraceFormat
         return true;
     }
 
-    private static BinaryField AfterStandard(BinaryField field) => field with { First = field.First + F.Length, Last = field.Last + F.Length };
+    private static BinaryField AfterStandard(BinaryField field) =>
+        field with { First = field.First + F.Length, Last = field.Last + F.Length };
 
     private static double ToStored(SegYField field, double value, long scalar) =>
-        field.Stored.IsFloat ? SegYScalars.Apply(value / field.Scale, -scalar) : SegYScalars.ToStored(value / field.Scale, scalar);
+        field.Stored.IsFloat
+            ? SegYScalars.Apply(value / field.Scale, -scalar)
+            : SegYScalars.ToStored(value / field.Scale, scalar);
 
     // How far the stored value would lie from the true one, beyond the noise of arithmetic in doubles.
     private static double Loss(SegYField field, double value, long scalar)

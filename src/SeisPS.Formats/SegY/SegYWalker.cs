@@ -21,7 +21,9 @@ internal sealed class SegYWalker
     private TraceShape _nextShape;
     private long _progressAt;
 
-    /// <param name="salvage">Goes on from the next sound trace after damage, with a warning for each range left out.</param>
+    /// <param name="salvage">
+    /// Goes on from the next sound trace after damage, with a warning for each range left out.
+    /// </param>
     /// <param name="headersOnly">Skips the samples instead of reading ahead through them.</param>
     public SegYWalker(SegYLayout layout, Reporter reporter, bool salvage = false, bool headersOnly = false)
     {
@@ -57,7 +59,9 @@ internal sealed class SegYWalker
     /// <summary>All the trace's headers, in the file's byte order. Valid until the next <see cref="Read"/>.</summary>
     public ReadOnlySpan<byte> Header => _header.AsSpan(0, HeaderLength);
 
-    /// <summary>The headers, and zeros in place of any private ones that other traces have and this one lacks.</summary>
+    /// <summary>
+    /// The headers, and zeros in place of any private ones that other traces have and this one lacks.
+    /// </summary>
     public ReadOnlySpan<byte> PaddedHeader => _header;
 
     /// <summary>The count that the header states, if it is neither the true one nor its low 16 bits.</summary>
@@ -73,7 +77,9 @@ internal sealed class SegYWalker
     /// <summary>The stored samples. Valid until the file is next peeked at.</summary>
     public ReadOnlySpan<byte> SampleBytes => _file.Peek(Offset + HeaderLength, SampleCount * Layout.SampleFormat.Width);
 
-    /// <summary>The interval that the header states, if it is not the file's, however that would be rounded to fit.</summary>
+    /// <summary>
+    /// The interval that the header states, if it is not the file's, however that would be rounded to fit.
+    /// </summary>
     public double? OwnInterval
     {
         get
@@ -87,7 +93,9 @@ internal sealed class SegYWalker
         }
     }
 
-    /// <summary>Microseconds: the trace's own, unless it has none or its header is also wrong about the sample count.</summary>
+    /// <summary>
+    /// Microseconds: the trace's own, unless it has none or its header is also wrong about the sample count.
+    /// </summary>
     public double SampleInterval
     {
         get
@@ -103,19 +111,25 @@ internal sealed class SegYWalker
 
     public Place Place => Place.AtByte(_file.Path, Offset);
 
-    /// <summary>A field of <see cref="SegYTraceFields"/> with its scalar, extension 1 and the header map applied.</summary>
+    /// <summary>
+    /// A field of <see cref="SegYTraceFields"/> with its scalar, extension 1 and the header map applied.
+    /// </summary>
     public double Value(BinaryField standard) => Layout.Traces.Read(_header, standard);
 
     public long Whole(BinaryField standard) => Layout.Traces.ReadWhole(_header, standard);
 
-    public Place PlaceOf(BinaryField standard) => Place.AtByte(_file.Path, Offset + (Layout.Traces[standard]?.Stored ?? standard).First - 1);
+    public Place PlaceOf(BinaryField standard) =>
+        Place.AtByte(_file.Path, Offset + (Layout.Traces[standard]?.Stored ?? standard).First - 1);
 
     /// <summary>Fills the first <see cref="SampleCount"/> values.</summary>
-    public void ReadSamples(Span<float> samples) => Layout.Decode(SampleBytes, samples[..SampleCount], Offset + HeaderLength);
+    public void ReadSamples(Span<float> samples) =>
+        Layout.Decode(SampleBytes, samples[..SampleCount], Offset + HeaderLength);
 
     public SegYTrace ToTrace() => new(this);
 
-    /// <summary>Lets the next <see cref="Read"/> give this trace, if it can be found without a walk; else changes nothing.</summary>
+    /// <summary>
+    /// Lets the next <see cref="Read"/> give this trace, if it can be found without a walk; else changes nothing.
+    /// </summary>
     public void SkipTo(long number)
     {
         if (number <= Number + 1 || MetDamage || Layout.TraceCount is not { } count || count == 0)
@@ -200,9 +214,18 @@ internal sealed class SegYWalker
     private void EndInside(long offset, TraceShape shape)
     {
         if (_finder.FindNext(offset + 1, Layout.DataEnd) is { } early)
+        {
             Recover(offset, early, cutShort: true);
+        }
         else
-            Leave(SegYRules.Truncated, offset, Layout.DataEnd, $"the file is truncated: it ends {Layout.DataEnd - offset} bytes into trace {Number + 1}, which needs {shape.Length}.");
+        {
+            Leave(
+                SegYRules.Truncated,
+                offset,
+                Layout.DataEnd,
+                $"the file is truncated: it ends {Layout.DataEnd - offset} bytes into trace {Number + 1}, "
+                + $"which needs {shape.Length}.");
+        }
     }
 
     private void Recover(long offset, long? found, bool cutShort)
@@ -210,28 +233,47 @@ internal sealed class SegYWalker
         long rest = Layout.DataEnd - offset, resume = found ?? Layout.DataEnd;
         if (found is null && _finder.IsPadding(offset))
         {
-            _reporter.Report(SegYRules.Padding, Place.AtByte(_file.Path, offset), $"{Words.Count(rest, "byte")} of padding follow trace {Number}.");
+            _reporter.Report(
+                SegYRules.Padding,
+                Place.AtByte(_file.Path, offset),
+                $"{Words.Count(rest, "byte")} of padding follow trace {Number}.");
             _next = Layout.DataEnd;
             if (!_salvage)
                 Layout.PaddingStart = offset;
         }
         else if (found is null && rest < Layout.HeaderLength)
         {
-            Leave(SegYRules.Truncated, offset, resume, $"the file is truncated: it ends {Words.Count(rest, "byte")} into the header of trace {Number + 1}.");
+            Leave(
+                SegYRules.Truncated,
+                offset,
+                resume,
+                $"the file is truncated: it ends {Words.Count(rest, "byte")} into the header of trace {Number + 1}.");
         }
         else if (cutShort)
         {
-            Leave(SegYRules.Damaged, offset, resume, $"trace {Number + 1} has lost bytes: the next header comes after only {resume - offset}.");
+            Leave(
+                SegYRules.Damaged,
+                offset,
+                resume,
+                $"trace {Number + 1} has lost bytes: the next header comes after only {resume - offset}.");
             Number++;
         }
         else if (SegYSignature.HasCards(_file.Peek(offset, SegYText.Length)))
         {
-            Leave(SegYRules.Damaged, offset, resume, $"another textual header stands where trace {Number + 1} should start, as when files were joined.");
+            Leave(
+                SegYRules.Damaged,
+                offset,
+                resume,
+                $"another textual header stands where trace {Number + 1} should start, as when files were joined.");
         }
         else
         {
             string before = Number > 0 ? Invariant($" The end of trace {Number} may be damaged too.") : "";
-            Leave(SegYRules.Damaged, offset, resume, $"there is no sound trace header where trace {Number + 1} should start.{before}");
+            Leave(
+                SegYRules.Damaged,
+                offset,
+                resume,
+                $"there is no sound trace header where trace {Number + 1} should start.{before}");
             Number += (long)Math.Round((double)(resume - offset) / Layout.TraceLength);
         }
     }
@@ -241,11 +283,20 @@ internal sealed class SegYWalker
         MetDamage = true;
         Place place = Place.AtByte(_file.Path, offset);
         if (!_salvage || (Checks && rule == SegYRules.Truncated))
+        {
             _reporter.Report(rule, place, cause);
+        }
         else if (Checks)
+        {
             _reporter.Report(rule, place, $"{cause.ToString()} Bytes {offset}-{resume - 1} cannot be read.");
+        }
         else
-            _reporter.Report(SegYRules.Skipped, place, $"skipped bytes {offset}-{resume - 1} ({Words.Count(resume - offset, "byte")}): {cause.ToString()}");
+        {
+            _reporter.Report(
+                SegYRules.Skipped,
+                place,
+                $"skipped bytes {offset}-{resume - 1} ({Words.Count(resume - offset, "byte")}): {cause.ToString()}");
+        }
         _next = _salvage ? resume : Layout.DataEnd;
         _nextShape = _finder.Measure(_next);
     }

@@ -31,7 +31,8 @@ internal sealed class SegdChannelCounter(SegdHeader header, SegdTraceFinder find
         reporter.Report(
             SegdRules.ChannelCount,
             Place.AtByte(header.File.Path, trace.Offset),
-            $"trace number {trace.TraceNumber} has no place among the {set.ChannelCount} channels of set {set.ChannelSet}; its Channel is left blank.");
+            $"trace number {trace.TraceNumber} has no place among the {set.ChannelCount} channels of set "
+            + $"{set.ChannelSet}; its Channel is left blank.");
         return null;
     }
 
@@ -40,8 +41,11 @@ internal sealed class SegdChannelCounter(SegdHeader header, SegdTraceFinder find
         for (; remaining > 0; remaining--)
         {
             // A cut, or damage further on, takes no trace from before this one; but nor does it let them be counted.
-            if (!finder.TryRead(trace.End, out trace) || (trace.SampleCount == 0 && !finder.Settle(ref trace, remaining == 1)))
+            if (!finder.TryRead(trace.End, out trace)
+                || (trace.SampleCount == 0 && !finder.Settle(ref trace, remaining == 1)))
+            {
                 return false;
+            }
         }
         return true;
     }

@@ -52,9 +52,12 @@ internal static class SegdCodes
         [SmartSolo] = "DTCC SmartSolo",
     };
 
-    public static string? ManufacturerName(int? code) => code is { } known ? Manufacturers.GetValueOrDefault(known) : null;
+    public static string? ManufacturerName(int? code) =>
+        code is { } known ? Manufacturers.GetValueOrDefault(known) : null;
 
-    /// <summary>How a demultiplexed format code stores a sample. The 90xx codes of rev 3.1 are 80xx with the bytes reversed.</summary>
+    /// <summary>
+    /// How a demultiplexed format code stores a sample. The 90xx codes of rev 3.1 are 80xx with the bytes reversed.
+    /// </summary>
     public static SampleEncoding? EncodingOf(int formatCode) => formatCode switch
     {
         8015 => SampleEncoding.Binary20,
@@ -70,9 +73,11 @@ internal static class SegdCodes
         _ => null,
     };
 
-    public static ByteOrder OrderOf(int formatCode) => formatCode >= 9000 ? ByteOrder.LittleEndian : ByteOrder.BigEndian;
+    public static ByteOrder OrderOf(int formatCode) =>
+        formatCode >= 9000 ? ByteOrder.LittleEndian : ByteOrder.BigEndian;
 
-    public static bool IsMultiplexed(int formatCode) => formatCode is 15 or 22 or 24 or 36 or 38 or 42 or 44 or 48 or 58;
+    public static bool IsMultiplexed(int formatCode) =>
+        formatCode is 15 or 22 or 24 or 36 or 38 or 42 or 44 or 48 or 58;
 
     /// <summary>Rev 3 widens the type to a byte, whose high nibble keeps the old meaning.</summary>
     public static TraceKind KindOf(int channelType, bool rev3) => (rev3 ? channelType >> 4 : channelType) switch
@@ -125,7 +130,8 @@ internal static class SegdCodes
     };
 
     /// <summary>8.5: sign and magnitude in 1/1024, with byte 8 the high byte.</summary>
-    public static double DecodeMp(long high, long low) => ((high >= 128 ? -1 : 1) * (((high % 128) * 256) + low)) / 1024.0;
+    public static double DecodeMp(long high, long low) =>
+        ((high >= 128 ? -1 : 1) * (((high % 128) * 256) + low)) / 1024.0;
 
     public static (int High, int Low) EncodeMp(double mp)
     {

@@ -105,7 +105,10 @@ internal sealed class SegdEditor(FileEdits file, ISurveyChange change) : FileEdi
             Place place = PlaceOfTrace(reader);
             double value = newLine(line, reader.Header.SwapsRoles ? "SourceLine" : "ReceiverLine", place);
             if (value != line)
-                SegdEdits.SetStation(bytes[TraceHeaderSize..], Extension1.ReceiverLine, Extension1.ExtendedReceiverLine, value, place);
+            {
+                SegdEdits.SetStation(
+                    bytes[TraceHeaderSize..], Extension1.ReceiverLine, Extension1.ExtendedReceiverLine, value, place);
+            }
         });
 
     private void RenumberRecords(IRenumbering renumbering)
@@ -147,7 +150,9 @@ internal sealed class SegdEditor(FileEdits file, ISurveyChange change) : FileEdi
 
         foreach (SegdSource source in header.Sources.Where(source => !source.IsBlank))
         {
-            string? line = changesShots ? SourceLineOf(header, source, renumbering) : NameOf(LineName.Number(source.Line));
+            string? line = changesShots
+                ? SourceLineOf(header, source, renumbering)
+                : NameOf(LineName.Number(source.Line));
             if (Renumbered(source.Point, line, header.Place, renumbering) is { } value)
                 Source.Point.Write(bytes[source.Position..], value, header.Place);
         }
@@ -165,7 +170,10 @@ internal sealed class SegdEditor(FileEdits file, ISurveyChange change) : FileEdi
         bool isStation = line is not null || (point != 0 && reader.Set.Kind == TraceKind.Seismic);
         Place place = PlaceOfTrace(reader);
         if (isStation && Renumbered(point, line, place, renumbering) is { } value)
-            SegdEdits.SetStation(bytes[TraceHeaderSize..], Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint, value, place);
+        {
+            SegdEdits.SetStation(
+                bytes[TraceHeaderSize..], Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint, value, place);
+        }
     }
 
     // A 2D spread lies on its shot's line, which the survey may since have renamed.

@@ -108,7 +108,9 @@ internal static class SegdFields
         public static readonly BinaryField ExtendedFileNumber = Unsigned(18, 20);
     }
 
-    /// <summary>8.7: the first trace header extension. A line or point of FFFFFF points to its extended field.</summary>
+    /// <summary>
+    /// 8.7: the first trace header extension. A line or point of FFFFFF points to its extended field.
+    /// </summary>
     public static class Extension1
     {
         public static readonly BinaryField ReceiverLine = Signed(1, 3);

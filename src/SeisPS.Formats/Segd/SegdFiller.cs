@@ -11,11 +11,14 @@ internal static class SegdFiller
     /// <summary>The offset of the first byte from here that is none of these.</summary>
     public static long Skip(InputFile file, long offset, SegdLabel? label, Reporter reporter)
     {
-        while (offset < file.Length && !SegdSignature.StartsRecord(file.Peek(offset, SegdFields.BlockSize), sure: false))
+        while (offset < file.Length
+            && !SegdSignature.StartsRecord(file.Peek(offset, SegdFields.BlockSize), sure: false))
         {
             ReadOnlySpan<byte> bytes = file.Peek(offset, ContentsHeaderSize);
             long next = SegdLabel.Matches(bytes) ? offset + SegdLabel.Size
-                : bytes.StartsWith("SEGD TOC FILE"u8) && bytes.Length == ContentsHeaderSize && Utf8Parser.TryParse(bytes[^ContentsCountSize..].Trim((byte)' '), out uint entries, out _)
+                : bytes.StartsWith("SEGD TOC FILE"u8)
+                    && bytes.Length == ContentsHeaderSize
+                    && Utf8Parser.TryParse(bytes[^ContentsCountSize..].Trim((byte)' '), out uint entries, out _)
                     ? offset + ContentsHeaderSize + ((long)entries * ContentsEntrySize)
                 : SkipZeros(file, offset, label, reporter);
             if (next == offset || next > file.Length)
@@ -40,11 +43,20 @@ internal static class SegdFiller
         for (long record = Math.Max(start, end - 2); end < file.Length && record < end; record++)
         {
             ReadOnlySpan<byte> bytes = file.Peek(record, SegdFields.BlockSize);
-            if (SegdSignature.StartsRecord(bytes, sure: false) || (record == start && SegdSignature.CouldStartRecord(bytes)))
+            if (SegdSignature.StartsRecord(bytes, sure: false)
+                || (record == start && SegdSignature.CouldStartRecord(bytes)))
+            {
                 end = record;
+            }
         }
         if (end > start && label?.Structure != "FIXREC")
-            reporter.Report(SegdRules.Padding, Place.AtByte(file.Path, start), $"{Words.Count(end - start, "zero byte")} outside any record {(end - start == 1 ? "is" : "are")} passed over; if a record stood here, it is lost.");
+        {
+            reporter.Report(
+                SegdRules.Padding,
+                Place.AtByte(file.Path, start),
+                $"{Words.Count(end - start, "zero byte")} outside any record {(end - start == 1 ? "is" : "are")} "
+                + $"passed over; if a record stood here, it is lost.");
+        }
         return end;
     }
 }

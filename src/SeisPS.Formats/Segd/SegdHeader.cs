@@ -95,7 +95,9 @@ internal sealed class SegdHeader(InputFile file, long offset)
 
     public double? UpholeMs { get; set; }
 
-    /// <summary>Whether the source block names the receiver and each trace its source, as in a SmartSolo receiver gather.</summary>
+    /// <summary>
+    /// Whether the source block names the receiver and each trace its source, as in a SmartSolo receiver gather.
+    /// </summary>
     public bool SwapsRoles { get; set; }
 
     /// <summary>Where the record ends, once all of it has been found sound.</summary>
@@ -105,12 +107,16 @@ internal sealed class SegdHeader(InputFile file, long offset)
     public SegdRecordEdits? Edits { get; set; }
 
     /// <summary>Rev 3: general header block 3, or nothing.</summary>
-    public ReadOnlySpan<byte> General3 => IsRev3 && GeneralBlocks >= 3 && SegdRev3Fields.BlockType.ReadInteger(Block(2)) == SegdRev3Fields.General3Type ? Block(2) : [];
+    public ReadOnlySpan<byte> General3 =>
+        IsRev3 && GeneralBlocks >= 3 && SegdRev3Fields.BlockType.ReadInteger(Block(2)) == SegdRev3Fields.General3Type
+            ? Block(2)
+            : [];
 
     /// <summary>A general header block, from 0.</summary>
     public ReadOnlySpan<byte> Block(int index) => Bytes.AsSpan(index * BlockSize, BlockSize);
 
     /// <summary>Where a scan type's descriptors start, from the start of the record. Both count from 0.</summary>
     public long ScanTypePosition(int scanType) =>
-        ((long)GeneralBlocks * BlockSize) + (scanType * (((long)Descriptors * DescriptorSize) + ((long)SkewBlocks * BlockSize)));
+        ((long)GeneralBlocks * BlockSize)
+        + (scanType * (((long)Descriptors * DescriptorSize) + ((long)SkewBlocks * BlockSize)));
 }

@@ -6,10 +6,14 @@ using Rev3 = SeisPS.Formats.Segd.SegdRev3Fields;
 
 namespace SeisPS.Formats.Segd;
 
-/// <summary>Reads a record's headers. A field that steers the walk must be sound; any other only earns a warning.</summary>
+/// <summary>
+/// Reads a record's headers. A field that steers the walk must be sound; any other only earns a warning.
+/// </summary>
 internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
 {
-    /// <summary>Bytes of general headers, descriptors and skew in one record: some 170,000 channel sets of rev 3.</summary>
+    /// <summary>
+    /// Bytes of general headers, descriptors and skew in one record: some 170,000 channel sets of rev 3.
+    /// </summary>
     public const int MaxBytes = 16 * 1024 * 1024;
 
     private const int VendorBytes = 1024;
@@ -36,22 +40,34 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         byte[] first = Take(BlockSize);
         header.FormatCode = (int)(General1.FormatCode.Read(first) ?? 0);
         header.Encoding = SegdCodes.EncodingOf(header.FormatCode)
-            ?? throw SegdRules.Multiplexed.At(header.Place, $"format code {header.FormatCode:0000} is multiplexed SEG-D, which stores scans instead of traces.");
+            ?? throw SegdRules.Multiplexed.At(
+                header.Place,
+                $"format code {header.FormatCode:0000} is multiplexed SEG-D, which stores scans instead of traces.");
         header.Order = SegdCodes.OrderOf(header.FormatCode);
 
         byte[]? second = General1.AdditionalBlocks.ReadBits(first) > 0 ? Take(2 * BlockSize)[BlockSize..] : null;
         header.HasBlock2 = second is not null && IsBlock2(second);
         second = header.HasBlock2 ? second : null;
         if (second is not null)
-            (header.Major, header.Minor) = ((int)General2.MajorRevision.ReadBits(second), (int)General2.MinorRevision.ReadBits(second));
+        {
+            (header.Major, header.Minor) =
+                ((int)General2.MajorRevision.ReadBits(second), (int)General2.MinorRevision.ReadBits(second));
+        }
         if (header.Major > 3)
-            throw SegdRules.BadRecordHeader.At(At(BlockSize, General2.MajorRevision), $"the record claims revision {header.Revision}; SeisPS reads up to 3.1.");
+        {
+            throw SegdRules.BadRecordHeader.At(
+                At(BlockSize, General2.MajorRevision),
+                $"the record claims revision {header.Revision}; SeisPS reads up to 3.1.");
+        }
         ReadCounts(first, second);
 
         long size = header.ScanTypePosition(header.ScanTypes);
         Require(size + (BlockSize * ((long)header.ExtendedBlocks + header.ExternalBlocks)));
         if (size > MaxBytes)
-            throw SegdRules.BadRecordHeader.At(header.Place, $"the record declares {size} bytes of descriptors; SeisPS reads up to {MaxBytes}.");
+        {
+            throw SegdRules.BadRecordHeader.At(
+                header.Place, $"the record declares {size} bytes of descriptors; SeisPS reads up to {MaxBytes}.");
+        }
         header.Bytes = Take((int)size);
         ReadTimes(first, second);
     }
@@ -59,21 +75,32 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
     private void ReadCounts(byte[] first, byte[]? second)
     {
         bool rev3 = header.IsRev3;
-        bool fairfield = General1.ManufacturerCode.Read(first) == SegdCodes.Fairfield && (header.Major, header.Minor) == (1, 6);
+        bool fairfield = General1.ManufacturerCode.Read(first) == SegdCodes.Fairfield
+            && (header.Major, header.Minor) == (1, 6);
         header.Vendor = fairfield ? SegdVendor.Fairfield : SegdVendor.None;
         header.FileNumber = Count(first, General1.FileNumber, second, General2.FileNumber);
-        header.GeneralBlocks = 1 + Count(first, General1.AdditionalBlocks, second, rev3 ? Rev3.General2.AdditionalBlocks : null);
+        header.GeneralBlocks = 1
+            + Count(first, General1.AdditionalBlocks, second, rev3 ? Rev3.General2.AdditionalBlocks : null);
         header.ScanTypes = Count(first, General1.ScanTypes, second, null);
         header.Descriptors = Count(first, General1.ChannelSets, second, General2.ChannelSets);
         header.SkewBlocks = Count(first, General1.SkewBlocks, second, rev3 ? Rev3.General2.SkewBlocks : null);
-        header.ExtendedBlocks = Count(first, General1.ExtendedBlocks, second, rev3 ? Rev3.General2.ExtendedBlocks : General2.ExtendedBlocks);
+        header.ExtendedBlocks = Count(
+            first, General1.ExtendedBlocks, second, rev3 ? Rev3.General2.ExtendedBlocks : General2.ExtendedBlocks);
         BinaryField external = fairfield ? SegdVendorFields.FairfieldExternalBlocks : General2.ExternalBlocks;
-        header.ExternalBlocks = Count(first, General1.ExternalBlocks, second, rev3 ? Rev3.General2.ExternalBlocks : external);
+        header.ExternalBlocks =
+            Count(first, General1.ExternalBlocks, second, rev3 ? Rev3.General2.ExternalBlocks : external);
         header.TrailerBlocks = second is null ? 0 : TrailerBlocks(second);
         if (second is not null && header.GeneralBlocks < 2)
-            throw SegdRules.BadRecordHeader.At(At(BlockSize, Rev3.General2.AdditionalBlocks), "general header block 2 says that there is no block 2.");
+        {
+            throw SegdRules.BadRecordHeader.At(
+                At(BlockSize, Rev3.General2.AdditionalBlocks), "general header block 2 says that there is no block 2.");
+        }
         if (!rev3 && (header.ScanTypes == 0 || header.Descriptors == 0))
-            throw SegdRules.BadRecordHeader.At(At(0, General1.ScanTypes), $"the record declares {header.ScanTypes} scan types of {header.Descriptors} channel sets.");
+        {
+            throw SegdRules.BadRecordHeader.At(
+                At(0, General1.ScanTypes),
+                $"the record declares {header.ScanTypes} scan types of {header.Descriptors} channel sets.");
+        }
     }
 
     // Rev 3 may leave the count open.
@@ -88,7 +115,9 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
     {
         if (second is null || !General1.RecordLength.IsAllOnes(first))
             return General1.RecordLength.Read(first) * 1024 / 10;
-        return header.IsRev3 ? Rev3.General2.RecordLength.ReadInteger(second) / 1000.0 : General2.RecordLength.ReadInteger(second);
+        return header.IsRev3
+            ? Rev3.General2.RecordLength.ReadInteger(second) / 1000.0
+            : General2.RecordLength.ReadInteger(second);
     }
 
     private void ReadTimes(byte[] first, byte[]? second)
@@ -101,10 +130,18 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
 
         ReadOnlySpan<byte> third = header.General3;
         bool relative = !third.IsEmpty && Rev3.General3.RelativeTimeMode.ReadBits(third) == 1;
-        DateTime? exact = third.IsEmpty || relative ? null : SegdTime.FromGps(Rev3.General3.TimeZero.ReadInteger(third));
+        DateTime? exact = third.IsEmpty || relative
+            ? null
+            : SegdTime.FromGps(Rev3.General3.TimeZero.ReadInteger(third));
         header.Time = exact ?? SegdTime.FromGeneralHeader(first);
         if (header.Time is null && first.AsSpan(12, 4).ContainsAnyExcept((byte)0))
-            reporter.Report(SegdRules.BadField, At(0, General1.Year), $"bytes 11-16 of the general header, {Convert.ToHexString(first, 10, 6)}, are not a date and time; the record is read without one.");
+        {
+            reporter.Report(
+                SegdRules.BadField,
+                At(0, General1.Year),
+                $"bytes 11-16 of the general header, {Convert.ToHexString(first, 10, 6)}, are not a date and time; "
+                + $"the record is read without one.");
+        }
     }
 
     private void ReadSets()
@@ -116,14 +153,24 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
             {
                 int position = (int)header.ScanTypePosition(scanType) + (index * header.DescriptorSize);
                 ReadOnlySpan<byte> block = header.Bytes.AsSpan(position, header.DescriptorSize);
-                int channels = Steering(block, position, header.IsRev3 ? Rev3.Descriptor.Channels : Descriptor.Channels);
+                int channels =
+                    Steering(block, position, header.IsRev3 ? Rev3.Descriptor.Channels : Descriptor.Channels);
                 if (channels == 0)
                     continue;
-                SegdChannelSet set = header.IsRev3 ? ReadRev3Set(block, position, channels) : ReadSet(block, position, channels);
+                SegdChannelSet set = header.IsRev3
+                    ? ReadRev3Set(block, position, channels)
+                    : ReadSet(block, position, channels);
                 if (set.SampleInterval == 0 && set.StatedSampleCount != 0)
-                    throw SegdRules.BadRecordHeader.At(At(position, Descriptor.ScanType), $"channel set {set.ChannelSet} has a sample interval of 0.");
+                {
+                    throw SegdRules.BadRecordHeader.At(
+                        At(position, Descriptor.ScanType), $"channel set {set.ChannelSet} has a sample interval of 0.");
+                }
                 if (!header.SetIndexes.TryAdd((set.ScanType, set.ChannelSet), header.Sets.Count))
-                    throw SegdRules.BadRecordHeader.At(At(position, Descriptor.ChannelSet), $"a second descriptor names channel set {set.ChannelSet} of scan type {set.ScanType}.");
+                {
+                    throw SegdRules.BadRecordHeader.At(
+                        At(position, Descriptor.ChannelSet),
+                        $"a second descriptor names channel set {set.ChannelSet} of scan type {set.ScanType}.");
+                }
                 header.Sets.Add(set);
                 bool auxiliary = set.Kind.IsAuxiliary();
                 set.FirstChannel = 1 + (auxiliary ? header.AuxiliaryCount : seismic);
@@ -133,7 +180,10 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         }
         header.TraceCount = seismic + header.AuxiliaryCount;
         if (header.TraceCount > int.MaxValue)
-            throw SegdRules.BadRecordHeader.At(header.Place, $"the descriptors declare {header.TraceCount} traces; a record may have {int.MaxValue}.");
+        {
+            throw SegdRules.BadRecordHeader.At(
+                header.Place, $"the descriptors declare {header.TraceCount} traces; a record may have {int.MaxValue}.");
+        }
     }
 
     private SegdChannelSet ReadSet(ReadOnlySpan<byte> block, int position, int channels)
@@ -148,13 +198,17 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
             reporter.Report(
                 SegdRules.DoubtfulScale,
                 At(position, Descriptor.MpFraction),
-                $"the samples and MP ({mp}) are read as rev 0 defines them, but old Sercel recorders exchange the MP bytes and store negative samples in two's complement.");
+                $"the samples and MP ({mp}) are read as rev 0 defines them, "
+                + $"but old Sercel recorders exchange the MP bytes and store negative samples in two's complement.");
         }
         return new SegdChannelSet
         {
             Position = position,
             ScanType = Steering(block, position, Descriptor.ScanType),
-            ChannelSet = Steering(block, position, Descriptor.ChannelSet.IsAllOnes(block) ? Descriptor.ExtendedChannelSet : Descriptor.ChannelSet),
+            ChannelSet = Steering(
+                block,
+                position,
+                Descriptor.ChannelSet.IsAllOnes(block) ? Descriptor.ExtendedChannelSet : Descriptor.ChannelSet),
             ChannelCount = channels,
             ChannelType = type,
             Kind = SegdCodes.KindOf(type, rev3: false),
@@ -182,7 +236,10 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         double factor = Rev3.Descriptor.DescaleFactor.Read(block) ?? 0;
         if (!double.IsFinite(factor) || factor == 0)
         {
-            reporter.Report(SegdRules.DoubtfulScale, At(position, Rev3.Descriptor.DescaleFactor), $"the factor to millivolts is {factor}; the samples are given as stored.");
+            reporter.Report(
+                SegdRules.DoubtfulScale,
+                At(position, Rev3.Descriptor.DescaleFactor),
+                $"the factor to millivolts is {factor}; the samples are given as stored.");
             factor = 1;
         }
         return new SegdChannelSet
@@ -225,24 +282,36 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         header.Source = header.Sources.Find(source => !source.IsBlank);
     }
 
-    // The escape is tested before the BCD, and the wide field is trusted only after one: recorders leave it zero otherwise.
+    // The escape is tested before the BCD, and the wide field is trusted only after one: recorders leave it zero
+    // otherwise.
     private int Count(byte[] first, BinaryField field, byte[]? second, BinaryField? wide) =>
-        second is not null && wide is not null && field.IsAllOnes(first) ? (int)wide.ReadInteger(second) : Steering(first, 0, field);
+        second is not null && wide is not null && field.IsAllOnes(first)
+            ? (int)wide.ReadInteger(second)
+            : Steering(first, 0, field);
 
     private int Steering(ReadOnlySpan<byte> block, int position, BinaryField field) => (int?)field.Read(block)
-        ?? throw SegdRules.BadRecordHeader.At(At(position, field), $"{field} is {field.ReadBits(block):X}, which is not a decimal number.");
+        ?? throw SegdRules.BadRecordHeader.At(
+            At(position, field), $"{field} is {field.ReadBits(block):X}, which is not a decimal number.");
 
     private double? Descriptive(ReadOnlySpan<byte> block, int position, BinaryField field)
     {
         double? value = field.Read(block);
         if (value is null)
-            reporter.Report(SegdRules.BadField, At(position, field), $"{field} of a channel set is {field.ReadBits(block):X4}, which is not a decimal number; it is left blank.");
+        {
+            reporter.Report(
+                SegdRules.BadField,
+                At(position, field),
+                $"{field} of a channel set is {field.ReadBits(block):X4}, which is not a decimal number; "
+                + $"it is left blank.");
+        }
         return value;
     }
 
-    private int? FromRev1(ReadOnlySpan<byte> block, BinaryField field) => header.HasBlock2 ? (int)field.ReadBits(block) : null;
+    private int? FromRev1(ReadOnlySpan<byte> block, BinaryField field) =>
+        header.HasBlock2 ? (int)field.ReadBits(block) : null;
 
-    private Place At(int position, BinaryField field) => Place.AtByte(header.File.Path, header.Offset + position + field.First - 1);
+    private Place At(int position, BinaryField field) =>
+        Place.AtByte(header.File.Path, header.Offset + position + field.First - 1);
 
     private byte[] Take(int size)
     {
@@ -254,6 +323,9 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
     {
         long left = header.File.Length - header.Offset;
         if (size > left)
-            throw SegdRules.Truncated.At(header.Place, $"the file ends after {left} bytes of a record whose headers need {size}.");
+        {
+            throw SegdRules.Truncated.At(
+                header.Place, $"the file ends after {left} bytes of a record whose headers need {size}.");
+        }
     }
 }

@@ -30,7 +30,10 @@ public sealed class SegdLabel
     public long? ProducerCode => Number(30, 39);
 
     public DateTime? CreationDate =>
-        DateTime.TryParseExact(Field(40, 50), "d-MMM-yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date) ? date : null;
+        DateTime.TryParseExact(
+            Field(40, 50), "d-MMM-yyyy", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date)
+            ? date
+            : null;
 
     public string? SerialNumber => Field(51, 62);
 
@@ -51,7 +54,11 @@ public sealed class SegdLabel
         bytes.Length >= 15 && (bytes[4..].StartsWith("SD"u8) || bytes[4..].StartsWith("FF"u8)) && bytes[7] == '.'
         && (bytes[9..].StartsWith("RECORD"u8) || bytes[9..].StartsWith("FIXREC"u8));
 
-    private string? Field(int first, int last) => Text[(first - 1)..last].Trim(' ', '\0') is { Length: > 0 } text ? text : null;
+    private string? Field(int first, int last) =>
+        Text[(first - 1)..last].Trim(' ', '\0') is { Length: > 0 } text ? text : null;
 
-    private long? Number(int first, int last) => long.TryParse(Field(first, last), NumberStyles.None, CultureInfo.InvariantCulture, out long value) ? value : null;
+    private long? Number(int first, int last) =>
+        long.TryParse(Field(first, last), NumberStyles.None, CultureInfo.InvariantCulture, out long value)
+            ? value
+            : null;
 }

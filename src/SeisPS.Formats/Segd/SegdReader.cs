@@ -40,7 +40,9 @@ internal sealed class SegdReader : IDisposable
 
     public Reading Reading => _reporter.Reading;
 
-    /// <summary>Set it if the samples of most traces will be asked for; otherwise the reader hops from header to header.</summary>
+    /// <summary>
+    /// Set it if the samples of most traces will be asked for; otherwise the reader hops from header to header.
+    /// </summary>
     public bool ReadsSamples { get; set; }
 
     /// <summary>The sample count of traces that state none, instead of one from the window.</summary>
@@ -86,12 +88,15 @@ internal sealed class SegdReader : IDisposable
     /// <summary>The 20 bytes and their extensions.</summary>
     public ReadOnlySpan<byte> TraceHeader => _traceHeader.AsSpan(0, _trace.HeaderLength);
 
-    public ReadOnlySpan<byte> SampleBytes => File.Peek(_trace.Offset + _trace.HeaderLength, (int)(_trace.Length - _trace.HeaderLength));
+    public ReadOnlySpan<byte> SampleBytes =>
+        File.Peek(_trace.Offset + _trace.HeaderLength, (int)(_trace.Length - _trace.HeaderLength));
 
     public static SegdReader Open(string path, Reporter reporter, bool salvage = false, int? sampleCount = null) =>
         new(OpenFile(path, reporter, salvage), reporter, salvage) { ForcedSampleCount = sampleCount };
 
-    /// <summary>Opens a file, or throws an error that says what else it is. Salvage takes one whose start is destroyed.</summary>
+    /// <summary>
+    /// Opens a file, or throws an error that says what else it is. Salvage takes one whose start is destroyed.
+    /// </summary>
     public static InputFile OpenFile(string path, Reporter reporter, bool salvage)
     {
         InputFile file = InputFile.Open(path);
@@ -111,7 +116,8 @@ internal sealed class SegdReader : IDisposable
         }
     }
 
-    public static bool HoldsRecord(InputFile file, Reporter reporter) => SegdTraceFinder.Search(file, null, 0, file.Length, reporter) is not null;
+    public static bool HoldsRecord(InputFile file, Reporter reporter) =>
+        SegdTraceFinder.Search(file, null, 0, file.Length, reporter) is not null;
 
     public void Dispose() => File.Dispose();
 
@@ -167,7 +173,12 @@ internal sealed class SegdReader : IDisposable
             else if (RecordEndsEarly())
             {
                 if (RecordIsComplete)
-                    _reporter.Report(SegdRules.MissingTraces, Here, $"record {Header.FileNumber} ends after {TracesInRecord} of its {Header.TraceCount} traces.");
+                {
+                    _reporter.Report(
+                        SegdRules.MissingTraces,
+                        Here,
+                        $"record {Header.FileNumber} ends after {TracesInRecord} of its {Header.TraceCount} traces.");
+                }
                 (IsDamaged, RecordIsComplete) = (true, false);
                 EndRecord();
             }
@@ -196,7 +207,8 @@ internal sealed class SegdReader : IDisposable
         {
             string suspect = RecordNumber == 0 ? "" : " The damage may reach into the trace before.";
             string found = Convert.ToHexString(bytes[..Math.Min(8, bytes.Length)]);
-            throw SegdRules.BadRecordHeader.At(Here, $"a record should start here, but the bytes {found} start none.{suspect}");
+            throw SegdRules.BadRecordHeader.At(
+                Here, $"a record should start here, but the bytes {found} start none.{suspect}");
         }
         _header = SegdHeaderParser.Read(File, _position, _reporter);
         _header.Order = ForcedOrder ?? _header.Order;
@@ -208,7 +220,8 @@ internal sealed class SegdReader : IDisposable
         RecordNumber++;
     }
 
-    private bool Locate(SegdTraceFinder finder, bool isLast, out SegdExtent trace, [NotNullWhen(false)] out SeisException? fault)
+    private bool Locate(
+        SegdTraceFinder finder, bool isLast, out SegdExtent trace, [NotNullWhen(false)] out SeisException? fault)
     {
         bool isFirst = TracesInRecord == 0 && RecordIsComplete;
         if (!finder.TryRead(_position, out trace) || !(isFirst || GoesOn(finder, trace)))
@@ -225,7 +238,9 @@ internal sealed class SegdReader : IDisposable
             File.Peek(_position, (int)trace.Length + (4 * BlockSize));
         bool isMeasured = isKnown || finder.Settle(ref trace, isLast);
         bool isPossible = isMeasured && trace.End <= File.Length && trace.SampleCount <= SegdTraceFinder.MaxSamples;
-        fault = isPossible && finder.IsConfirmed(trace.End, isLast) ? null : Diagnose(finder, trace, isMeasured, isLast);
+        fault = isPossible && finder.IsConfirmed(trace.End, isLast)
+            ? null
+            : Diagnose(finder, trace, isMeasured, isLast);
         return fault is null;
     }
 
@@ -247,15 +262,26 @@ internal sealed class SegdReader : IDisposable
     {
         bool hasRoomForNext = trace.End + TraceHeaderSize <= File.Length;
         if (finder.Search(_position + TraceHeaderSize, trace.End, _reporter) is { } inside)
-            return Bad($"{Which()} should have {trace.Length} bytes, but the next header stands {inside - _position} bytes on.");
+        {
+            return Bad(
+                $"{Which()} should have {trace.Length} bytes, but the next header stands {inside - _position} bytes on.");
+        }
         if (trace.End > File.Length || (!isMeasured && !hasRoomForNext))
             return Cut(trace.Length);
         if (!isMeasured)
-            return Bad($"{Which()} states no sample count, and no header follows the {trace.SampleCount} samples of its window.", "Give the count with Get-SegdTrace -SampleCount.");
+        {
+            return Bad(
+                $"{Which()} states no sample count, and no header follows the {trace.SampleCount} samples of its window.",
+                "Give the count with Get-SegdTrace -SampleCount.");
+        }
         if (trace.SampleCount > SegdTraceFinder.MaxSamples)
             return Bad($"{Which()} has {trace.SampleCount} samples; SeisPS reads up to {SegdTraceFinder.MaxSamples}.");
         if (hasRoomForNext && !IsAsExpected(trace, Header.Sets[trace.SetIndex]))
-            return Bad($"{Which()} states {trace.SampleCount} samples after {trace.HeaderLength} bytes of headers, unlike its channel set, and no header follows them.");
+        {
+            return Bad(
+                $"{Which()} states {trace.SampleCount} samples after {trace.HeaderLength} bytes of headers, "
+                + $"unlike its channel set, and no header follows them.");
+        }
         if (finder.DamageReachesInto(trace, isLast, _reporter))
             return Bad($"no header follows {Which()}, and the damage may well start inside it.");
         return null;
@@ -300,7 +326,13 @@ internal sealed class SegdReader : IDisposable
             return;
         long stated = Extension1.SampleCount.ReadInteger(TraceHeader[TraceHeaderSize..]);
         if (stated > 0)
-            _reporter.Report(SegdRules.SampleCount, Here, $"{Which()} states {stated} samples, but the next header follows the {count} of its window; the set is read with {count}.");
+        {
+            _reporter.Report(
+                SegdRules.SampleCount,
+                Here,
+                $"{Which()} states {stated} samples, but the next header follows the {count} of its window; "
+                + $"the set is read with {count}.");
+        }
     }
 
     private void EndRecord()
@@ -312,7 +344,13 @@ internal sealed class SegdReader : IDisposable
         if (end > File.Length)
         {
             RecordIsComplete = false;
-            Damage(SegdRules.Truncated.At(Here, $"the file ends after {File.Length - _position} of the {end - _position} trailer bytes of record {Header.FileNumber}."), null, _position);
+            Damage(
+                SegdRules.Truncated.At(
+                    Here,
+                    $"the file ends after {File.Length - _position} of the {end - _position} trailer bytes of record "
+                    + $"{Header.FileNumber}."),
+                null,
+                _position);
             return;
         }
         RecordEnd = (_position, end);
@@ -337,19 +375,27 @@ internal sealed class SegdReader : IDisposable
     {
         long left = File.Length - _position;
         string where = left <= 0 ? "before" : Invariant($"after {left} of the {needed} bytes of");
-        return SegdRules.Truncated.At(Here, $"the file ends {where} {Which()}, which should have {Words.Count(Header.TraceCount, "trace")}.");
+        return SegdRules.Truncated.At(
+            Here, $"the file ends {where} {Which()}, which should have {Words.Count(Header.TraceCount, "trace")}.");
     }
 
     private void Damage(SeisException fault, SegdTraceFinder? finder, long searchFrom)
     {
         IsDamaged = true;
         bool goesOn = (_salvage || GoesOnAfterErrors) && fault.Finding.Source != SegdRules.Multiplexed;
-        long resume = goesOn ? SegdTraceFinder.Search(File, finder, searchFrom, File.Length, _reporter) ?? File.Length : _position;
+        long resume = goesOn
+            ? SegdTraceFinder.Search(File, finder, searchFrom, File.Length, _reporter) ?? File.Length
+            : _position;
         _stopped = resume <= _position;
         if (_salvage && !_stopped)
-            _reporter.Report(SegdRules.Skipped, Here, $"bytes {_position} to {resume - 1} are skipped: {fault.Finding.Message}");
+        {
+            _reporter.Report(
+                SegdRules.Skipped, Here, $"bytes {_position} to {resume - 1} are skipped: {fault.Finding.Message}");
+        }
         else
+        {
             _reporter.Report(fault);
+        }
         _position = Math.Max(resume, _position);
     }
 }

@@ -8,7 +8,9 @@ using static SeisPS.Formats.Segd.SegdFields;
 
 namespace SeisPS.Formats.Segd;
 
-/// <summary>A SEG-D record without its traces. ConvertTo-Segd writes the properties that can be set into its copy.</summary>
+/// <summary>
+/// A SEG-D record without its traces. ConvertTo-Segd writes the properties that can be set into its copy.
+/// </summary>
 public sealed class SegdRecord : ITraceHolder, IListable
 {
     private readonly (long Traces, long Trailer) _end;
@@ -138,19 +140,30 @@ public sealed class SegdRecord : ITraceHolder, IListable
     /// <summary>Every field of the record's headers and trailer that SeisPS has a name for, as stored.</summary>
     public SegdField[] GetHeaderFields() => SegdField.OfRecord(Header, _end.Traces, Header.IsRev3 ? [] : GetTrailer());
 
-    /// <summary>For each scan type in turn, a byte for each sample of a scan: its delay in 1/256 of the base interval.</summary>
+    /// <summary>
+    /// For each scan type in turn, a byte for each sample of a scan: its delay in 1/256 of the base interval.
+    /// </summary>
     public byte[] GetSkew() =>
-        [.. Enumerable.Range(1, Header.ScanTypes).SelectMany(scanType => Header.Bytes[((int)Header.ScanTypePosition(scanType) - (Header.SkewBlocks * BlockSize))..(int)Header.ScanTypePosition(scanType)])];
+    [
+        .. Enumerable.Range(1, Header.ScanTypes)
+            .SelectMany(
+                scanType => Header.Bytes[((int)Header.ScanTypePosition(scanType) - (Header.SkewBlocks * BlockSize))..(int)Header.ScanTypePosition(scanType)]),
+    ];
 
-    public byte[] GetExtendedHeader() => Read(Header.Offset + Header.Bytes.Length, (long)Header.ExtendedBlocks * BlockSize);
+    public byte[] GetExtendedHeader() =>
+        Read(Header.Offset + Header.Bytes.Length, (long)Header.ExtendedBlocks * BlockSize);
 
-    public byte[] GetExternalHeader() => Read(Header.Offset + Header.Length - ((long)Header.ExternalBlocks * BlockSize), (long)Header.ExternalBlocks * BlockSize);
+    public byte[] GetExternalHeader() =>
+        Read(
+            Header.Offset + Header.Length - ((long)Header.ExternalBlocks * BlockSize),
+            (long)Header.ExternalBlocks * BlockSize);
 
     public byte[] GetTrailer() => Read(_end.Traces, _end.Trailer - _end.Traces);
 
     public override string ToString() => RecordText.Of(this);
 
-    TraceCursor ITraceHolder.OpenTraces(TraceOptions options, Reporter reporter) => SegdCursor.Open(this, options, reporter);
+    TraceCursor ITraceHolder.OpenTraces(TraceOptions options, Reporter reporter) =>
+        SegdCursor.Open(this, options, reporter);
 
     ListedRecord IListable.ToListed()
     {
@@ -170,7 +183,10 @@ public sealed class SegdRecord : ITraceHolder, IListable
     private byte[] Read(long offset, long length)
     {
         if (length > Array.MaxLength)
-            throw FileRules.DoesNotFit.At(Place.AtByte(Path, offset), $"the block has {length} bytes, more than an array holds.");
+        {
+            throw FileRules.DoesNotFit.At(
+                Place.AtByte(Path, offset), $"the block has {length} bytes, more than an array holds.");
+        }
         byte[] bytes = new byte[length];
         Header.File.Read(offset, bytes);
         return bytes;

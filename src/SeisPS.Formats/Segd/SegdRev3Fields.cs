@@ -3,7 +3,9 @@ using static SeisPS.Formats.Binary.FieldTable;
 
 namespace SeisPS.Formats.Segd;
 
-/// <summary>What revisions 3.0 and 3.1 lay out anew. General header block 1 and the 20-byte trace header stay as they were.</summary>
+/// <summary>
+/// What revisions 3.0 and 3.1 lay out anew. General header block 1 and the 20-byte trace header stay as they were.
+/// </summary>
 internal static class SegdRev3Fields
 {
     public const int DescriptorSize = 96;

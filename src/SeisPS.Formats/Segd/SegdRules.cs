@@ -5,24 +5,30 @@ internal static class SegdRules
 {
     private const string Salvage = "Copy the file again from its source, or use -Salvage to go on after the damage.";
 
-    public static readonly Rule Truncated = new("segd.truncated", Severity.Error, "The file holds the whole of its last record.")
+    public static readonly Rule Truncated = new(
+        "segd.truncated", Severity.Error, "The file holds the whole of its last record.")
     {
         Fix = "Copy the file again from its source.",
     };
 
-    public static readonly Rule BadRecordHeader = new("segd.bad-record-header", Severity.Error, "Each record starts with headers that can be followed.")
+    public static readonly Rule BadRecordHeader = new(
+        "segd.bad-record-header", Severity.Error, "Each record starts with headers that can be followed.")
     {
         Clause = "SEG-D 8.1-8.5",
         Fix = Salvage,
     };
 
-    public static readonly Rule BadTraceHeader = new("segd.bad-trace-header", Severity.Error, "Each trace starts with a header of its record, and has the length that it states.")
+    public static readonly Rule BadTraceHeader = new(
+        "segd.bad-trace-header",
+        Severity.Error,
+        "Each trace starts with a header of its record, and has the length that it states.")
     {
         Clause = "SEG-D 8.6",
         Fix = Salvage,
     };
 
-    public static readonly Rule MissingTraces = new("segd.missing-traces", Severity.Error, "A record has as many traces as its descriptors declare.")
+    public static readonly Rule MissingTraces = new(
+        "segd.missing-traces", Severity.Error, "A record has as many traces as its descriptors declare.")
     {
         Clause = "SEG-D 8.5",
         Fix = "Copy the record again from its source.",
@@ -39,71 +45,85 @@ internal static class SegdRules
         LeavesOutInput = true,
     };
 
-    public static readonly Rule Padding = new("segd.padding", Severity.Warning, "Zeros stand between records only where the label says FIXREC.")
+    public static readonly Rule Padding = new(
+        "segd.padding", Severity.Warning, "Zeros stand between records only where the label says FIXREC.")
     {
         Clause = "SEG-D 4",
         Fix = "ConvertTo-Segd copies the records without them.",
     };
 
-    public static readonly Rule BadField = new("segd.bad-field", Severity.Warning, "A descriptive field holds a value of its type and range.")
+    public static readonly Rule BadField = new(
+        "segd.bad-field", Severity.Warning, "A descriptive field holds a value of its type and range.")
     {
         Clause = "SEG-D 8",
         Fix = "Take the value from the observer's log.",
     };
 
-    public static readonly Rule DoubtfulScale = new("segd.doubtful-scale", Severity.Warning, "The factor to millivolts can be read in one way only.")
+    public static readonly Rule DoubtfulScale = new(
+        "segd.doubtful-scale", Severity.Warning, "The factor to millivolts can be read in one way only.")
     {
         Clause = "SEG-D 8.5",
         Fix = "Compare the amplitudes with the recorder's manual; -Raw gives the stored values.",
     };
 
-    public static readonly Rule SampleCount = new("segd.sample-count", Severity.Warning, "A trace's sample count agrees with its channel set's window.")
+    public static readonly Rule SampleCount = new(
+        "segd.sample-count", Severity.Warning, "A trace's sample count agrees with its channel set's window.")
     {
         Clause = "SEG-D 8.5, 8.7",
         Fix = "Compare the record length with the observer's log.",
     };
 
-    public static readonly Rule FileNumber = new("segd.file-number", Severity.Warning, "Each trace has the file number of its record.")
+    public static readonly Rule FileNumber = new(
+        "segd.file-number", Severity.Warning, "Each trace has the file number of its record.")
     {
         Clause = "SEG-D 8.6",
         Fix = "Find the true number in the observer's log; SeisPS gives that of the general header.",
     };
 
-    public static readonly Rule ChannelCount = new("segd.channel-count", Severity.Warning, "Each channel set has the traces that its descriptor declares, as do the maker's headers.")
+    public static readonly Rule ChannelCount = new(
+        "segd.channel-count",
+        Severity.Warning,
+        "Each channel set has the traces that its descriptor declares, as do the maker's headers.")
     {
         Clause = "SEG-D 8.5",
         Fix = "Compare the channels with the observer's log.",
     };
 
-    public static readonly Rule TraceNumber = new("segd.trace-number", Severity.Warning, "Trace numbers rise by one within a channel set.")
+    public static readonly Rule TraceNumber = new(
+        "segd.trace-number", Severity.Warning, "Trace numbers rise by one within a channel set.")
     {
         Clause = "SEG-D 8.6",
         Fix = "Check that the geometry counts the channels in the order of the file, as SeisPS does.",
     };
 
-    public static readonly Rule Extensions = new("segd.extension-count", Severity.Warning, "A trace has as many extensions as its descriptor declares.")
+    public static readonly Rule Extensions = new(
+        "segd.extension-count", Severity.Warning, "A trace has as many extensions as its descriptor declares.")
     {
         Clause = "SEG-D 8.5, byte 29",
         Fix = "ConvertTo-Segd with -FormatCode writes headers that agree.",
     };
 
-    public static readonly Rule Size = new("segd.size", Severity.Warning, "The sizes that a rev 3 record states are its real ones.")
+    public static readonly Rule Size = new(
+        "segd.size", Severity.Warning, "The sizes that a rev 3 record states are its real ones.")
     {
         Fix = "Ask the contractor whether the record was edited.",
     };
 
-    public static readonly Rule DuplicateRecord = new("segd.duplicate-record", Severity.Warning, "No two records of a file have the same number.")
+    public static readonly Rule DuplicateRecord = new(
+        "segd.duplicate-record", Severity.Warning, "No two records of a file have the same number.")
     {
         Fix = "Find in the observer's log which is the good one, and copy the others out with ConvertTo-Segd.",
     };
 
-    public static readonly Rule Label = new("segd.label", Severity.Warning, "The storage unit label has its required fields.")
+    public static readonly Rule Label = new(
+        "segd.label", Severity.Warning, "The storage unit label has its required fields.")
     {
         Clause = "SEG-D 4",
         Fix = "Ask the contractor for the missing values.",
     };
 
-    public static readonly Rule RequiredField = new("segd.required-field", Severity.Error, "Each record has the header fields that the rule set requires.")
+    public static readonly Rule RequiredField = new(
+        "segd.required-field", Severity.Error, "Each record has the header fields that the rule set requires.")
     {
         Fix = "Ask the contractor for the value, or waive the rule.",
     };
@@ -115,13 +135,15 @@ internal static class SegdRules
         Fix = "Treat the trace as dead; ConvertTo-SegY -SampleFormat Ibm writes zeros for such samples.",
     };
 
-    public static readonly Rule UnflaggedDead = new("segd.unflagged-dead", Severity.Warning, "A seismic trace of zeros has its edit flag set.")
+    public static readonly Rule UnflaggedDead = new(
+        "segd.unflagged-dead", Severity.Warning, "A seismic trace of zeros has its edit flag set.")
     {
         Clause = "SEG-D 8.6, byte 12",
         Fix = "Note the channel as dead in the FID comment or the observer's log.",
     };
 
-    public static readonly Rule IeeeAsIbm = new("segd.ieee-as-ibm", Severity.Warning, "Samples of code 8048 look like hexadecimal floats.")
+    public static readonly Rule IeeeAsIbm = new(
+        "segd.ieee-as-ibm", Severity.Warning, "Samples of code 8048 look like hexadecimal floats.")
     {
         Fix = "Ask the contractor whether the code should be 8058.",
     };

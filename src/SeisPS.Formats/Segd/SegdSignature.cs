@@ -19,7 +19,9 @@ internal static class SegdSignature
         bool counted = (General1.FileNumber.IsAllOnes(bytes) || General1.FileNumber.Read(bytes) is not null)
             && (General1.ChannelSets.IsAllOnes(bytes) || General1.ChannelSets.Read(bytes) is not null)
             && General1.ScanTypes.Read(bytes) is not null;
-        bool laidOut = General1.ScanTypes.Read(bytes) >= 1 && General1.ChannelSets.ReadBits(bytes) != 0 && General1.BaseScanInterval.ReadBits(bytes) != 0;
+        bool laidOut = General1.ScanTypes.Read(bytes) >= 1
+            && General1.ChannelSets.ReadBits(bytes) != 0
+            && General1.BaseScanInterval.ReadBits(bytes) != 0;
         bool dated = SegdTime.FromGeneralHeader(bytes) is not null;
 
         // The code of multiplexed data starts with a zero byte, as much else does.
@@ -30,5 +32,7 @@ internal static class SegdSignature
 
     /// <summary>Whether bytes too few to judge could be the start of a record.</summary>
     public static bool CouldStartRecord(ReadOnlySpan<byte> bytes) =>
-        bytes.Length < BlockSize && (bytes.Length < 4 || (General1.FormatCode.Read(bytes) is { } code && SegdCodes.EncodingOf((int)code) is not null));
+        bytes.Length < BlockSize
+        && (bytes.Length < 4
+            || (General1.FormatCode.Read(bytes) is { } code && SegdCodes.EncodingOf((int)code) is not null));
 }

@@ -43,5 +43,6 @@ public sealed class SegdSource
     public override string ToString() => Invariant($"{Line}/{Point}");
 
     /// <summary>Sixteen bits of fraction hold four decimals, so that 101.1 comes back as 101.1.</summary>
-    internal static double ReadFixed(BinaryField field, ReadOnlySpan<byte> block) => Math.Round(field.ReadInteger(block) / 65536.0, 4);
+    internal static double ReadFixed(BinaryField field, ReadOnlySpan<byte> block) =>
+        Math.Round(field.ReadInteger(block) / 65536.0, 4);
 }

@@ -23,7 +23,9 @@ internal static class SegdTime
         }.Select(day => new DateTime(day.Year, day.Month, 1, 0, 0, 0, DateTimeKind.Utc)),
     ];
 
-    /// <summary>Null for 0, which recorders write for "not known", and for a count that no recording can have.</summary>
+    /// <summary>
+    /// Null for 0, which recorders write for "not known", and for a count that no recording can have.
+    /// </summary>
     public static DateTime? FromGps(long? microseconds)
     {
         if (After(GpsEpoch, microseconds) is not { } gps)
@@ -36,20 +38,26 @@ internal static class SegdTime
 
     public static DateTime? FromUnix(long? microseconds) => After(DateTime.UnixEpoch, microseconds);
 
-    /// <summary>The time in general header block 1, if it is a possible one. Second 60 runs into the next minute.</summary>
+    /// <summary>
+    /// The time in general header block 1, if it is a possible one. Second 60 runs into the next minute.
+    /// </summary>
     public static DateTime? FromGeneralHeader(ReadOnlySpan<byte> block)
     {
         if (General1.Year.Read(block) is not { } twoDigits || General1.Day.Read(block) is not (>= 1 and { } day)
-            || General1.Hour.Read(block) is not (< 24 and { } hour) || General1.Minute.Read(block) is not (< 60 and { } minute)
+            || General1.Hour.Read(block) is not (< 24 and { } hour)
+            || General1.Minute.Read(block) is not (< 60 and { } minute)
             || General1.Second.Read(block) is not (<= 60 and { } second))
         {
             return null;
         }
         int year = FirstYear + (((int)twoDigits + 100 - (FirstYear % 100)) % 100);
         return day > (DateTime.IsLeapYear(year) ? 366 : 365) ? null
-            : new DateTime(year, 1, 1, 0, 0, 0, DateTimeKind.Utc) + new TimeSpan((int)day - 1, (int)hour, (int)minute, (int)second);
+            : new DateTime(year, 1, 1, 0, 0, 0, DateTimeKind.Utc)
+                + new TimeSpan((int)day - 1, (int)hour, (int)minute, (int)second);
     }
 
     private static DateTime? After(DateTime epoch, long? microseconds) =>
-        microseconds is > 0 and < MaxMicroseconds ? epoch.AddTicks(microseconds.Value * TimeSpan.TicksPerMicrosecond) : null;
+        microseconds is > 0 and < MaxMicroseconds
+            ? epoch.AddTicks(microseconds.Value * TimeSpan.TicksPerMicrosecond)
+            : null;
 }

@@ -51,7 +51,10 @@ public sealed partial class SegdTrace
         && TraceNumber == other.TraceNumber;
 
     private bool HasSamplingOf(SegdTrace other) =>
-        (SampleInterval, Delay, SampleSkew, StartTime) == (other.SampleInterval, other.Delay, other.SampleSkew, other.StartTime);
+        (SampleInterval, Delay, SampleSkew, StartTime) == (other.SampleInterval,
+            other.Delay,
+            other.SampleSkew,
+            other.StartTime);
 
     private bool HasSourceOf(SegdTrace other) =>
         (SourceLine, SourcePoint, SourceIndex) == (other.SourceLine, other.SourcePoint, other.SourceIndex)

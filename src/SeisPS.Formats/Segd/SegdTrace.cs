@@ -62,7 +62,9 @@ public sealed partial class SegdTrace : SeisTrace
 
     internal SegdChannelSet Set => Header.Sets[_extent.SetIndex];
 
-    /// <summary>Where the file has the trace, whatever a script has set <see cref="SeisTrace.ByteOffset"/> to.</summary>
+    /// <summary>
+    /// Where the file has the trace, whatever a script has set <see cref="SeisTrace.ByteOffset"/> to.
+    /// </summary>
     internal long StoredOffset => _extent.Offset;
 
     /// <summary>The 20 bytes of the trace header and its extensions, as stored.</summary>
@@ -88,7 +90,9 @@ public sealed partial class SegdTrace : SeisTrace
 
     internal static TraceKind KindOf(SegdReader reader) => KindOf(reader.Header, reader.Set, reader.TraceHeader);
 
-    /// <summary>A receiver's line or point from the first extension. Null if it points to an extended field that is not set.</summary>
+    /// <summary>
+    /// A receiver's line or point from the first extension. Null if it points to an extended field that is not set.
+    /// </summary>
     internal static double? ReadStation(ReadOnlySpan<byte> extension, BinaryField whole, BinaryField extended)
     {
         if (!whole.IsAllOnes(extension))
@@ -126,7 +130,8 @@ public sealed partial class SegdTrace : SeisTrace
         SampleSkew = Trace.SampleSkew.ReadBits(bytes) * Header.BaseInterval / 256;
         (IsRaw, MayBeEdited) = (false, false);
         long samplesAt = _extent.Offset + _extent.HeaderLength;
-        UseStoredSamples(new(Header.File, samplesAt, (int)_extent.SampleCount, Header.Encoding, Header.Order, set.DescaleFactor));
+        UseStoredSamples(
+            new(Header.File, samplesAt, (int)_extent.SampleCount, Header.Encoding, Header.Order, set.DescaleFactor));
         LoadStations(bytes[TraceHeaderSize..]);
         if (Header.Edits is not { } edits)
             return;
@@ -150,7 +155,9 @@ public sealed partial class SegdTrace : SeisTrace
 
     private void ReadStation(ReadOnlySpan<byte> extension)
     {
-        ReceiverLine = ReadStation(extension, Extension1.ReceiverLine, Extension1.ExtendedReceiverLine) is { } line ? NameOf(line) : null;
+        ReceiverLine = ReadStation(extension, Extension1.ReceiverLine, Extension1.ExtendedReceiverLine) is { } line
+            ? NameOf(line)
+            : null;
         ReceiverPoint = ReadStation(extension, Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint);
         ReceiverIndex = Extension1.ReceiverIndex.ReadInteger(extension) is not 0 and long index ? (int)index : null;
         SensorType = (int)Extension1.SensorType.ReadBits(extension);

@@ -6,7 +6,8 @@ using static SeisPS.Formats.Segd.SegdFields;
 namespace SeisPS.Formats.Segd;
 
 /// <summary>Where a trace lies and what its header says of its place in the record.</summary>
-internal readonly record struct SegdExtent(long Offset, int SetIndex, int? FileNumber, int? TraceNumber, int HeaderLength, long SampleCount, long Length)
+internal readonly record struct SegdExtent(
+    long Offset, int SetIndex, int? FileNumber, int? TraceNumber, int HeaderLength, long SampleCount, long Length)
 {
     public long End => Offset + Length;
 
@@ -16,7 +17,9 @@ internal readonly record struct SegdExtent(long Offset, int SetIndex, int? FileN
     public bool FillsWindowOf(SegdChannelSet set) => SampleCount - set.WindowSampleCount is 0 or 1;
 }
 
-/// <summary>Recognises the traces of one record and measures them. It reports nothing, so that it can also look ahead.</summary>
+/// <summary>
+/// Recognises the traces of one record and measures them. It reports nothing, so that it can also look ahead.
+/// </summary>
 /// <param name="forcedSampleCount">The user's count for traces that state none.</param>
 internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
 {
@@ -47,9 +50,18 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
             return false;
         int headerLength = TraceHeaderSize + (header.HasBlock2 ? BlockSize * (int)Trace.Extensions.ReadBits(bytes) : 0);
         ReadOnlySpan<byte> blocks = bytes[TraceHeaderSize..Math.Min(bytes.Length, headerLength)];
-        long? number = Trace.TraceNumber.IsAllOnes(bytes) ? SegdVendors.WideTraceNumber(header, blocks) : (long?)Trace.TraceNumber.Read(bytes);
+        long? number = Trace.TraceNumber.IsAllOnes(bytes)
+            ? SegdVendors.WideTraceNumber(header, blocks)
+            : (long?)Trace.TraceNumber.Read(bytes);
         long count = _impliedCounts[index] ?? StatedCount(header.Sets[index], blocks) ?? 0;
-        trace = new SegdExtent(offset, index, FileNumberOf(bytes), number <= int.MaxValue ? (int?)number : null, headerLength, count, LengthOf(headerLength, count));
+        trace = new SegdExtent(
+            offset,
+            index,
+            FileNumberOf(bytes),
+            number <= int.MaxValue ? (int?)number : null,
+            headerLength,
+            count,
+            LengthOf(headerLength, count));
         return true;
     }
 
@@ -83,7 +95,13 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
             }
         }
         if (!stated)
-            trace = trace with { SampleCount = Math.Max(window, 0), Length = LengthOf(trace.HeaderLength, Math.Max(window, 0)) };
+        {
+            trace = trace with
+            {
+                SampleCount = Math.Max(window, 0),
+                Length = LengthOf(trace.HeaderLength, Math.Max(window, 0)),
+            };
+        }
         return stated;
     }
 
@@ -131,7 +149,9 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
         return !Follows(found, trace) && gap % trace.Length != 0;
     }
 
-    /// <summary>The first offset in the range at which a sound trace of this record, or another record, starts.</summary>
+    /// <summary>
+    /// The first offset in the range at which a sound trace of this record, or another record, starts.
+    /// </summary>
     public long? Search(long from, long to, Reporter reporter) => Search(_file, this, from, to, reporter);
 
     public static long? Search(InputFile file, SegdTraceFinder? traces, long from, long to, Reporter reporter)
@@ -172,11 +192,15 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
         if (trace.SampleCount == 0)
             return trace.TraceNumber <= header.TraceCount && Settle(ref trace, isLast: false);
         bool inWindow = trace.SampleCount == set.SampleCount || trace.FillsWindowOf(set);
-        return (inWindow && !IsImplied(trace.SetIndex)) || IsConfirmed(trace.End, isLast: false) || IsConfirmed(trace.End, isLast: true);
+        return (inWindow && !IsImplied(trace.SetIndex))
+            || IsConfirmed(trace.End, isLast: false)
+            || IsConfirmed(trace.End, isLast: true);
     }
 
     private static int? FileNumberOf(ReadOnlySpan<byte> bytes) =>
-        Trace.FileNumber.IsAllOnes(bytes) ? (int)Trace.ExtendedFileNumber.ReadBits(bytes) : (int?)Trace.FileNumber.Read(bytes);
+        Trace.FileNumber.IsAllOnes(bytes)
+            ? (int)Trace.ExtendedFileNumber.ReadBits(bytes)
+            : (int?)Trace.FileNumber.Read(bytes);
 
     // Each trace names its own set: recorders do not always store the sets in the order of their descriptors.
     private int SetIndexOf(ReadOnlySpan<byte> bytes)
@@ -187,7 +211,9 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
         SegdChannelSet last = header.Sets[_lastSetIndex];
 
         // The standard's own text puts the FF escape into the scan type by mistake.
-        double? scanType = header.ScanTypes == 1 && Trace.ScanType.IsAllOnes(bytes) ? last.ScanType : Trace.ScanType.Read(bytes);
+        double? scanType = header.ScanTypes == 1 && Trace.ScanType.IsAllOnes(bytes)
+            ? last.ScanType
+            : Trace.ScanType.Read(bytes);
         if (scanType is null || (number == 0 && !bytes[..TraceHeaderSize].ContainsAnyExcept((byte)0)))
             return -1;
         if (scanType == last.ScanType && number == last.ChannelSet)

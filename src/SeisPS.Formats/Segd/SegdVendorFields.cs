@@ -134,7 +134,9 @@ internal static class SegdVendorFields
         public static readonly BinaryField NodeSerialNumber = SmartSoloTrace.NodeSerialNumber;
     }
 
-    /// <summary>Opens the extended header of a record whose traces have the fields of <see cref="SeisPSTrace"/>.</summary>
+    /// <summary>
+    /// Opens the extended header of a record whose traces have the fields of <see cref="SeisPSTrace"/>.
+    /// </summary>
     public static ReadOnlySpan<byte> SeisPSMark => "SEISPS TRACE EXTENSIONS 1"u8;
 
     /// <summary>What rev 2 has no field for. A value that is not known is NaN.</summary>
@@ -165,6 +167,7 @@ internal static class SegdVendorFields
     };
 
     // Bytes first to last of the given 32-byte block, as the makers' documents count them.
-    private static BinaryField In(int block, int first, int last, BinaryType type, [CallerMemberName] string name = "") =>
+    private static BinaryField In(
+        int block, int first, int last, BinaryType type, [CallerMemberName] string name = "") =>
         new(name, ((block - 1) * SegdFields.BlockSize) + first, ((block - 1) * SegdFields.BlockSize) + last, type);
 }

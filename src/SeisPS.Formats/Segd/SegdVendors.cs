@@ -41,7 +41,11 @@ internal static class SegdVendors
         switch (header.Vendor)
         {
             case SegdVendor.Sercel:
-                trace.SetReceiver(Position(Value(SercelTrace.ReceiverX, blocks), Value(SercelTrace.ReceiverY, blocks), Value(SercelTrace.ReceiverElevation, blocks)));
+                trace.SetReceiver(
+                    Position(
+                        Value(SercelTrace.ReceiverX, blocks),
+                        Value(SercelTrace.ReceiverY, blocks),
+                        Value(SercelTrace.ReceiverElevation, blocks)));
                 SetDegrees(trace, Value(SercelTrace.Latitude, blocks), Value(SercelTrace.Longitude, blocks));
                 break;
             case SegdVendor.Fairfield:
@@ -49,14 +53,22 @@ internal static class SegdVendors
                 break;
             case SegdVendor.SmartSolo:
                 trace.StartTime = SegdTime.FromGps(Whole(SmartSoloTrace.GpsTime, blocks)) ?? trace.StartTime;
-                trace.SetReceiver(Position(Centimetres(SmartSoloTrace.ReceiverX, blocks), Centimetres(SmartSoloTrace.ReceiverY, blocks), Centimetres(SmartSoloTrace.ReceiverElevation, blocks)));
+                trace.SetReceiver(
+                    Position(
+                        Centimetres(SmartSoloTrace.ReceiverX, blocks),
+                        Centimetres(SmartSoloTrace.ReceiverY, blocks),
+                        Centimetres(SmartSoloTrace.ReceiverElevation, blocks)));
                 SetDegrees(
-                    trace, Degrees(SmartSoloTrace.LatitudeDegrees, SmartSoloTrace.LatitudeFraction, blocks), Degrees(SmartSoloTrace.LongitudeDegrees, SmartSoloTrace.LongitudeFraction, blocks));
+                    trace,
+                    Degrees(SmartSoloTrace.LatitudeDegrees, SmartSoloTrace.LatitudeFraction, blocks),
+                    Degrees(SmartSoloTrace.LongitudeDegrees, SmartSoloTrace.LongitudeFraction, blocks));
                 break;
             case SegdVendor.SmartSoloManual:
                 trace.StartTime = SegdTime.FromGps(Whole(SmartSoloManualTrace.GpsTime, blocks)) ?? trace.StartTime;
                 trace.SetReceiver(Position(
-                    Value(SmartSoloManualTrace.ReceiverX, blocks), Value(SmartSoloManualTrace.ReceiverY, blocks), Value(SmartSoloManualTrace.ReceiverElevation, blocks)));
+                    Value(SmartSoloManualTrace.ReceiverX, blocks),
+                    Value(SmartSoloManualTrace.ReceiverY, blocks),
+                    Value(SmartSoloManualTrace.ReceiverElevation, blocks)));
                 break;
             case SegdVendor.SeisPS:
                 ReadOwn(blocks, trace);
@@ -76,13 +88,20 @@ internal static class SegdVendors
         return hasSercelLayout ? Whole(SercelTrace.ExtendedTraceNumber, blocks) : null;
     }
 
-    /// <summary>The grid coordinates of the rev 3 position that starts here, if it is one and has any that are marked valid.</summary>
+    /// <summary>
+    /// The grid coordinates of the rev 3 position that starts here, if it is one and has any that are marked valid.
+    /// </summary>
     public static SegdPosition? ReadPosition(ReadOnlySpan<byte> blocks)
     {
         if (blocks.Length < Rev3.PositionSize || Rev3.BlockType.ReadInteger(blocks) != Rev3.PositionType)
             return null;
         return Grid(blocks, Rev3.Position.Valid, Rev3.Position.First, Rev3.Position.Second, Rev3.Position.Third)
-            ?? Grid(blocks, Rev3.Position.OtherValid, Rev3.Position.OtherFirst, Rev3.Position.OtherSecond, Rev3.Position.OtherThird);
+            ?? Grid(
+                blocks,
+                Rev3.Position.OtherValid,
+                Rev3.Position.OtherFirst,
+                Rev3.Position.OtherSecond,
+                Rev3.Position.OtherThird);
     }
 
     private static void CheckSlices(SegdHeader header, Reporter reporter)
@@ -90,7 +109,11 @@ internal static class SegdVendors
         double slices = Value(FairfieldRecord.Slices, header.Extended) ?? 0;
         if (slices <= 0 || header.Sets.Sum(set => (long)set.ChannelCount) % slices == 0)
             return;
-        reporter.Report(SegdRules.ChannelCount, header.Place, $"the descriptors declare {header.TraceCount} traces, but the extended header {slices} for each component; the descriptors are followed.");
+        reporter.Report(
+            SegdRules.ChannelCount,
+            header.Place,
+            $"the descriptors declare {header.TraceCount} traces, "
+            + $"but the extended header {slices} for each component; the descriptors are followed.");
     }
 
     // A maker has more than one layout, so a table is trusted only if it finds the record's own interval.
@@ -106,7 +129,10 @@ internal static class SegdVendors
     {
         ReadOnlySpan<byte> extended = header.Extended;
         header.Vendor = SegdVendor.Sercel;
-        header.SourcePosition = Position(Value(SercelRecord.SourceX, extended), Value(SercelRecord.SourceY, extended), Value(SercelRecord.SourceElevation, extended));
+        header.SourcePosition = Position(
+            Value(SercelRecord.SourceX, extended),
+            Value(SercelRecord.SourceY, extended),
+            Value(SercelRecord.SourceElevation, extended));
         double? uphole = Value(SercelRecord.UpholeTime, extended);
         header.UpholeMs = uphole > 0 ? uphole / 1000 : null;
 
@@ -116,7 +142,8 @@ internal static class SegdVendors
             header.Time = gps;
     }
 
-    private static SegdPosition? Grid(ReadOnlySpan<byte> blocks, BinaryField valid, BinaryField first, BinaryField second, BinaryField third)
+    private static SegdPosition? Grid(
+        ReadOnlySpan<byte> blocks, BinaryField valid, BinaryField first, BinaryField second, BinaryField third)
     {
         if (valid.ReadBits(blocks) != 1)
             return null;
@@ -132,7 +159,10 @@ internal static class SegdVendors
         for (; blocks.Length >= BlockSize; blocks = blocks[BlockSize..])
         {
             long type = Rev3.BlockType.ReadInteger(blocks);
-            if (type == Rev3.TimestampType && sources == 0 && !relative && SegdTime.FromGps(Rev3.Timestamp.Time.ReadInteger(blocks)) is { } firstSample)
+            if (type == Rev3.TimestampType
+                && sources == 0
+                && !relative
+                && SegdTime.FromGps(Rev3.Timestamp.Time.ReadInteger(blocks)) is { } firstSample)
             {
                 trace.StartTime = firstSample.AddMilliseconds(-trace.Delay);
             }
@@ -156,20 +186,34 @@ internal static class SegdVendors
     {
         trace.StartTime = SegdTime.FromUnix(Whole(FairfieldTrace.StartTime, blocks)) ?? trace.StartTime;
 
-        // The third value is a depth at sea and an elevation on land, and nothing says which: it stays among the header fields.
-        trace.SetReceiver(Position(Value(FairfieldTrace.ReceiverX, blocks) / 10, Value(FairfieldTrace.ReceiverY, blocks) / 10, null));
-        if (Value(FairfieldRecord.CollectionMethod, header.Extended) is not (0 or 2) || Value(FairfieldTrace.SourceLineOrNode, blocks) is not { } line)
+        // The third value is a depth at sea and an elevation on land, and nothing says which: it stays among the header
+        // fields.
+        trace.SetReceiver(
+            Position(Value(FairfieldTrace.ReceiverX, blocks) / 10, Value(FairfieldTrace.ReceiverY, blocks) / 10, null));
+        if (Value(FairfieldRecord.CollectionMethod, header.Extended) is not (0 or 2)
+            || Value(FairfieldTrace.SourceLineOrNode, blocks) is not { } line)
+        {
             return;
+        }
         trace.SourceLine = TextNumber.Format(line);
         trace.SourcePoint = Value(FairfieldTrace.SourcePointOrSlice, blocks);
         trace.SourceIndex = (int?)Whole(FairfieldTrace.SourceIndex, blocks);
-        trace.SetSource(Position(Value(FairfieldTrace.SourceX, blocks) / 10, Value(FairfieldTrace.SourceY, blocks) / 10, null));
+        trace.SetSource(
+            Position(Value(FairfieldTrace.SourceX, blocks) / 10, Value(FairfieldTrace.SourceY, blocks) / 10, null));
     }
 
     private static void ReadOwn(ReadOnlySpan<byte> blocks, SegdTrace trace)
     {
-        trace.SetReceiver(new(Value(SeisPSTrace.ReceiverX, blocks), Value(SeisPSTrace.ReceiverY, blocks), Value(SeisPSTrace.ReceiverElevation, blocks)));
-        trace.SetSource(new(Value(SeisPSTrace.SourceX, blocks), Value(SeisPSTrace.SourceY, blocks), Value(SeisPSTrace.SourceElevation, blocks)));
+        trace.SetReceiver(
+            new(
+                Value(SeisPSTrace.ReceiverX, blocks),
+                Value(SeisPSTrace.ReceiverY, blocks),
+                Value(SeisPSTrace.ReceiverElevation, blocks)));
+        trace.SetSource(
+            new(
+                Value(SeisPSTrace.SourceX, blocks),
+                Value(SeisPSTrace.SourceY, blocks),
+                Value(SeisPSTrace.SourceElevation, blocks)));
         trace.StartTime = SegdTime.FromUnix((long?)Value(SeisPSTrace.StartTime, blocks)) ?? trace.StartTime;
         trace.Delay = Math.Round(trace.Delay + (Value(SeisPSTrace.DelayCorrection, blocks) ?? 0), 9);
         trace.SensorState = (int?)Value(SeisPSTrace.SensorState, blocks);
@@ -191,12 +235,16 @@ internal static class SegdVendors
 
     // Within a degree of zero the sign is lost, and so the value is unknown.
     private static double? Degrees(BinaryField whole, BinaryField fraction, ReadOnlySpan<byte> blocks) =>
-        Value(whole, blocks) is not 0 and double degrees ? degrees + (Math.Sign(degrees) * Value(fraction, blocks) / 65536) : null;
+        Value(whole, blocks) is not 0 and double degrees
+            ? degrees + (Math.Sign(degrees) * Value(fraction, blocks) / 65536)
+            : null;
 
-    private static double? Centimetres(BinaryField field, ReadOnlySpan<byte> blocks) => Value(field, blocks) is not SmartSoloFiller and double value ? value / 100 : null;
+    private static double? Centimetres(BinaryField field, ReadOnlySpan<byte> blocks) =>
+        Value(field, blocks) is not SmartSoloFiller and double value ? value / 100 : null;
 
     private static double? Value(BinaryField field, ReadOnlySpan<byte> blocks) =>
         blocks.Length >= field.Last && field.Read(blocks) is { } value && double.IsFinite(value) ? value : null;
 
-    private static long? Whole(BinaryField field, ReadOnlySpan<byte> blocks) => blocks.Length >= field.Last ? field.ReadInteger(blocks) : null;
+    private static long? Whole(BinaryField field, ReadOnlySpan<byte> blocks) =>
+        blocks.Length >= field.Last ? field.ReadInteger(blocks) : null;
 }

@@ -87,9 +87,21 @@ internal sealed class OutlierCheck(StationSet set, StationTable table, Reporter 
         ref readonly Station station = ref At(point);
         string name = set.Names.Describe(station.Key);
         if (_ofPositions)
-            reporter.Report(SpsRules.PositionOutlier, set.PlaceOf(station), $"point {name} lies {Distance(point, a):0} from its neighbour, where the line's points are about {usual:0.#} apart.");
+        {
+            reporter.Report(
+                SpsRules.PositionOutlier,
+                set.PlaceOf(station),
+                $"point {name} lies {Distance(point, a):0} from its neighbour, "
+                + $"where the line's points are about {usual:0.#} apart.");
+        }
         else
-            reporter.Report(SpsRules.ElevationOutlier, set.PlaceOf(station), $"point {name} has the elevation {station.Elevation}, but its neighbours {At(a).Elevation} and {At(b).Elevation}.");
+        {
+            reporter.Report(
+                SpsRules.ElevationOutlier,
+                set.PlaceOf(station),
+                $"point {name} has the elevation {station.Elevation}, "
+                + $"but its neighbours {At(a).Elevation} and {At(b).Elevation}.");
+        }
     }
 
     // A point at an end has both on one side, the nearer first.

@@ -43,10 +43,12 @@ internal sealed class SpsFormat() : PointFormat(Description), IRecordListFormat,
 
     public override string RevisionOf(CardHeader header) => ((SpsHeader)header).Layout.Revision;
 
-    public override PointCheck NewPointCheck(StationSet set, int file, CardReader reader, GeometryCheckOptions options) =>
+    public override PointCheck NewPointCheck(
+        StationSet set, int file, CardReader reader, GeometryCheckOptions options) =>
         new SpsPointCheck(set, file, reader, options);
 
-    public override void CheckHeader(CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter) =>
+    public override void CheckHeader(
+        CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter) =>
         SpsHeaderCheck.Run((SpsHeader)header, reporter);
 
     public override void CheckStations(StationSet set, Reporter reporter)

@@ -5,7 +5,8 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Sps;
 
-internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader, GeometryCheckOptions options) : PointCheck(reader, options)
+internal sealed class SpsPointCheck(
+    StationSet set, int file, CardReader reader, GeometryCheckOptions options) : PointCheck(reader, options)
 {
     private const int SecondsADay = 86400;
 
@@ -21,16 +22,26 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
         Station station = set.StationOf(Reader, file);
         (Reader.Id == 'S' ? set.Sources : set.Receivers).Add(station, Reader.Place);
         if (double.IsNaN(station.X + station.Y))
-            Report(SpsRules.MissingValue, $"{Reader.Layout[double.IsNaN(station.X) ? Item.Easting : Item.Northing]} is blank.");
+        {
+            Report(
+                SpsRules.MissingValue,
+                $"{Reader.Layout[double.IsNaN(station.X) ? Item.Easting : Item.Northing]} is blank.");
+        }
         else
+        {
             CheckArea(station.X, station.Y);
+        }
         if (set.Names[station.Key.Line].Length == 0)
             Report(SpsRules.MissingValue, $"{Reader.Layout[Item.Line]} is blank.");
         CheckCode(Reader.Slice(Item.Code));
         if (Reader.Slice(Item.Code) is "PM")
             return;
         if (double.IsNaN(Reader[Item.Point]))
-            Report(SpsRules.TextName, $"{Reader.Layout[Item.Point]} is '{Reader.Name(Item.Point)}', which is not a number.");
+        {
+            Report(
+                SpsRules.TextName,
+                $"{Reader.Layout[Item.Point]} is '{Reader.Name(Item.Point)}', which is not a number.");
+        }
         if (station.Key.Line != _lastLine)
             CheckLineName(set.Names[station.Key.Line]);
         _lastLine = station.Key.Line;
@@ -40,21 +51,27 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
             CheckShotOrder(station);
     }
 
-    private static string Describe(int moment) => Invariant($"day {moment / SecondsADay}, {TimeSpan.FromSeconds(moment % SecondsADay)}");
+    private static string Describe(int moment) =>
+        Invariant($"day {moment / SecondsADay}, {TimeSpan.FromSeconds(moment % SecondsADay)}");
 
     // Text names may be sorted letter by letter, or by the numbers in them.
-    private static bool Descends(string first, string second) => (LineName.Number(first), LineName.Number(second)) is ({ } a, { } b)
-        ? b < a
-        : string.CompareOrdinal(first, second) > 0 && FilePaths.NaturalOrder.Compare(first, second) > 0;
+    private static bool Descends(string first, string second) =>
+        (LineName.Number(first), LineName.Number(second)) is ({ } a, { } b)
+            ? b < a
+            : string.CompareOrdinal(first, second) > 0 && FilePaths.NaturalOrder.Compare(first, second) > 0;
 
     private static bool Defines(string remark, string code) =>
-        remark.Contains(code + ":", StringComparison.Ordinal) || remark.StartsWith(code + ",", StringComparison.Ordinal);
+        remark.Contains(code + ":", StringComparison.Ordinal)
+        || remark.StartsWith(code + ",", StringComparison.Ordinal);
 
     private void CheckLineName(string line)
     {
         bool isText = line.Length > 0 && LineName.Number(line) is null;
         if (isText && Reader.Header is SpsHeader { Layout.IsRevision0: false })
-            Report(SpsRules.TextName, $"{Reader.Layout[Item.Line]} is '{line}', but SPS 2.1 has only numbers for lines.");
+        {
+            Report(
+                SpsRules.TextName, $"{Reader.Layout[Item.Line]} is '{line}', but SPS 2.1 has only numbers for lines.");
+        }
     }
 
     private bool ComesBefore(StationKey key, StationKey other)
@@ -67,7 +84,11 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
     private void CheckReceiverOrder(in Station station)
     {
         if (_lastReceiver?.Key is { } last && !double.IsNaN(Reader[Item.Point]) && ComesBefore(station.Key, last))
-            Report(SpsRules.SortOrder, $"receiver {set.Names.Describe(station.Key)} comes after {set.Names.Describe(last)}.");
+        {
+            Report(
+                SpsRules.SortOrder,
+                $"receiver {set.Names.Describe(station.Key)} comes after {set.Names.Describe(last)}.");
+        }
         _lastReceiver = station;
     }
 
@@ -75,7 +96,11 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
     private void CheckShotOrder(in Station station)
     {
         if (_lastSource is { } last && station.Moment < last.Moment && last.Moment - station.Moment < 300 * SecondsADay)
-            Report(SpsRules.SortOrder, $"the shot of {Describe(station.Moment)} comes after that of {Describe(last.Moment)}.");
+        {
+            Report(
+                SpsRules.SortOrder,
+                $"the shot of {Describe(station.Moment)} comes after that of {Describe(last.Moment)}.");
+        }
         _lastSource = station;
     }
 
@@ -104,7 +129,9 @@ internal sealed class SpsPointCheck(StationSet set, int file, CardReader reader,
         if (tables.Count > 0)
             return false;
         string lacking = Reader.Id == 'S' ? "source codes (H700 and on)" : "receiver codes (H600 and on)";
-        Report(SpsRules.UndefinedCode, $"the point code is {code}, here and perhaps further on, but the header has no table of {lacking}.");
+        Report(
+            SpsRules.UndefinedCode,
+            $"the point code is {code}, here and perhaps further on, but the header has no table of {lacking}.");
         return true;
     }
 }

@@ -54,7 +54,12 @@ public sealed class SpsPoint() : CardRecord('R')
     public TimeSpan? Time { get => Number(Item.Time) is { } seconds ? TimeSpan.FromSeconds(seconds) : null; set => Set(Item.Time, value?.TotalSeconds); }
 
     internal override PointLabel Label =>
-        new(Kind == SpsPointKind.Source ? PointRole.Source : PointRole.Receiver, Kind.ToString(), Line, PointName, Track: "");
+        new(
+            Kind == SpsPointKind.Source ? PointRole.Source : PointRole.Receiver,
+            Kind.ToString(),
+            Line,
+            PointName,
+            Track: "");
 
     internal override string? Lacks => this switch
     {
@@ -106,7 +111,8 @@ public sealed class SpsRelation() : CardRecord('X'), IListable
     {
         var record = new FidRecord
         {
-            FieldRecord = FieldRecord ?? throw FileRules.BadArgument.At(Place, "the relation has no field record number."),
+            FieldRecord = FieldRecord
+                ?? throw FileRules.BadArgument.At(Place, "the relation has no field record number."),
             Line = SourceLine,
             ShotPoint = SourcePoint,
             Status = (int)FidStatus.Good,
@@ -123,7 +129,10 @@ public sealed class SpsComment() : CardRecord('C')
     /// <summary>All of the comment, also where the row is longer than a record.</summary>
     public string? Text
     {
-        get => Name(Item.Text) is var text && text == Layout?[Item.Text]?.ReadText(Stored) && Stored.Length > 80 ? Stored[1..].Trim() : text;
+        get =>
+            Name(Item.Text) is var text && text == Layout?[Item.Text]?.ReadText(Stored) && Stored.Length > 80
+                ? Stored[1..].Trim()
+                : text;
         set
         {
             if (value != Text)

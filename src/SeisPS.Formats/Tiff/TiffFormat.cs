@@ -14,7 +14,8 @@ internal sealed class TiffFormat() : FileFormat(Description)
         MayHoldLineNames = false,
     };
 
-    public override bool Matches(FileHead head) => head.Bytes is [0x49, 0x49, 42 or 43, 0, ..] or [0x4D, 0x4D, 0, 42 or 43, ..];
+    public override bool Matches(FileHead head) =>
+        head.Bytes is [0x49, 0x49, 42 or 43, 0, ..] or [0x4D, 0x4D, 0, 42 or 43, ..];
 
     public override void Inspect(Inspection inspection)
     {

@@ -6,7 +6,9 @@ namespace SeisPS.Formats.Traces;
 /// <summary>A format that holds traces.</summary>
 internal interface ITraceFormat
 {
-    /// <summary>A cursor that owns the file. The user may have named the format, so the signature need not match.</summary>
+    /// <summary>
+    /// A cursor that owns the file. The user may have named the format, so the signature need not match.
+    /// </summary>
     TraceCursor Open(InputFile file, TraceOptions options, Reporter reporter);
 
     /// <summary>Whether a file whose start is destroyed has traces of this format further on.</summary>

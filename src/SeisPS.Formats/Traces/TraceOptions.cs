@@ -19,7 +19,8 @@ internal sealed record TraceFilter
     public TraceFilter With(TraceField field, long[]? values) =>
         values is null ? this : this with { Fields = [.. Fields, (field, values)] };
 
-    public TraceFilter With(TraceField field, int[]? values) => With(field, values?.Select(value => (long)value).ToArray());
+    public TraceFilter With(TraceField field, int[]? values) =>
+        With(field, values?.Select(value => (long)value).ToArray());
 
     /// <summary>Whether a record without traces is wanted.</summary>
     public bool TakesRecord(long number) =>
@@ -28,7 +29,9 @@ internal sealed record TraceFilter
         && Fields.All(test => test.Field == TraceField.FieldRecord && test.Values.Contains(number));
 }
 
-/// <summary>How to read traces, and what the user knows better than the file. Null leaves a choice to the file.</summary>
+/// <summary>
+/// How to read traces, and what the user knows better than the file. Null leaves a choice to the file.
+/// </summary>
 internal sealed record TraceOptions
 {
     public SeisFormat? Format { get; init; }

@@ -43,8 +43,11 @@ internal sealed class CoordinateConverter(
             return (copy, copy is SpsPoint or UkooaReceiver ? Move(copy, null, route) : null);
         if (point.IsTownship)
         {
-            if (route.Change is not null && (point.ReferenceLatitude, point.ReferenceLongitude) is ({ } latitude, { } longitude))
+            if (route.Change is not null
+                && (point.ReferenceLatitude, point.ReferenceLongitude) is ({ } latitude, { } longitude))
+            {
                 point.MoveTo(route.Change.Apply(new GeoPoint(latitude, longitude)));
+            }
             return (point, null);
         }
         GeoPoint? stated = point is { Latitude: { } north, Longitude: { } east } ? new GeoPoint(north, east) : null;
@@ -59,13 +62,19 @@ internal sealed class CoordinateConverter(
     }
 
     /// <summary>Converts values that come without a header.</summary>
-    public Position Convert(GeoPoint? geographic, double? easting, double? northing, Place place) => Locate(RouteFor(null, place), geographic, easting, northing, place);
+    public Position Convert(GeoPoint? geographic, double? easting, double? northing, Place place) =>
+        Locate(RouteFor(null, place), geographic, easting, northing, place);
 
     private static GeoPoint AnglesOf(Route route, double easting, double northing, Place place)
     {
         if (route.Source is not { } projection)
-            throw CoordinateRules.UnknownSystem.At(place, $"the grid is not known: {route.Problem}.", "Name it with -From.");
-        return projection.ToGeographic(easting, northing) ?? throw CoordinateRules.OutOfArea.At(place, $"easting {easting} and northing {northing} lie outside {projection.Grid}.");
+        {
+            throw CoordinateRules.UnknownSystem.At(
+                place, $"the grid is not known: {route.Problem}.", "Name it with -From.");
+        }
+        return projection.ToGeographic(easting, northing)
+            ?? throw CoordinateRules.OutOfArea.At(
+                place, $"easting {easting} and northing {northing} lie outside {projection.Grid}.");
     }
 
     private CardHeader BlankHeader(CardRecord record)
@@ -79,7 +88,8 @@ internal sealed class CoordinateConverter(
 
     private Position Move(CardRecord record, GeoPoint? geographic, Route route)
     {
-        Position position = Locate(route, geographic, record.Number(Item.Easting), record.Number(Item.Northing), record.Place);
+        Position position =
+            Locate(route, geographic, record.Number(Item.Easting), record.Number(Item.Northing), record.Place);
         // An SPS point has only its grid, which stays when latitude and longitude alone are asked for.
         if (position.Grid is not null || (route.Change is not null && record is not SpsPoint))
         {
@@ -94,9 +104,16 @@ internal sealed class CoordinateConverter(
         bool hasGrid = easting is not null && northing is not null;
         bool prefersGrid = route.Source is not null && !prefersGeographic;
         bool fromGrid = hasGrid && (geographic is null || prefersGrid);
-        GeoPoint source = (fromGrid ? AnglesOf(route, easting ?? 0, northing ?? 0, place) : geographic) ?? throw CoordinateRules.NoPosition.At(place, "the point has neither Easting and Northing nor Latitude and Longitude.");
+        GeoPoint source = (fromGrid ? AnglesOf(route, easting ?? 0, northing ?? 0, place) : geographic)
+            ?? throw CoordinateRules.NoPosition.At(
+                place, "the point has neither Easting and Northing nor Latitude and Longitude.");
         if (Math.Abs(source.Latitude) > 90 || Math.Abs(source.Longitude) > 360)
-            throw CoordinateRules.OutOfArea.At(place, $"latitude {source.Latitude} and longitude {source.Longitude} are no position in decimal degrees.", "Check that they are not swapped.");
+        {
+            throw CoordinateRules.OutOfArea.At(
+                place,
+                $"latitude {source.Latitude} and longitude {source.Longitude} are no position in decimal degrees.",
+                "Check that they are not swapped.");
+        }
         GeoPoint target = route.Change?.Apply(source) ?? source;
         var rounded = new GeoPoint(Math.Round(target.Latitude, 10), Math.Round(target.Longitude, 10));
         if (route.Target is null)
@@ -104,7 +121,11 @@ internal sealed class CoordinateConverter(
         if (fromGrid && to is null)
             return new Position(rounded, (easting ?? 0, northing ?? 0));
         (double x, double y) = route.Target.ToGrid(target)
-            ?? throw CoordinateRules.OutOfArea.At(place, $"latitude {target.Latitude:0.####} and longitude {target.Longitude:0.####} lie too far from {route.Target.Grid}.", "Choose a zone that is nearer.");
+            ?? throw CoordinateRules.OutOfArea.At(
+                place,
+                $"latitude {target.Latitude:0.####} and longitude {target.Longitude:0.####} lie too far from "
+                + $"{route.Target.Grid}.",
+                "Choose a zone that is nearer.");
         return new Position(rounded, (Math.Round(x, 4), Math.Round(y, 4)));
     }
 
@@ -119,7 +140,9 @@ internal sealed class CoordinateConverter(
     private Route NewRoute(CardHeader? header, Place place)
     {
         ReferenceSystem source = SourceSystem(header, place);
-        (IProjection? projection, string? problem) = from is null && header is not null ? projections.Of(header) : projections.Of(source);
+        (IProjection? projection, string? problem) = from is null && header is not null
+            ? projections.Of(header)
+            : projections.Of(source);
         ReferenceSystem target = to ?? source;
         DatumChange? change = ChangeBetween(source.Datum, target.Datum, header?.Path ?? place);
         target = target with { Datum = DatumToState(source.Datum, target.Datum, change) };
@@ -131,7 +154,8 @@ internal sealed class CoordinateConverter(
             header = header.Copy();
             GeodesyWriter.Apply(header, moves ? target : source);
         }
-        return new Route(projection, problem, change, to is null ? projection : projections.Of(target).Projection, header);
+        return new Route(
+            projection, problem, change, to is null ? projection : projections.Of(target).Projection, header);
     }
 
     private ReferenceSystem SourceSystem(CardHeader? header, Place place)
@@ -139,7 +163,8 @@ internal sealed class CoordinateConverter(
         if ((from ?? header?.Geodesy.System) is not { } source)
         {
             string why = header?.Geodesy.Problem ?? "the row has no header";
-            throw CoordinateRules.UnknownSystem.At(place, $"the reference system is not known: {why}.", "Name it with -From.");
+            throw CoordinateRules.UnknownSystem.At(
+                place, $"the reference system is not known: {why}.", "Name it with -From.");
         }
 
         // A code names the datum, and the header may know its shift.
@@ -165,5 +190,6 @@ internal sealed class CoordinateConverter(
         return target with { ToWgs84 = target.ToWgs84 ?? source.ToWgs84?.Plus(shift, -1) };
     }
 
-    private sealed record Route(IProjection? Source, string? Problem, DatumChange? Change, IProjection? Target, CardHeader? Header);
+    private sealed record Route(
+        IProjection? Source, string? Problem, DatumChange? Change, IProjection? Target, CardHeader? Header);
 }

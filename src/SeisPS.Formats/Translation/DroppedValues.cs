@@ -24,8 +24,20 @@ internal sealed class DroppedValues
     public void Report(Reporter reporter, string path, string format)
     {
         if (_items.Count > 0)
-            reporter.Report(GeometryRules.NotCarried, path, $"{format} has no place for {string.Join(", ", _items)}, so those values are not in the output.");
+        {
+            reporter.Report(
+                GeometryRules.NotCarried,
+                path,
+                $"{format} has no place for {string.Join(", ", _items)}, so those values are not in the output.");
+        }
         if (_records.Count > 0)
-            reporter.Report(GeometryRules.NotCarried, path, $"{string.Join(", ", _records.Select(entry => Words.Count(entry.Value, $"{entry.Key} record")))} of kinds that {format} lacks are not in the output.", "To make sources of another kind of point, name it with -SourceKind.");
+        {
+            reporter.Report(
+                GeometryRules.NotCarried,
+                path,
+                $"{string.Join(", ", _records.Select(entry => Words.Count(entry.Value, $"{entry.Key} record")))} of "
+                + $"kinds that {format} lacks are not in the output.",
+                "To make sources of another kind of point, name it with -SourceKind.");
+        }
     }
 }

@@ -5,12 +5,15 @@ using SeisPS.Formats.Ukooa;
 
 namespace SeisPS.Formats.Translation;
 
-/// <summary>Turns a header of one format into one of the other. A record that has no counterpart becomes a remark.</summary>
+/// <summary>
+/// Turns a header of one format into one of the other. A record that has no counterpart becomes a remark.
+/// </summary>
 internal static class HeaderTranslation
 {
     private static readonly (string Sps, string Ukooa)[] Counterparts =
     [
-        ("H01", "H0100"), ("H02", "H0200"), ("H021", "H0201"), ("H03", "H0300"), ("H04", "H0400"), ("H05", "H0500"), ("H06", "H0600"),
+        ("H01", "H0100"), ("H02", "H0200"), ("H021", "H0201"), ("H03", "H0300"), ("H04", "H0400"), ("H05", "H0500"),
+        ("H06", "H0600"),
         ("H07", "H0700"), ("H08", "H0800"), ("H10", "H1000"), ("H17", "H1700"), ("H30", "H0101"),
     ];
 
@@ -38,7 +41,11 @@ internal static class HeaderTranslation
 
     private static void CarryUnit(CardHeader source, CardHeader target)
     {
-        double factor = source.GridUnitFactor ?? throw CoordinateRules.UnknownSystem.At(source.Place, $"the length of the grid unit '{source.GridUnit}' is not given.", "Name the system with -ReferenceSystem.");
+        double factor = source.GridUnitFactor
+            ?? throw CoordinateRules.UnknownSystem.At(
+                source.Place,
+                $"the length of the grid unit '{source.GridUnit}' is not given.",
+                "Name the system with -ReferenceSystem.");
         GeodesyWriter.PutUnit(target, target.Codes.Unit, source.GridUnit ?? "Unnamed", factor);
     }
 
@@ -74,15 +81,19 @@ internal static class HeaderTranslation
     }
 
     // The datum of the survey says nothing new where it is the plotted one.
-    private static bool RepeatsDatum(CardHeader source, HeaderRecord record) => record.Code is "H1400" or "H1401" or "H1600" && source["H1400"] == source["H1500"];
+    private static bool RepeatsDatum(CardHeader source, HeaderRecord record) =>
+        record.Code is "H1400" or "H1401" or "H1600" && source["H1400"] == source["H1500"];
 }
 
-/// <summary>P1/90 has no point index, so a point that was moved or shot again goes on a line of its own, as 1001/2.</summary>
+/// <summary>
+/// P1/90 has no point index, so a point that was moved or shot again goes on a line of its own, as 1001/2.
+/// </summary>
 internal static class IndexSuffix
 {
     public const string Remark = "A line name that ends in /2 to /9 stands for that SPS point index.";
 
     public static string? Add(string? line, int? index) => index is null or 1 ? line : Invariant($"{line}/{index}");
 
-    public static (string? Line, int Index) Split(string? line) => line is [_, .., '/', >= '2' and <= '9'] ? (line[..^2], line[^1] - '0') : (line, 1);
+    public static (string? Line, int Index) Split(string? line) =>
+        line is [_, .., '/', >= '2' and <= '9'] ? (line[..^2], line[^1] - '0') : (line, 1);
 }

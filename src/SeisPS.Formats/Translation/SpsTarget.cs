@@ -10,11 +10,16 @@ namespace SeisPS.Formats.Translation;
 internal sealed class SpsTarget(TranslationOptions options) : IPointTarget
 {
     public CardWriter NewWriter(OutputFile file, Reporter reporter) =>
-        new SpsWriter(file, reporter, options.Revision) { LineMap = options.LineMap, DropZonePrefix = options.DropZonePrefix };
+        new SpsWriter(file, reporter, options.Revision)
+        {
+            LineMap = options.LineMap,
+            DropZonePrefix = options.DropZonePrefix,
+        };
 
     public void Write(IReadOnlyList<PointInput> inputs, IPointOutputs outputs, Reporter reporter)
     {
-        bool isLand = inputs.Select(input => input.File).Any(file => file.Format is not SpsFormat && file.Receivers + file.Relations > 0);
+        bool isLand = inputs.Select(input => input.File)
+            .Any(file => file.Format is not SpsFormat && file.Receivers + file.Relations > 0);
         var translator = new SpsTranslator(options, reporter, isLand);
         foreach (PointInput input in inputs)
         {

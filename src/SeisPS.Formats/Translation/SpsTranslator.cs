@@ -44,7 +44,9 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
     {
         if (source.Given("H2001") is null)
             return 1;
-        return source.HeightUnitFactor ?? throw CoordinateRules.UnknownSystem.At(source.Place, $"H2001 does not give the length of the height unit '{source.HeightUnit}'.");
+        return source.HeightUnitFactor
+            ?? throw CoordinateRules.UnknownSystem.At(
+                source.Place, $"H2001 does not give the length of the height unit '{source.HeightUnit}'.");
     }
 
     // Null if nothing tells land from sea.
@@ -64,7 +66,8 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         _holdsElevation = options.HoldsElevation ?? HoldsElevation(source, first);
         _heightUnit = HeightUnitOf(source);
         (_projection, _problem) = options.Projections.Of(source, options.System);
-        SpsLayout revision = options.Revision ?? (options.LineMap is null ? SpsWriter.RevisionFor(first) : SpsLayout.Revision21);
+        SpsLayout revision = options.Revision
+            ?? (options.LineMap is null ? SpsWriter.RevisionFor(first) : SpsLayout.Revision21);
         _header = HeaderTranslation.Translate(source, SpsHeader.New(revision), options.System);
         if (first is UkooaPoint { ReceiverCount: > 0 })
             _header.AddRemark(SpreadRemark);
@@ -85,10 +88,20 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         if (point is { Easting: { } easting, Northing: { } northing })
             return (easting, northing);
         if (point is not { Latitude: { } latitude, Longitude: { } longitude })
-            throw CoordinateRules.NoPosition.At(point.Place, point.IsTownship ? "SPS cannot hold a township offset." : "the point has no position.");
+        {
+            throw CoordinateRules.NoPosition.At(
+                point.Place, point.IsTownship ? "SPS cannot hold a township offset." : "the point has no position.");
+        }
         if (_projection is null)
-            throw CoordinateRules.UnknownSystem.At(point.Place, $"the point has no grid position, which SPS needs, and none can be computed: {_problem}.", "Name a grid on the file's datum with -ReferenceSystem.");
-        return _projection.ToGrid(new GeoPoint(latitude, longitude)) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}.");
+        {
+            throw CoordinateRules.UnknownSystem.At(
+                point.Place,
+                $"the point has no grid position, which SPS needs, and none can be computed: {_problem}.",
+                "Name a grid on the file's datum with -ReferenceSystem.");
+        }
+        return _projection.ToGrid(new GeoPoint(latitude, longitude))
+            ?? throw CoordinateRules.OutOfArea.At(
+                point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}.");
     }
 
     private SpsPoint Point(UkooaPoint point)
@@ -97,7 +110,10 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         if (_holdsElevation is null && point.WaterDepth is not (null or 0))
         {
             _holdsElevation = false;
-            reporter.Report(GeometryRules.DepthOrElevation, point.Place, "the file does not say whether it is of land or sea, so its depth field is taken for the water depth.");
+            reporter.Report(
+                GeometryRules.DepthOrElevation,
+                point.Place,
+                "the file does not say whether it is of land or sea, so its depth field is taken for the water depth.");
         }
         (string? line, int index) = Split(point.Line);
         Dropped.Note(point, Item.VesselId, Item.SourceId, Item.OtherId, Item.Year);
@@ -106,7 +122,9 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
             Path = point.Path,
             Row = point.Row,
             Header = _header,
-            Kind = point.Id == 'G' && options.SourceKind != UkooaPointKind.Receiver ? SpsPointKind.Receiver : SpsPointKind.Source,
+            Kind = point.Id == 'G' && options.SourceKind != UkooaPointKind.Receiver
+                ? SpsPointKind.Receiver
+                : SpsPointKind.Source,
             Line = line + point.Reshoot,
             PointName = point.PointName,
             Index = index,
@@ -119,7 +137,8 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         };
     }
 
-    private double Unwrapped(double northing) => _projection?.Grid.NorthingWraps == true && northing < 1e6 ? northing + 1e7 : northing;
+    private double Unwrapped(double northing) =>
+        _projection?.Grid.NorthingWraps == true && northing < 1e6 ? northing + 1e7 : northing;
 
     private IEnumerable<CardRecord> Spread(UkooaPoint shot, SpsPoint source)
     {
@@ -129,7 +148,9 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
             var runs = new List<SpsRelation>();
             foreach ((int channel, UkooaReceiver group) in streamer.OrderBy(entry => entry.Channel))
             {
-                bool goesOn = runs.Count > 0 && runs[^1].ToChannel == channel - 1 && runs[^1].ToReceiver == group.Group - 1;
+                bool goesOn = runs.Count > 0
+                    && runs[^1].ToChannel == channel - 1
+                    && runs[^1].ToReceiver == group.Group - 1;
                 if (!goesOn)
                     runs.Add(Relation(group, source.Line, source.PointName, line, channel, channel));
                 SpsRelation last = runs[^1];
@@ -160,7 +181,8 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
     {
         (string? sourceLine, int sourceIndex) = Split(relation.SourceLine);
         (string? receiverLine, int receiverIndex) = Split(relation.ReceiverLine);
-        SpsRelation made = Relation(relation, sourceLine, relation.SourcePointName, receiverLine, relation.FromChannel, relation.ToChannel);
+        SpsRelation made = Relation(
+            relation, sourceLine, relation.SourcePointName, receiverLine, relation.FromChannel, relation.ToChannel);
         made.SourceIndex = sourceIndex;
         made.ReceiverIndex = receiverIndex;
         made.FromReceiverName = relation.FromReceiverName;
@@ -168,18 +190,19 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         return made;
     }
 
-    private SpsRelation Relation(CardRecord from, string? sourceLine, string? sourcePoint, string? receiverLine, int? first, int? last) => new()
-    {
-        Path = from.Path,
-        Row = from.Row,
-        Header = _header,
-        SourceLine = sourceLine,
-        SourcePointName = sourcePoint,
-        SourceIndex = 1,
-        FromChannel = first,
-        ToChannel = last,
-        ChannelIncrement = 1,
-        ReceiverLine = receiverLine,
-        ReceiverIndex = 1,
-    };
+    private SpsRelation Relation(
+        CardRecord from, string? sourceLine, string? sourcePoint, string? receiverLine, int? first, int? last) => new()
+        {
+            Path = from.Path,
+            Row = from.Row,
+            Header = _header,
+            SourceLine = sourceLine,
+            SourcePointName = sourcePoint,
+            SourceIndex = 1,
+            FromChannel = first,
+            ToChannel = last,
+            ChannelIncrement = 1,
+            ReceiverLine = receiverLine,
+            ReceiverIndex = 1,
+        };
 }

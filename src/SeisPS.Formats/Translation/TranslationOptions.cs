@@ -16,7 +16,9 @@ internal sealed record TranslationOptions(IProjections Projections)
     /// <summary>The system that the input is in, whatever its header says.</summary>
     public ReferenceSystem? System { get; init; }
 
-    /// <summary>Whether columns 65-70 of P1/90 are the elevation or the water depth; null to tell from the data.</summary>
+    /// <summary>
+    /// Whether columns 65-70 of P1/90 are the elevation or the water depth; null to tell from the data.
+    /// </summary>
     public bool? HoldsElevation { get; init; }
 
     /// <summary>The P1/90 points that become SPS sources.</summary>

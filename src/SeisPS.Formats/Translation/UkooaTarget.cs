@@ -45,7 +45,8 @@ internal sealed class UkooaTarget(TranslationOptions options) : IPointTarget
         _ => 3,
     };
 
-    private static void Translate(PointInput input, IPointOutputs outputs, UkooaTranslator translator, Reporter reporter)
+    private static void Translate(
+        PointInput input, IPointOutputs outputs, UkooaTranslator translator, Reporter reporter)
     {
         bool isSps = input.File.Format is SpsFormat;
 

@@ -7,11 +7,15 @@ using SeisPS.Formats.Ukooa;
 
 namespace SeisPS.Formats.Translation;
 
-/// <summary>Turns the records of one SPS, SEG-P1 or P1/90 file into P1/90 records that have both kinds of position.</summary>
+/// <summary>
+/// Turns the records of one SPS, SEG-P1 or P1/90 file into P1/90 records that have both kinds of position.
+/// </summary>
 /// <param name="common">The header that stands for every SPS file of the output.</param>
-internal sealed class UkooaTranslator(TranslationOptions options, Reporter reporter, CardHeader? common = null, bool hasIndexes = false)
+internal sealed class UkooaTranslator(
+    TranslationOptions options, Reporter reporter, CardHeader? common = null, bool hasIndexes = false)
 {
-    private static readonly Item[] SharedItems = [Item.Point, Item.Latitude, Item.Longitude, Item.Easting, Item.Northing, Item.Day, Item.Time];
+    private static readonly Item[] SharedItems =
+        [Item.Point, Item.Latitude, Item.Longitude, Item.Easting, Item.Northing, Item.Day, Item.Time];
 
     private CardHeader? _source;
     private UkooaHeader _header = new();
@@ -87,7 +91,8 @@ internal sealed class UkooaTranslator(TranslationOptions options, Reporter repor
     // A name with a suffix is mapped here, since the writer would no longer know it.
     private string? LineOf(string? line) => options.LineMap?.GetValueOrDefault(LineName.Key(line ?? "")) ?? line;
 
-    private string? LineOf(string? line, int? index) => index is null or 1 ? line : IndexSuffix.Add(LineOf(line), index);
+    private string? LineOf(string? line, int? index) =>
+        index is null or 1 ? line : IndexSuffix.Add(LineOf(line), index);
 
     private UkooaPoint FromSps(SpsPoint point, UkooaHeader header)
     {
@@ -102,12 +107,22 @@ internal sealed class UkooaTranslator(TranslationOptions options, Reporter repor
             (made.Day, made.Time) = (null, point.Day == 0 && point.Time == TimeSpan.Zero ? null : point.Time);
             Dropped.Note(point, Item.Day);
         }
-        Dropped.Note(point, Item.Code, Item.Static, Item.Depth, Item.Datum, Item.Uphole, WritesElevation ? Item.WaterDepth : Item.Elevation);
+        Dropped.Note(
+            point,
+            Item.Code,
+            Item.Static,
+            Item.Depth,
+            Item.Datum,
+            Item.Uphole,
+            WritesElevation ? Item.WaterDepth : Item.Elevation);
         bool isWhole = double.IsInteger(point.Easting ?? 0) && double.IsInteger(point.Northing ?? 0);
         if (!_saidRounded && !isWhole && header.Layout.Point.Columns(Item.Easting).Decimals == 0)
         {
             _saidRounded = true;
-            reporter.Report(GeometryRules.NotCarried, point.Place, "P1/90 has no decimals for a grid that is not in metres, so the coordinates are rounded.");
+            reporter.Report(
+                GeometryRules.NotCarried,
+                point.Place,
+                "P1/90 has no decimals for a grid that is not in metres, so the coordinates are rounded.");
         }
         return made;
     }
@@ -147,9 +162,12 @@ internal sealed class UkooaTranslator(TranslationOptions options, Reporter repor
         {
             AddAngles(point, easting, northing);
         }
-        else if (_projection is not null && point is { Easting: null, Latitude: { } latitude, Longitude: { } longitude })
+        else if (_projection is not null
+            && point is { Easting: null, Latitude: { } latitude, Longitude: { } longitude })
         {
-            (point.Easting, point.Northing) = _projection.ToGrid(new GeoPoint(latitude, longitude)) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}.");
+            (point.Easting, point.Northing) = _projection.ToGrid(new GeoPoint(latitude, longitude))
+                ?? throw CoordinateRules.OutOfArea.At(
+                    point.Place, $"latitude {latitude} and longitude {longitude} lie outside {_projection.Grid}.");
         }
         return point;
     }
@@ -159,11 +177,16 @@ internal sealed class UkooaTranslator(TranslationOptions options, Reporter repor
         if (_projection is null)
         {
             if (_problem is not null)
-                reporter.Report(GeometryRules.NoLatitudes, point.Path, $"latitudes and longitudes are left blank: {_problem}.");
+            {
+                reporter.Report(
+                    GeometryRules.NoLatitudes, point.Path, $"latitudes and longitudes are left blank: {_problem}.");
+            }
             _problem = null;
             return;
         }
-        GeoPoint angles = _projection.ToGeographic(easting, northing) ?? throw CoordinateRules.OutOfArea.At(point.Place, $"easting {easting} and northing {northing} lie outside {_projection.Grid}.");
+        GeoPoint angles = _projection.ToGeographic(easting, northing)
+            ?? throw CoordinateRules.OutOfArea.At(
+                point.Place, $"easting {easting} and northing {northing} lie outside {_projection.Grid}.");
         point.MoveTo(angles);
     }
 }

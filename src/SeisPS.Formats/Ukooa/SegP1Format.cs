@@ -13,7 +13,8 @@ internal sealed class SegP1Format() : UkooaFamily(new(SeisFormat.SegP1, "SEG-P1"
 
     public override bool Matches(FileHead head) => UkooaSignature.MatchesSegP1(head);
 
-    public override void CheckHeader(CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter)
+    public override void CheckHeader(
+        CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter)
     {
         // The header is free text.
     }

@@ -5,7 +5,8 @@ using SeisPS.Formats.Text;
 namespace SeisPS.Formats.Ukooa;
 
 /// <summary>P1/90 and SEG-P1. Under an H0203, a line's name is that prefix and the record's field together.</summary>
-internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisFormat format) : CardEditor(file, change, format)
+internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisFormat format) : CardEditor(
+    file, change, format)
 {
     private const string PrefixCode = "H0203";
     private static readonly TextField PrefixField = new(PrefixCode, HeaderRecord.LabelWidth + 1, RowReader.CardLength);
@@ -28,7 +29,10 @@ internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisForm
             .Where(line => !IsShortName(line.Prefix, line.Stored))
             .ToLookup(line => line.Prefix, line => line.Stored);
         foreach (IGrouping<string, string> lines in storedByPrefix)
-            _newPrefixes[lines.Key] = NewPrefix(lines.Key, [.. lines.Select(stored => (stored, NewName(lines.Key + stored)))]);
+        {
+            _newPrefixes[lines.Key] =
+                NewPrefix(lines.Key, [.. lines.Select(stored => (stored, NewName(lines.Key + stored)))]);
+        }
 
         base.Rename(renames);
     }
@@ -104,7 +108,8 @@ internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisForm
             return head;
 
         int excess = lines.Max(line => line.Name.Length) - UkooaLayout.Usual.Point.Columns(Item.Line).Width;
-        int shared = lines.Min(line => Math.Min(line.Name.Length - 1, line.Name.AsSpan().CommonPrefixLength(firstName)));
+        int shared =
+            lines.Min(line => Math.Min(line.Name.Length - 1, line.Name.AsSpan().CommonPrefixLength(firstName)));
         return firstName[..Math.Clamp(excess, 0, shared)];
     }
 
@@ -113,7 +118,8 @@ internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisForm
         if (_prefix is null)
             return false;
 
-        string? renamed = _newPrefixes.GetValueOrDefault(_prefix) ?? renames.NewName(_prefix, PrefixField.Width, Rows.Place);
+        string? renamed = _newPrefixes.GetValueOrDefault(_prefix)
+            ?? renames.NewName(_prefix, PrefixField.Width, Rows.Place);
         if (renamed is null || renamed == _prefix)
             return false;
 

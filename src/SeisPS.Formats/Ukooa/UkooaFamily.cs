@@ -22,7 +22,8 @@ internal abstract class UkooaFamily(FormatInfo info) : PointFormat(info), IEdita
 
     public override PointRole RoleOf(char id) => UkooaLayout.RoleOf(id);
 
-    public override PointCheck NewPointCheck(StationSet set, int file, CardReader reader, GeometryCheckOptions options) =>
+    public override PointCheck NewPointCheck(
+        StationSet set, int file, CardReader reader, GeometryCheckOptions options) =>
         new UkooaPointCheck(set, file, reader, options);
 
     public FileEditor EditorFor(FileEdits file, ISurveyChange change) => new UkooaEditor(file, change, Info.Id);

@@ -28,7 +28,9 @@ internal sealed class UkooaFormat() : UkooaFamily(Description)
         if (reader.Format == SeisFormat.SegP1)
         {
             throw FileRules.WrongFormat.At(
-                path, "this is SEG-P1, whose header is free text, not UKOOA P1/90.", "Check its records with Test-Ukooa.");
+                path,
+                "this is SEG-P1, whose header is free text, not UKOOA P1/90.",
+                "Check its records with Test-Ukooa.");
         }
 
         reader.Checking = true;
@@ -37,7 +39,8 @@ internal sealed class UkooaFormat() : UkooaFamily(Description)
 
     public override bool Matches(FileHead head) => UkooaSignature.Matches(head);
 
-    public override void CheckHeader(CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter)
+    public override void CheckHeader(
+        CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter)
     {
         var own = (UkooaHeader)header;
         UkooaSurveyType type = options.ForFormat as UkooaSurveyType? ?? UkooaHeaderCheck.TypeOf(own, source.Counts);

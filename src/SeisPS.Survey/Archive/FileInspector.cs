@@ -61,7 +61,8 @@ internal static class FileInspector
     {
         if (ForeignFormats.IsContainer(format.Info.Title))
         {
-            reporter.Report(ArchiveRules.Container, path, $"this is {format.Info.Title}, and what it holds is unchecked.");
+            reporter.Report(
+                ArchiveRules.Container, path, $"this is {format.Info.Title}, and what it holds is unchecked.");
         }
         else if (format == FormatRegistry.Unrecognised && DataKinds.IsNamedAsData(path))
         {

@@ -2,7 +2,9 @@ using SeisPS.Formats.Detection;
 
 namespace SeisPS.Survey.Archive;
 
-/// <summary>A data bank's demands of a delivery: which formats it takes, what belongs together, how things are named.</summary>
+/// <summary>
+/// A data bank's demands of a delivery: which formats it takes, what belongs together, how things are named.
+/// </summary>
 internal interface IArchivePolicy : IPolicy
 {
     /// <summary>Whether a header's text holds the name of a survey, in the form that the data bank sets.</summary>

@@ -35,7 +35,9 @@ internal sealed record ConversionPlan(string Destination, ITraceTarget Target)
 
     public IConversionReport? Report { get; init; }
 
-    /// <summary>Throws for options that cannot be met or a file that cannot be written, before anything is read.</summary>
+    /// <summary>
+    /// Throws for options that cannot be met or a file that cannot be written, before anything is read.
+    /// </summary>
     public void Check()
     {
         TraceFiles.Check(Reading);

@@ -19,7 +19,10 @@ internal sealed class SplitNames(string destination, string extension)
     public string PathOf(string key, Place place)
     {
         if (!key.All(FilePaths.SuitsName))
-            throw FileRules.DoesNotFit.At(place, $"the line name '{key}' cannot be part of a file name.", "Rename the line.");
+        {
+            throw FileRules.DoesNotFit.At(
+                place, $"the line name '{key}' cannot be part of a file name.", "Rename the line.");
+        }
         if (IsFolder)
         {
             _madeFolder |= !Directory.Exists(destination);

@@ -38,12 +38,15 @@ internal sealed class TraceConversion : IDisposable
         if (_outputs.Count == 0)
         {
             // An error has said why already.
-            return _reporter.HasError ? [] : throw FileRules.NoInput.At(_plan.Destination, "there were no traces, so nothing is written.");
+            return _reporter.HasError
+                ? []
+                : throw FileRules.NoInput.At(_plan.Destination, "there were no traces, so nothing is written.");
         }
         RequireFreeDestinations();
         bool isComplete = _reporter.Reading.IsComplete;
         WriteResult[] results = [.. _outputs.Select(output => output.Sink.Finish())];
-        List<ConversionSummary> summaries = [.. _outputs.Zip(results, (output, result) => output.Summarise(result, isComplete))];
+        List<ConversionSummary> summaries =
+            [.. _outputs.Zip(results, (output, result) => output.Summarise(result, isComplete))];
         using OutputFile? report = WriteReport(results, isComplete);
         Inputs.Dispose();
         _outputs.ForEach(output => output.Sink.Commit());
@@ -87,7 +90,8 @@ internal sealed class TraceConversion : IDisposable
 
     private string LineOf(TraceCursor trace)
     {
-        ShotAnswer? answer = _plan.Geometry?.Find(trace.RecordNumber, trace.SourceLine, trace.Value(TraceField.SourcePoint));
+        ShotAnswer? answer =
+            _plan.Geometry?.Find(trace.RecordNumber, trace.SourceLine, trace.Value(TraceField.SourcePoint));
         return answer?.Shot?.Source.Line ?? trace.Line ?? throw TraceRules.MissingValue.At(
             trace.Place,
             "the trace names no line to split by.",
@@ -100,7 +104,8 @@ internal sealed class TraceConversion : IDisposable
         if (_byKey.TryGetValue(key, out ConversionOutput? known))
             return known;
         string path = _plan.SplitBy is null ? _plan.Destination : _names.PathOf(key, trace.Place);
-        return _byKey[key] = Start(StartOf(path, trace.Set) with { HasNewSamples = trace.HasNewSamples, Line = part.Line });
+        return _byKey[key] = Start(
+            StartOf(path, trace.Set) with { HasNewSamples = trace.HasNewSamples, Line = part.Line });
     }
 
     private SinkStart StartOf(string path, TraceSetInfo first) =>

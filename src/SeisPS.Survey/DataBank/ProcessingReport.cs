@@ -6,7 +6,9 @@ using SeisPS.Survey.Conversion;
 
 namespace SeisPS.Survey.DataBank;
 
-/// <summary>The plain-text report of RD 5.3: problems, records, shot points against records, statics and velocities.</summary>
+/// <summary>
+/// The plain-text report of RD 5.3: problems, records, shot points against records, statics and velocities.
+/// </summary>
 /// <param name="line">The name that the user gave the line.</param>
 internal sealed class ProcessingReport(string path, string? line) : IConversionReport
 {
@@ -29,7 +31,8 @@ internal sealed class ProcessingReport(string path, string? line) : IConversionR
     private static string? NameOf(string? path) => System.IO.Path.GetFileName(path);
 
     private static string Cells(params double?[] values) =>
-        string.Join(' ', values.Select(value => (value is { } known ? TextNumber.Format(known) : "-").PadLeft(CellWidth)));
+        string.Join(
+            ' ', values.Select(value => (value is { } known ? TextNumber.Format(known) : "-").PadLeft(CellWidth)));
 
     private static IEnumerable<string> Section(string title, IEnumerable<string> rows) => ["", title, .. rows];
 
@@ -41,8 +44,12 @@ internal sealed class ProcessingReport(string path, string? line) : IConversionR
             Place place = problem.Place with { Path = NameOf(problem.Path) };
             rows.Add($"{problem.Severity} {problem.Rule}: {place}: {problem.Message.Replace("µs", "microseconds")}");
         }
-        if (!log.IsComplete && log.Problems.All(problem => problem.Severity != Severity.Error && problem.Source?.LeavesOutInput != true))
+        if (!log.IsComplete
+            && log.Problems.All(
+                problem => problem.Severity != Severity.Error && problem.Source?.LeavesOutInput != true))
+        {
             rows.Add("A part of the piped input could not be read.");
+        }
         return Section("1. PROBLEMS MET", rows.Count == 0 ? ["None."] : rows);
     }
 
@@ -54,7 +61,8 @@ internal sealed class ProcessingReport(string path, string? line) : IConversionR
             return $"{Cells(record.Number, record.Seismic, record.Auxiliary, record.Dead, unmatched)}  {NameOf(record.Path)}";
         }
 
-        return Section("2. RECORDS", ["    Record    Seismic  Auxiliary       Dead  Unmatched  From", .. records.Select(Row)]);
+        return Section(
+            "2. RECORDS", ["    Record    Seismic  Auxiliary       Dead  Unmatched  From", .. records.Select(Row)]);
     }
 
     private static IEnumerable<string> ShotPoints(RecordCount[] records) => Section(
@@ -65,7 +73,11 @@ internal sealed class ProcessingReport(string path, string? line) : IConversionR
     {
         bool hasStatics = log.Outputs.Any(output => output.Result.HasStatics);
         List<string> rows =
-            [hasStatics ? "Field statics stand in trace header bytes 99-102." : "The trace headers hold no field statics."];
+        [
+            hasStatics
+                ? "Field statics stand in trace header bytes 99-102."
+                : "The trace headers hold no field statics.",
+        ];
         if (log.Outputs.Any(output => output.Result.HasAppliedStatics))
             rows.Add("Statics that were applied before stand in bytes 103-104.");
         rows.Add("This step applied no static correction and used no velocities.");
@@ -91,7 +103,8 @@ internal sealed class ProcessingReport(string path, string? line) : IConversionR
         {
             string revision = result.Revision is null ? "" : $" rev {result.Revision},";
             string traces = Invariant($"{result.TraceCount} traces of {result.SampleCount} samples");
-            yield return Invariant($"Output: {NameOf(output)},{revision} {result.SampleFormat}, {traces} at {result.SampleInterval} microseconds");
+            yield return Invariant(
+                $"Output: {NameOf(output)},{revision} {result.SampleFormat}, {traces} at {result.SampleInterval} microseconds");
         }
     }
 }

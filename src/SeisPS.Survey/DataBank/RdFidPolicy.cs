@@ -54,13 +54,21 @@ internal sealed class RdFidPolicy : IFidPolicy
 
             _hasSaidEncoding = true;
             string encoding = TextEncodings.NameOf(Rows.Style.Encoding ?? TextEncodings.Utf8);
-            reporter.Report(NotLatin1, Rows.Place, $"the text is {encoding}, which ISO 8859-1 does not read the same from this row on.");
+            reporter.Report(
+                NotLatin1,
+                Rows.Place,
+                $"the text is {encoding}, which ISO 8859-1 does not read the same from this row on.");
         }
 
         public void CheckRecord(FidRecord record)
         {
             if (record is { ShotPoint: null, IsProduction: true })
-                reporter.Report(NoShotPoint, Rows.Place, $"record {record.FieldRecord} is a production record without a shot point.");
+            {
+                reporter.Report(
+                    NoShotPoint,
+                    Rows.Place,
+                    $"record {record.FieldRecord} is a production record without a shot point.");
+            }
             if (record.Line is { } line && _lines.Add(LineName.Key(line)))
                 CheckForm(line);
         }
@@ -87,7 +95,10 @@ internal sealed class RdFidPolicy : IFidPolicy
             if (reader.Header?.LineFormat is not { } form || FidHeader.OwnName(line) is not { } own)
                 return;
             if (own.Length != form.Count(letter => letter != '-'))
-                reporter.Report(LineFormat, Rows.Place, $"line {line} does not have the form {form} that the header states.");
+            {
+                reporter.Report(
+                    LineFormat, Rows.Place, $"line {line} does not have the form {form} that the header states.");
+            }
         }
     }
 }

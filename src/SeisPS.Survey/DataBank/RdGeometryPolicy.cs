@@ -35,7 +35,9 @@ internal sealed class RdGeometryPolicy : IPointPolicy
     };
 
     public static readonly Rule Revision = new(
-        "rd.geometry-revision", Severity.Warning, "Geometry is SPS as adopted in 1993, or P1/90: not SPS 2.1 or SEG-P1.")
+        "rd.geometry-revision",
+        Severity.Warning,
+        "Geometry is SPS as adopted in 1993, or P1/90: not SPS 2.1 or SEG-P1.")
     {
         Clause = Clause + " and appendices 1-4",
         Fix = "Convert the file with ConvertTo-Sps -Revision 0 or ConvertTo-Ukooa.",
@@ -54,7 +56,8 @@ internal sealed class RdGeometryPolicy : IPointPolicy
 
         HeaderGeodesy geodesy = header.Geodesy;
         string datumCode = header.Codes.Datum;
-        bool namesSpheroid = geodesy.Ellipsoid is not null || (geodesy.SpheroidName is not null && header.Given(datumCode) is not null);
+        bool namesSpheroid = geodesy.Ellipsoid is not null
+            || (geodesy.SpheroidName is not null && header.Given(datumCode) is not null);
         if (!namesSpheroid)
             reporter.Report(NoSpheroid, header.PlaceOf(datumCode), $"{datumCode} does not name the spheroid.");
 
@@ -64,7 +67,8 @@ internal sealed class RdGeometryPolicy : IPointPolicy
         if (geodesy.System is { } system && !IsPreferred(system.Datum.Ellipsoid, geodesy.Method))
         {
             string used = $"{system}, on the {system.Datum.Ellipsoid.Name} spheroid";
-            reporter.Report(Unpreferred, place, $"the file is in {used}, which is not among the systems that the RD prefers.");
+            reporter.Report(
+                Unpreferred, place, $"the file is in {used}, which is not among the systems that the RD prefers.");
         }
     }
 

@@ -8,7 +8,9 @@ namespace SeisPS.Survey.DataBank;
 internal sealed class RdScanPolicy : IScanPolicy
 {
     public static readonly Rule Resolution = new(
-        "rd.tiff-resolution", Severity.Error, "Every page of a TIFF file states a resolution of at least the tolerance, in dpi.")
+        "rd.tiff-resolution",
+        Severity.Error,
+        "Every page of a TIFF file states a resolution of at least the tolerance, in dpi.")
     {
         Tolerance = 200,
         Clause = "RD 5.4, 8.1 and 8.2",
@@ -31,14 +33,25 @@ internal sealed class RdScanPolicy : IScanPolicy
         (string path, Reporter reporter) = (inspection.File.Path, inspection.Reporter);
         double least = reporter.Rules.ToleranceOf(Resolution);
         if (page.Dpi is null)
-            reporter.Report(Resolution, path, $"page {page.Number} states no resolution.", "Store the resolution at which it was scanned.");
+        {
+            reporter.Report(
+                Resolution,
+                path,
+                $"page {page.Number} states no resolution.",
+                "Store the resolution at which it was scanned.");
+        }
         else if (page.Dpi < least - Rounding)
+        {
             reporter.Report(Resolution, path, $"page {page.Number} has {page.Dpi:0.#} dpi, less than {least}.");
+        }
 
         if (inspection.IsObserversLog && page.Compression != TiffPage.Group4)
         {
             string colour = page.IsBilevel ? "" : ", and it is not black and white";
-            reporter.Report(Compression, path, $"the compression of page {page.Number} is {page.Compression}, not Group 4{colour}.");
+            reporter.Report(
+                Compression,
+                path,
+                $"the compression of page {page.Number} is {page.Compression}, not Group 4{colour}.");
         }
     }
 }

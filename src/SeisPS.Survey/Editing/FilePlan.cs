@@ -7,7 +7,9 @@ namespace SeisPS.Survey.Editing;
 /// <summary>Turns the edits of one file into the runs of bytes that the journal keeps.</summary>
 internal sealed class FilePlan : FileEdits, IDisposable
 {
-    /// <summary>A binary file above this size is not hashed, since that would take far longer than changing its header.</summary>
+    /// <summary>
+    /// A binary file above this size is not hashed, since that would take far longer than changing its header.
+    /// </summary>
     public const long MaxHashedBytes = 16 << 20;
 
     private readonly string _relative = "";
@@ -37,7 +39,8 @@ internal sealed class FilePlan : FileEdits, IDisposable
     public IEnumerable<EditRecord> Edits =>
         from tally in Tallies
         from row in tally.Value.Rows()
-        select new EditRecord(_relative, ActionOf(tally.Key.Effect), tally.Key.Field, row.Old, row.New, row.Count, row.Row);
+        select new EditRecord(
+            _relative, ActionOf(tally.Key.Effect), tally.Key.Field, row.Old, row.New, row.Count, row.Row);
 
     private InputFile Target => _target ??= Input.Reopen();
 
@@ -45,7 +48,14 @@ internal sealed class FilePlan : FileEdits, IDisposable
     public static FileRecord Unchanged(string path, string relative)
     {
         var info = new FileInfo(path);
-        return new FileRecord(relative, info.Length, info.Length, info.LastWriteTimeUtc, info.Length is > 0 and <= MaxHashedBytes ? Sha256(path) : null, 0, 0);
+        return new FileRecord(
+            relative,
+            info.Length,
+            info.Length,
+            info.LastWriteTimeUtc,
+            info.Length is > 0 and <= MaxHashedBytes ? Sha256(path) : null,
+            0,
+            0);
     }
 
     public override void Replace(long offset, ReadOnlySpan<byte> old, ReadOnlySpan<byte> @new)
@@ -121,8 +131,12 @@ internal sealed class FilePlan : FileEdits, IDisposable
         {
             // A run goes on over equal bytes that cost less than the header of another.
             int end = start + 1, next;
-            while ((next = end + old[end..].CommonPrefixLength(@new[end..])) < old.Length && next - end <= Runs.HeaderSize / 2 && next - start < Runs.MaxLength)
+            while ((next = end + old[end..].CommonPrefixLength(@new[end..])) < old.Length
+                && next - end <= Runs.HeaderSize / 2
+                && next - start < Runs.MaxLength)
+            {
                 end = next + 1;
+            }
             _runs?.Add(offset + start, old[start..end], @new[start..end]);
             start = next;
         }

@@ -5,7 +5,9 @@ using SeisPS.Survey.Manifests;
 
 namespace SeisPS.Survey.Editing;
 
-/// <summary>For a file that has no fields to change. If it is text, the renamed lines that it names are listed.</summary>
+/// <summary>
+/// For a file that has no fields to change. If it is text, the renamed lines that it names are listed.
+/// </summary>
 internal sealed class FreeTextEditor(FileEdits file, ISurveyChange change) : FileEditor(file, change)
 {
     private const long MaxBytes = 64 << 20;

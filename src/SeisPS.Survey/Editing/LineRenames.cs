@@ -29,12 +29,18 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
         KnownLine[] behind = [.. Inventory.Behind(name).Where(line => line.Name.Length > room)];
         if (behind.Length == 0 || (room > 0 && !IsStandIn(name)))
             return direct ? pair.New : null;
-        string[] meant = [.. behind.Select(line => line.Name), .. direct || !IsStandIn(name) ? [name] : Array.Empty<string>()];
+        List<string> meant = [.. behind.Select(line => line.Name)];
+        if (direct || !IsStandIn(name))
+            meant.Add(name);
         _used.UnionWith(meant);
-        string[] outcomes = [.. meant.Select(line => _pairs.TryGetValue(LineName.Key(line), out var renamed) ? LineName.AsNumber(renamed.New) : name).DistinctBy(LineName.Key)];
-        return direct && IsStandIn(name) ? pair.New
-            : outcomes is [var only] ? (LineName.Same(only, name) ? null : only)
-            : throw EditRules.Unclear.At(place, $"line {name} may stand for {string.Join(" or ", meant)}.");
+        if (direct && IsStandIn(name))
+            return pair.New;
+
+        string Outcome(string line) =>
+            _pairs.TryGetValue(LineName.Key(line), out var renamed) ? LineName.AsNumber(renamed.New) : name;
+        if (meant.Select(Outcome).DistinctBy(LineName.Key).ToArray() is not [var only])
+            throw EditRules.Unclear.At(place, $"line {name} may stand for {string.Join(" or ", meant)}.");
+        return LineName.Same(only, name) ? null : only;
     }
 
     public void Mention(FileEdits file, ReadOnlySpan<char> text, long? row, string field)
@@ -53,20 +59,33 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
 
     public override void Prepare()
     {
-        foreach ((string old, string wanted) in choose(Inventory.Lines.Select(line => line.Name).Where(name => !IsStandIn(name))))
+        IEnumerable<string> names = Inventory.Lines.Select(line => line.Name).Where(name => !IsStandIn(name));
+        foreach ((string old, string wanted) in choose(names))
         {
-            string from = LineName.Normalize(old), to = LineName.Normalize(wanted);
-
-            // Real names such as 83-604/1 hold a slash. No file bears such a name, so it may keep it.
-            if (to is "" or "." || to.Contains("..", StringComparison.Ordinal) || to.Any(letter => !FilePaths.SuitsName(letter) && !from.Contains(letter)))
-                Plan.Obstacles.Report(ChangeRules.BadName, Plan.Root, $"'{wanted}' cannot be the name of line {from}, as it must also serve as a file's name in the same folder.");
+            string from = LineName.Normalize(old);
+            string to = LineName.Normalize(wanted);
+            if (!MayBecome(from, to))
+            {
+                Plan.Obstacles.Report(
+                    ChangeRules.BadName,
+                    Plan.Root,
+                    $"'{wanted}' cannot be the name of line {from}, "
+                    + $"as it must also serve as a file's name in the same folder.");
+            }
             else if (_pairs.TryGetValue(LineName.Key(from), out var earlier) && earlier.New != to)
-                Plan.Obstacles.Report(ChangeRules.Collision, Plan.Root, $"line {from} is given two new names, {earlier.New} and {to}.");
+            {
+                Plan.Obstacles.Report(
+                    ChangeRules.Collision, Plan.Root, $"line {from} is given two new names, {earlier.New} and {to}.");
+            }
             else if (from != to)
+            {
                 _pairs[LineName.Key(from)] = (from, to);
+            }
         }
         Inventory.Assume(_pairs.Values.Select(pair => pair.Old));
-        _finder = new NameFinder(_pairs.Values.SelectMany(pair => new[] { pair.Old, pair.New }).Concat(Inventory.Lines.Select(line => line.Name)));
+        _finder = new NameFinder(
+            _pairs.Values.SelectMany(pair => new[] { pair.Old, pair.New })
+                .Concat(Inventory.Lines.Select(line => line.Name)));
         CheckMerges();
     }
 
@@ -92,19 +111,44 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
 
     public override void Conclude()
     {
-        foreach ((string old, string renamed) in _pairs.Values.Where(pair => LineName.AsNumber(pair.Old) != LineName.AsNumber(pair.New)))
+        var renumbered = _pairs.Values.Where(pair => LineName.AsNumber(pair.Old) != LineName.AsNumber(pair.New));
+        foreach ((string old, string renamed) in renumbered)
         {
-            if (LineName.AsNumber(old) is var bare && !Names(bare) && Inventory.Find(bare) is not null && !IsStandIn(bare))
-                Reporter.Report(EditRules.LeftAlone, Plan.Root, $"some files name a line {bare}, which stays while {old} becomes {renamed}.", "If it is the same line, rename both.");
+            string bare = LineName.AsNumber(old);
+            bool isLineOfItsOwn = Inventory.Find(bare) is not null && !IsStandIn(bare);
+            if (isLineOfItsOwn && !Names(bare))
+            {
+                Reporter.Report(
+                    EditRules.LeftAlone,
+                    Plan.Root,
+                    $"some files name a line {bare}, which stays while {old} becomes {renamed}.",
+                    "If it is the same line, rename both.");
+            }
             if (Inventory.Behind(old).FirstOrDefault(line => !Names(line.Name)) is { } whole)
-                Reporter.Report(EditRules.LeftAlone, Plan.Root, $"line {whole.Name} keeps its name, though {old} is its number.", "To rename that line, give its whole name.");
+            {
+                Reporter.Report(
+                    EditRules.LeftAlone,
+                    Plan.Root,
+                    $"line {whole.Name} keeps its name, though {old} is its number.",
+                    "To rename that line, give its whole name.");
+            }
         }
         string[] absent = [.. _pairs.Values.Select(pair => pair.Old).Where(old => !_used.Contains(old))];
-        string present = Inventory.Lines.Count == 0 ? "The folder has no lines." : $"The folder has {Some(Inventory.Lines.Select(line => line.Name))}.";
+        string present = Inventory.Lines.Count == 0
+            ? "The folder has no lines."
+            : $"The folder has {Some(Inventory.Lines.Select(line => line.Name))}.";
         if (absent.Length > 0 && absent.Length == _pairs.Count)
             Plan.Obstacles.Report(EditRules.NoMatch, Plan.Root, $"no file names line {Some(absent)}.", present);
         else if (absent.Length > 0)
             Reporter.Report(EditRules.LeftAlone, Plan.Root, $"no file names line {Some(absent)}.", present);
+    }
+
+    // Real names such as 83-604/1 hold a slash. No file bears such a name, so it may keep it.
+    private static bool MayBecome(string from, string to)
+    {
+        if (to is "" or "." || to.Contains("..", StringComparison.Ordinal))
+            return false;
+        return to.All(letter => FilePaths.SuitsName(letter) || from.Contains(letter));
     }
 
     // For all we know it is an extension, another owner's line, or the record that a field file is named for.
@@ -135,7 +179,8 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
     }
 
     // A number is no line of its own if it stands only where the name that it belongs to would not fit.
-    private bool IsStandIn(string name) => Inventory.Behind(name).Any(line => line.Name.Length > (Inventory.Find(name)?.Room ?? 0));
+    private bool IsStandIn(string name) =>
+        Inventory.Behind(name).Any(line => line.Name.Length > (Inventory.Find(name)?.Room ?? 0));
 
     // Two names that never meet in one format may be two spellings of one line, which a rename is there to mend.
     private void CheckMerges()
@@ -144,7 +189,11 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
         IEnumerable<IGrouping<string, KnownLine>> groups = Inventory.Lines.GroupBy(line =>
         {
             string name = line.Name;
-            quiet.Attempt(Plan.Root, () => name = _pairs.TryGetValue(LineName.Key(name), out var pair) ? pair.New : NewName(name, line.Room, Plan.Root) ?? name);
+            quiet.Attempt(
+                Plan.Root,
+                () => name = _pairs.TryGetValue(LineName.Key(name), out var pair)
+                    ? pair.New
+                    : NewName(name, line.Room, Plan.Root) ?? name);
             return LineName.Key(name);
         });
         foreach (IGrouping<string, KnownLine> merged in groups.Where(group => group.Count() > 1))
@@ -152,9 +201,18 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
             string lines = string.Join(" and ", merged.Select(line => line.Name));
 
             if (FormatThatTellsApart([.. merged]) is { } shared)
-                Plan.Obstacles.Report(ChangeRules.Collision, Plan.Root, $"{lines} are different lines in {FormatRegistry.TitleOf(shared)}, and would all be named {merged.Key}.", "Rename the other in the same change, or choose another name.");
+            {
+                Plan.Obstacles.Report(
+                    ChangeRules.Collision,
+                    Plan.Root,
+                    $"{lines} are different lines in {FormatRegistry.TitleOf(shared)}, "
+                    + $"and would all be named {merged.Key}.",
+                    "Rename the other in the same change, or choose another name.");
+            }
             else
+            {
                 Reporter.Report(EditRules.LeftAlone, Plan.Root, $"{lines} are taken for one line, {merged.Key}.");
+            }
         }
     }
 

@@ -22,7 +22,9 @@ internal abstract class SurveyChange : ISurveyChange
 
     private ChangePlan? _plan;
 
-    /// <summary>Takes a path from the folder, with forward slashes. What lies in an excluded folder is excluded too.</summary>
+    /// <summary>
+    /// Takes a path from the folder, with forward slashes. What lies in an excluded folder is excluded too.
+    /// </summary>
     public Func<string, bool> Excludes { get; set; } = _ => false;
 
     public bool IncludeFieldData { get; set; }
@@ -44,7 +46,8 @@ internal abstract class SurveyChange : ISurveyChange
         _plan = plan;
         WalkEntry[] all = [.. FolderWalk.Entries(plan.Root, Reporter.Cancellation)];
         plan.RequireIdle(Journal.Among(all, Disk.Real));
-        WalkEntry[] entries = [.. all.Where(entry => entry.Kind != WalkKind.Journal && !IsExcluded(plan.Relative(entry.Path)))];
+        WalkEntry[] entries =
+            [.. all.Where(entry => entry.Kind != WalkKind.Journal && !IsExcluded(plan.Relative(entry.Path)))];
 
         List<(WalkEntry Entry, FileFormat Format)> files = SurveyAll(entries);
         Prepare();
@@ -105,7 +108,8 @@ internal abstract class SurveyChange : ISurveyChange
         return Excludes(relative) || (slash > 0 && IsExcluded(relative[..slash]));
     }
 
-    private bool IsEvidence(FileFormat format) => format is IEditableFormat { IsFieldEvidence: true } && !IncludeFieldData;
+    private bool IsEvidence(FileFormat format) =>
+        format is IEditableFormat { IsFieldEvidence: true } && !IncludeFieldData;
 
     private FileEditor EditorFor(FileFormat format, FileEdits file) =>
         format is IEditableFormat editable ? editable.EditorFor(file, this) : new FreeTextEditor(file, this);
@@ -172,7 +176,8 @@ internal abstract class SurveyChange : ISurveyChange
     private void PlanFile(WalkEntry entry, FileFormat format)
     {
         bool isEvidence = IsEvidence(format);
-        bool hasEdits = Plan.Edit(entry.Path, file => Edit(EditorFor(format, file)), listOnly: isEvidence || entry.IsLinked);
+        bool hasEdits =
+            Plan.Edit(entry.Path, file => Edit(EditorFor(format, file)), listOnly: isEvidence || entry.IsLinked);
         if (hasEdits && entry.IsLinked && !isEvidence)
         {
             Plan.Obstacles.Report(
@@ -191,9 +196,16 @@ internal abstract class SurveyChange : ISurveyChange
                 continue;
 
             if (entry.IsLinked)
-                Plan.Obstacles.Report(ChangeRules.Link, entry.Path, $"it would be renamed to {name}, but is a symbolic link or lies behind one.");
+            {
+                Plan.Obstacles.Report(
+                    ChangeRules.Link,
+                    entry.Path,
+                    $"it would be renamed to {name}, but is a symbolic link or lies behind one.");
+            }
             else if (renamed.Add(entry.Path))
+            {
                 Plan.Rename(entry.Path, name);
+            }
         }
 
         foreach (WalkEntry link in entries.Where(entry => entry.IsLinked && renamed.Count > 0))

@@ -27,7 +27,10 @@ internal sealed class GeometryConversion(string destination, IPointTarget target
     public void AddFile(string path, Encoding? encoding, object? forFormat)
     {
         if (_wholeFiles.Add(path))
-            _inputs.Add(new WholePointFile(GeometryFile.Scan(path, _reporter, encoding) with { ForFormat = forFormat }));
+        {
+            _inputs.Add(
+                new WholePointFile(GeometryFile.Scan(path, _reporter, encoding) with { ForFormat = forFormat }));
+        }
     }
 
     public void Add(CardRecord record)
@@ -35,7 +38,9 @@ internal sealed class GeometryConversion(string destination, IPointTarget target
         if (record is not { Source: { } source, Header: { } header })
         {
             throw FileRules.BadArgument.At(
-                record.Place, "the record comes from no file, so its format and system are not known.", "Export it first.");
+                record.Place,
+                "the record comes from no file, so its format and system are not known.",
+                "Export it first.");
         }
 
         if (!_piped.TryGetValue(source, out PipedPoints? points))
@@ -51,7 +56,10 @@ internal sealed class GeometryConversion(string destination, IPointTarget target
     public string[] Finish()
     {
         if (_piped.Keys.Any(source => !source.Reading.IsComplete))
-            throw GeometryRules.NotConverted.At(destination, "nothing was written, because a part of the piped input could not be read.");
+        {
+            throw GeometryRules.NotConverted.At(
+                destination, "nothing was written, because a part of the piped input could not be read.");
+        }
 
         target.Write(_inputs, this, _reporter);
         if (_reporter.Errors > 0)
@@ -61,7 +69,10 @@ internal sealed class GeometryConversion(string destination, IPointTarget target
         }
 
         if (_outputs.Count == 0)
-            throw FileRules.NoInput.At(destination, "the input has no record that can be converted, so nothing was written.");
+        {
+            throw FileRules.NoInput.At(
+                destination, "the input has no record that can be converted, so nothing was written.");
+        }
 
         foreach (Output output in _outputs.Values)
             output.Writer.Finish();
@@ -73,14 +84,18 @@ internal sealed class GeometryConversion(string destination, IPointTarget target
     public CardWriter WriterFor(PointInput input, string extension)
     {
         string from = input.File.Path;
-        string path = IsFolder ? Path.Combine(destination, Path.GetFileNameWithoutExtension(from) + extension) : destination;
+        string path = IsFolder
+            ? Path.Combine(destination, Path.GetFileNameWithoutExtension(from) + extension)
+            : destination;
         if (!_outputs.TryGetValue(path, out Output? output))
             _outputs[path] = output = Create(path, from);
 
         if (IsFolder && output.From != from)
         {
             throw FileRules.BadArgument.At(
-                path, $"both {output.From} and {from} would be written to this file.", "Convert them into different folders.");
+                path,
+                $"both {output.From} and {from} would be written to this file.",
+                "Convert them into different folders.");
         }
 
         return output.Writer;

@@ -36,15 +36,21 @@ internal sealed class GeometryLoader(Reporter reporter)
             while (reader.Read())
             {
                 Station station = set.StationOf(reader, file);
-                if (double.IsNaN(station.X) && GridOf(reader.Header, reader[Item.Latitude], reader[Item.Longitude]) is { } grid)
+                if (double.IsNaN(station.X)
+                    && GridOf(reader.Header, reader[Item.Latitude], reader[Item.Longitude]) is { } grid)
+                {
                     (station.X, station.Y) = grid;
+                }
                 (reader.Id == 'S' ? set.Sources : set.Receivers).Add(station, reader.Place);
             }
         }
         set.Sources.Seal();
         set.Receivers.Seal();
         StationSet.CompareSystems(headers, set.Format.Rules.HeaderConflict, reporter);
-        GeometryFrame frame = FrameOf(headers.Find(header => header.Geodesy.System?.Grid is not null) ?? headers.Find(header => header.Geodesy.NamesUnit) ?? headers[0]).Frame;
+        GeometryFrame frame = FrameOf(
+            headers.Find(header => header.Geodesy.System?.Grid is not null)
+                ?? headers.Find(header => header.Geodesy.NamesUnit)
+                ?? headers[0]).Frame;
         var recorded = new Dictionary<(int File, int Tape, double Record, StationKey Source), GeometryShot>();
         for (int file = 0; file < files.Length; file++)
         {
@@ -52,11 +58,15 @@ internal sealed class GeometryLoader(Reporter reporter)
                 LoadRelations(set, file, frame, recorded);
         }
         HashSet<StationKey> related = [.. recorded.Keys.Select(key => key.Source)];
-        Shots.AddRange(Enumerable.Range(0, set.Sources.Count).Select(i => set.Sources[i]).Where(source => !source.IsIdle && !related.Contains(source.Key))
-            .OrderBy(source => (source.File, source.Row)).Select(source => NewShot(set, source.Key, frame, set.PlaceOf(source), null, null)));
+        Shots.AddRange(Enumerable.Range(0, set.Sources.Count)
+            .Select(i => set.Sources[i])
+            .Where(source => !source.IsIdle && !related.Contains(source.Key))
+            .OrderBy(source => (source.File, source.Row))
+            .Select(source => NewShot(set, source.Key, frame, set.PlaceOf(source), null, null)));
     }
 
-    private static GeometryShot NewShot(StationSet set, StationKey key, GeometryFrame frame, Place place, int? record, string? tape)
+    private static GeometryShot NewShot(
+        StationSet set, StationKey key, GeometryFrame frame, Place place, int? record, string? tape)
     {
         int moment = set.Sources.Find(key) is >= 0 and int at ? set.Sources[at].Moment : -1;
         return new GeometryShot(set, key, frame, place)
@@ -70,7 +80,11 @@ internal sealed class GeometryLoader(Reporter reporter)
         };
     }
 
-    private void LoadRelations(StationSet set, int file, GeometryFrame frame, Dictionary<(int, int, double, StationKey), GeometryShot> recorded)
+    private void LoadRelations(
+        StationSet set,
+        int file,
+        GeometryFrame frame,
+        Dictionary<(int, int, double, StationKey), GeometryShot> recorded)
     {
         using CardReader reader = set.Files[file].Open(reporter);
         (reader.Wanted, reader.ReportsStrayRows) = ("X", false);
@@ -80,11 +94,22 @@ internal sealed class GeometryLoader(Reporter reporter)
             var key = (file, set.Names.IdOf(reader.Slice(Item.Tape)), reader[Item.FieldRecord], source);
             if (!recorded.TryGetValue(key, out GeometryShot? shot))
             {
-                Shots.Add(recorded[key] = shot = NewShot(set, source, frame, reader.Place, (int?)GeometryStation.Known(reader[Item.FieldRecord]), reader.Name(Item.Tape)));
-                for (int further = 1; further < reader[Item.RecordIncrement] && shot.FieldRecord is { } record; further++)
+                Shots.Add(
+                    recorded[key] = shot = NewShot(
+                        set,
+                        source,
+                        frame,
+                        reader.Place,
+                        (int?)GeometryStation.Known(reader[Item.FieldRecord]),
+                        reader.Name(Item.Tape)));
+                for (int further = 1; further < reader[Item.RecordIncrement]
+                    && shot.FieldRecord is { } record; further++)
+                {
                     Repeats.Add((record + further, shot));
+                }
             }
-            shot.AddSpread(set.KeyOf(reader, Item.ReceiverLine, Item.FromReceiver, Item.ReceiverIndex), ChannelRange.Of(reader));
+            shot.AddSpread(
+                set.KeyOf(reader, Item.ReceiverLine, Item.FromReceiver, Item.ReceiverIndex), ChannelRange.Of(reader));
             Count(1, reader.Place);
         }
     }
@@ -111,7 +136,8 @@ internal sealed class GeometryLoader(Reporter reporter)
         bool isOnLand = !point.TowedGroups().Any() && (header.HoldsElevations || hasStations);
         double? height = point.Number(Item.WaterDepth);
         double? number = point.Number(Item.Point);
-        var key = new StationKey(set.Names.IdOf(point.Name(Item.Line)), 1, set.Names.KeyOf(number ?? double.NaN, point.Name(Item.Point)));
+        var key = new StationKey(
+            set.Names.IdOf(point.Name(Item.Line)), 1, set.Names.KeyOf(number ?? double.NaN, point.Name(Item.Point)));
         bool isDated = point.Integer(Item.Day) > 0;
         return new GeometryShot(set, key, FrameOf(header).Frame, point.Place)
         {
@@ -129,12 +155,20 @@ internal sealed class GeometryLoader(Reporter reporter)
     private void Count(int records, Place place)
     {
         if ((_spreadRecords += records) > MaxSpreadRecords)
-            throw GeometryRules.TooLarge.At(place, $"the geometry has more than {MaxSpreadRecords} relations and receiver groups.");
+        {
+            throw GeometryRules.TooLarge.At(
+                place, $"the geometry has more than {MaxSpreadRecords} relations and receiver groups.");
+        }
     }
 
     private (GeometryFrame Frame, Projection? Projection) FrameOf(CardHeader header) =>
-        _frames.TryGetValue(header, out var known) ? known : _frames[header] = (GeometryFrame.Of(header), Projection.Of(header).Projection);
+        _frames.TryGetValue(header, out var known)
+            ? known
+            : _frames[header] = (GeometryFrame.Of(header), Projection.Of(header).Projection);
 
     private (double, double)? GridOf(CardHeader header, double latitude, double longitude) =>
-        !double.IsNaN(latitude + longitude) && FrameOf(header).Projection?.ToGrid(new GeoPoint(latitude, longitude)) is ({ } x, { } y) ? (Math.Round(x, 1), Math.Round(y, 1)) : null;
+        !double.IsNaN(latitude + longitude)
+        && FrameOf(header).Projection?.ToGrid(new GeoPoint(latitude, longitude)) is ({ } x, { } y)
+            ? (Math.Round(x, 1), Math.Round(y, 1))
+            : null;
 }

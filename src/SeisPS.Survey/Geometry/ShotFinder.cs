@@ -44,12 +44,16 @@ internal sealed class ShotFinder
     public GeometryStatement Statement { get; }
 
     /// <summary>An elevation or a depth in the unit of the grid, since a trace has one unit of length.</summary>
-    public double? Height(double? value) => _heightScale == 1 || value is null ? value : Math.Round(value.Value * _heightScale, 2);
+    public double? Height(double? value) =>
+        _heightScale == 1 || value is null ? value : Math.Round(value.Value * _heightScale, 2);
 
-    /// <param name="line">The source line that the trace names. Recorders leave one that they were not told zero.</param>
+    /// <param name="line">
+    /// The source line that the trace names. Recorders leave one that they were not told zero.
+    /// </param>
     public ShotAnswer Find(long record, string? line, double? point)
     {
-        (long Record, string? Line, double? Point) question = (record, line == "0" ? null : line, point == 0 ? null : point);
+        (long Record, string? Line, double? Point) question =
+            (record, line == "0" ? null : line, point == 0 ? null : point);
         if (_asked != question)
         {
             _answer = Look(question.Record, question.Line, question.Point);
@@ -76,7 +80,10 @@ internal sealed class ShotFinder
         if (index.Frames is [var only])
             return only;
         if (index.Frames.Count == 0)
-            throw FileRules.BadArgument.At(path, "the geometry has no shots.", "Give the S, R and X files together, or a P1/90 file.");
+        {
+            throw FileRules.BadArgument.At(
+                path, "the geometry has no shots.", "Give the S, R and X files together, or a P1/90 file.");
+        }
         string frames = string.Join("; ", index.Frames.Select(frame => $"{frame.Description} in {frame.GridUnitName}"));
         throw FileRules.BadArgument.At(
             path, $"the geometry is in {index.Frames.Count} systems or units: {frames}.", "Give files of one system.");
@@ -105,12 +112,17 @@ internal sealed class ShotFinder
 
     private static bool IsStated(string? text) => text is not (null or "" or "N/A");
 
-    private static string? Agreed(IEnumerable<string?> texts) => texts.Distinct().Take(2).ToArray() is [{ } only] ? only : null;
+    private static string? Agreed(IEnumerable<string?> texts) =>
+        texts.Distinct().Take(2).ToArray() is [{ } only] ? only : null;
 
     private static bool NamesOtherSource(GeometryShot shot, string? line, double? point)
     {
-        bool isOtherPoint = point is { } own && shot.Source.Point is { } stated && Math.Truncate(own) != Math.Truncate(stated);
-        bool isOtherLine = line is not null && LineName.BareNumber(shot.Source.Line) is not null && !shot.IsOnLine(line);
+        bool isOtherPoint = point is { } own
+            && shot.Source.Point is { } stated
+            && Math.Truncate(own) != Math.Truncate(stated);
+        bool isOtherLine = line is not null
+            && LineName.BareNumber(shot.Source.Line) is not null
+            && !shot.IsOnLine(line);
         return isOtherPoint || isOtherLine;
     }
 
@@ -145,8 +157,10 @@ internal sealed class ShotFinder
             const string Guessed = "the record names no source point and the geometry no records, so the record's number is taken as its shot point.";
             return new ShotAnswer(shot, point is null ? Guessed : null);
         }
-        const string Rivals = "the geometry has several shots for the record, so none is taken; -Line chooses among lines.";
-        return new ShotAnswer(null, match == GeometryMatch.Ambiguous ? Rivals : "the geometry does not have the record.");
+        const string Rivals =
+            "the geometry has several shots for the record, so none is taken; -Line chooses among lines.";
+        return new ShotAnswer(
+            null, match == GeometryMatch.Ambiguous ? Rivals : "the geometry does not have the record.");
     }
 
     // A trace's line is a number, so it says nothing against a name that has none.

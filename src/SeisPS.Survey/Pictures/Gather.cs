@@ -3,7 +3,9 @@ using SeisPS.Formats.Traces;
 
 namespace SeisPS.Survey.Pictures;
 
-/// <summary>Keeps every trace, or every second, fourth and so on, so that there are never more than a picture can show.</summary>
+/// <summary>
+/// Keeps every trace, or every second, fourth and so on, so that there are never more than a picture can show.
+/// </summary>
 /// <param name="labelName">The property by which the user wants the traces labelled.</param>
 internal sealed class Gather(int most, string? labelName = null)
 {
@@ -48,7 +50,9 @@ internal sealed class Gather(int most, string? labelName = null)
         Stride *= 2;
     }
 
-    /// <summary>The user's label; else a number that differs from trace to trace; else one that marks the ensembles.</summary>
+    /// <summary>
+    /// The user's label; else a number that differs from trace to trace; else one that marks the ensembles.
+    /// </summary>
     public (string Name, double?[] Values) Axis()
     {
         if (labelName is not null)

@@ -52,7 +52,11 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         foreach ((FidOrigin origin, List<FidEntry> entries) in _entries.Skip(1))
             Overlay(list, Expanded(entries), origin, destination);
         NumberTapeFiles(list);
-        return [.. ByLine([.. list.Select(entry => entry.Record)], destination).Select(line => Finish(line.Key, [.. line], destination))];
+        return
+        [
+            .. ByLine([.. list.Select(entry => entry.Record)], destination)
+                .Select(line => Finish(line.Key, [.. line], destination)),
+        ];
     }
 
     // 599822 is also RU-599822, but KZ-599822 is not.
@@ -78,18 +82,26 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         if (same.Length > 1)
             same = Array.FindAll(same, record => record.Line is null || MayBeOfLine(record, addition.Line));
         if (same.Length > 1)
-            throw FileRules.BadArgument.At(addition.Place, $"{same.Length} records have the number {addition.FieldRecord}, so it is not known which this row describes.", "Write one line at a time.");
+        {
+            throw FileRules.BadArgument.At(
+                addition.Place,
+                $"{same.Length} records have the number {addition.FieldRecord}, "
+                + $"so it is not known which this row describes.",
+                "Write one line at a time.");
+        }
         if (same is not [var match])
             return null;
 
         // A recorder's line number is often not the line's name: another name counts only if the additions know both.
-        bool isOfOtherLine = !MayBeOfLine(match, addition.Line) && Array.Exists(linesOfAdditions, line => IsLine(line, match.Line));
+        bool isOfOtherLine = !MayBeOfLine(match, addition.Line)
+            && Array.Exists(linesOfAdditions, line => IsLine(line, match.Line));
         return isOfOtherLine ? null : match;
     }
 
     private static void InsertMissing(List<FidEntry> list, FidRecord missing)
     {
-        int before = list.FindLastIndex(entry => entry.Record.FieldRecord < missing.FieldRecord && MayBeOfLine(entry.Record, missing.Line));
+        int before = list.FindLastIndex(
+            entry => entry.Record.FieldRecord < missing.FieldRecord && MayBeOfLine(entry.Record, missing.Line));
         list.Insert(before + 1, new FidEntry(missing));
     }
 
@@ -99,9 +111,13 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         if (entries.TrueForAll(entry => entry.Record.RecordType == FidLayout.Single))
             return entries;
         var log = new FindingLog(RuleSet.Everything, reporter);
-        List<FidEntry> singles = [.. FidIntervals.Expand(entries.Select(entry => entry.Record), log).Select(record => new FidEntry(record))];
+        List<FidEntry> singles =
+            [.. FidIntervals.Expand(entries.Select(entry => entry.Record), log).Select(record => new FidEntry(record))];
         return Array.Find(log.Findings(), finding => finding.Severity == Severity.Error) is { Source: { } rule } fault
-            ? throw rule.At(fault.Place, fault.Message, "Give whole intervals, or single records as Get-FidRecord -Expand makes them.")
+            ? throw rule.At(
+                fault.Place,
+                fault.Message,
+                "Give whole intervals, or single records as Get-FidRecord -Expand makes them.")
             : singles;
     }
 
@@ -123,13 +139,24 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
             return;
         string source = origin == FidOrigin.Log ? "log" : "relations";
         string verb = unused.Count == 1 ? "is" : "are";
-        reporter.Report(FidRules.Incomplete, destination, $"{Words.Count(unused.Count, "record")} of the {source}, from number {unused[0].FieldRecord} on, had no data and {verb} left out.", "Give the files that hold them, or log them with the status missing.");
+        reporter.Report(
+            FidRules.Incomplete,
+            destination,
+            $"{Words.Count(unused.Count, "record")} of the {source}, from number {unused[0].FieldRecord} on, "
+            + $"had no data and {verb} left out.",
+            "Give the files that hold them, or log them with the status missing.");
     }
 
     private void Merge(FidRecord record, FidRecord addition, FidOrigin origin)
     {
         if (record.ShotPoint - addition.ShotPoint is not (null or 0))
-            reporter.Report(FidRules.Incomplete, addition.Place, $"record {record.FieldRecord} has shot point {addition.ShotPoint} here, which is written, but {record.ShotPoint} in {record.Path}.");
+        {
+            reporter.Report(
+                FidRules.Incomplete,
+                addition.Place,
+                $"record {record.FieldRecord} has shot point {addition.ShotPoint} here, which is written, "
+                + $"but {record.ShotPoint} in {record.Path}.");
+        }
         record.ShotPoint = addition.ShotPoint ?? record.ShotPoint;
         bool isBareNumberOfLine = LineName.Number(addition.Line) is not null && IsLine(record.Line, addition.Line);
         if (addition.Line is not null && !isBareNumberOfLine)
@@ -180,25 +207,36 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
         if (others.Length > 0 && others.Length < lines.Length)
         {
             int count = records.RemoveAll(record => others.Contains(record.Line));
-            reporter.Report(FidRules.Incomplete, destination, $"{Words.Count(count, "record")} of other lines, such as {others[0]}, {(count == 1 ? "is" : "are")} left out.", "Leave out -Line and give a folder to write a file for each line.");
+            reporter.Report(
+                FidRules.Incomplete,
+                destination,
+                $"{Words.Count(count, "record")} of other lines, such as {others[0]}, "
+                + $"{(count == 1 ? "is" : "are")} left out.",
+                "Leave out -Line and give a folder to write a file for each line.");
         }
         else if (others.Length > 1)
         {
-            reporter.Report(FidRules.Incomplete, destination, $"the records name {others.Length} lines, such as {others[0]} and {others[1]}; all are written as {wanted}.");
+            reporter.Report(
+                FidRules.Incomplete,
+                destination,
+                $"the records name {others.Length} lines, such as {others[0]} and {others[1]}; "
+                + $"all are written as {wanted}.");
         }
         return records.GroupBy(_ => wanted);
     }
 
     private (string, FidHeader, FidRecord[]) Finish(string line, FidRecord[] records, string destination)
     {
-        line = Spell(LookAlikes.ToLatin(line)) ?? throw FileRules.BadArgument.At(destination, "the name of the line is blank.");
+        line = Spell(LookAlikes.ToLatin(line))
+            ?? throw FileRules.BadArgument.At(destination, "the name of the line is blank.");
         foreach (FidRecord record in records)
         {
             record.Line = line;
             record.Media = Spell(options.Media ?? record.Media) ?? DefaultMedia;
             record.Comment = Spell(record.Comment);
         }
-        string? contractor = options.Contractor ?? Array.Find(records, record => record.Contractor is not null)?.Contractor;
+        string? contractor = options.Contractor
+            ?? Array.Find(records, record => record.Contractor is not null)?.Contractor;
         DateTime? date = options.Date ?? records.Min(record => record.Date);
         var header = FidHeader.For(line, Spell(contractor), date, options.LineFormat);
         ReportGaps(line, header, records, destination);
@@ -214,13 +252,32 @@ internal sealed class FidBuilder(FidOptions options, Reporter reporter)
     private void ReportGaps(string line, FidHeader header, FidRecord[] records, string destination)
     {
         if (header.Contractor is null)
-            reporter.Report(FidRules.Incomplete, destination, $"the header of line {line} names no contractor.", "Give -Contractor.");
+        {
+            reporter.Report(
+                FidRules.Incomplete,
+                destination,
+                $"the header of line {line} names no contractor.",
+                "Give -Contractor.");
+        }
         if (header.DateText is null)
             reporter.Report(FidRules.Incomplete, destination, $"the header of line {line} has no date.", "Give -Date.");
         FidRecord[] unplaced = Array.FindAll(records, record => record is { IsProduction: true, ShotPoint: null });
         if (unplaced.Length > 0)
-            reporter.Report(FidRules.Incomplete, destination, $"line {line} has {Words.Count(unplaced.Length, "production record")} without a shot point, from record {unplaced[0].FieldRecord} on.", "Add the SPS relation file or the observer's log.");
+        {
+            reporter.Report(
+                FidRules.Incomplete,
+                destination,
+                $"line {line} has {Words.Count(unplaced.Length, "production record")} without a shot point, "
+                + $"from record {unplaced[0].FieldRecord} on.",
+                "Add the SPS relation file or the observer's log.");
+        }
         if (records.GroupBy(record => record.FieldRecord).FirstOrDefault(group => group.Count() > 1) is { } twice)
-            reporter.Report(FidRules.Incomplete, destination, $"record {twice.Key} occurs {twice.Count()} times on line {line}, which a FID file cannot tell apart.", "Leave out the copies, or renumber the records.");
+        {
+            reporter.Report(
+                FidRules.Incomplete,
+                destination,
+                $"record {twice.Key} occurs {twice.Count()} times on line {line}, which a FID file cannot tell apart.",
+                "Leave out the copies, or renumber the records.");
+        }
     }
 }

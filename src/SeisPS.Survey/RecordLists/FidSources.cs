@@ -39,7 +39,9 @@ internal sealed class FidSources(FidBuilder builder, Reporter reporter)
             throw FileRules.WrongFormat.At(
                 path,
                 $"this is {format.Info.Title}, and holds neither traces, nor relations, nor a list of records.",
-                format == FormatRegistry.Unrecognised ? "Give an observer's log as rows: -Log (Import-Csv log.csv)." : null);
+                format == FormatRegistry.Unrecognised
+                    ? "Give an observer's log as rows: -Log (Import-Csv log.csv)."
+                    : null);
         }
     }
 
@@ -60,7 +62,12 @@ internal sealed class FidSources(FidBuilder builder, Reporter reporter)
         foreach (string column in ObserverLog.UnusedColumns(row))
         {
             if (row.Text(column) is not null && _columns.Add(column))
-                reporter.Report(FidRules.Incomplete, row.Place, $"the column '{column}' is no field of a FID file, and is passed over.");
+            {
+                reporter.Report(
+                    FidRules.Incomplete,
+                    row.Place,
+                    $"the column '{column}' is no field of a FID file, and is passed over.");
+            }
         }
         builder.Add(FidOrigin.Log, new FidEntry(record));
     }

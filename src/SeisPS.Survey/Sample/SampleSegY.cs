@@ -50,7 +50,8 @@ internal static class SampleSegY
         {
             Report = folder.Add($"reports/{line.Name}.txt"),
         };
-        using var shots = new TraceConversion(request.ToPlan(new ShotFinder(sps, line.Name, folder.Reporter)), folder.Reporter);
+        using var shots =
+            new TraceConversion(request.ToPlan(new ShotFinder(sps, line.Name, folder.Reporter)), folder.Reporter);
         foreach (SampleShot shot in line.Shots)
             shots.Inputs.AddFile(folder.PathOf(SampleSegd.NameOf(shot)));
         shots.Finish();

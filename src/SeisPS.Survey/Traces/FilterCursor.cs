@@ -8,7 +8,8 @@ namespace SeisPS.Survey.Traces;
 internal sealed class FilterCursor(TraceCursor inner, TraceFilter filter, Reporter? explainTo) : TraceStep(inner)
 {
     private readonly SortedSet<long>? _numbersLeft = filter.Number is null ? null : [.. filter.Number];
-    private readonly FieldTest[] _tests = [.. filter.Fields.Select(test => new FieldTest(test.Field, [.. test.Values]))];
+    private readonly FieldTest[] _tests =
+        [.. filter.Fields.Select(test => new FieldTest(test.Field, [.. test.Values]))];
     private (string? Path, long Number) _last;
 
     public override bool Read()
@@ -36,9 +37,14 @@ internal sealed class FilterCursor(TraceCursor inner, TraceFilter filter, Report
     private void Explain(Reporter reporter)
     {
         if (_numbersLeft is { Count: > 0 })
-            reporter.Report(TraceRules.NoMatch, _last.Path, $"there is no trace {_numbersLeft.Min}: the file has {_last.Number}.");
+        {
+            reporter.Report(
+                TraceRules.NoMatch, _last.Path, $"there is no trace {_numbersLeft.Min}: the file has {_last.Number}.");
+        }
         else if (Array.Find(_tests, test => !test.IsKnown) is { } unknown)
+        {
             reporter.Report(TraceRules.NoMatch, _last.Path, $"no trace has a {unknown.Field}.");
+        }
     }
 
     private sealed class FieldTest(TraceField field, HashSet<long> values)

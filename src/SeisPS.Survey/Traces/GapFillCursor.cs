@@ -83,7 +83,9 @@ internal sealed class GapFillCursor(TraceCursor inner) : TraceStep(inner)
         if (to - from > MaxGap)
         {
             throw TraceRules.Order.At(
-                Inner.Place, $"{key} {to} follows {from}, and SeisPS fills gaps of up to {MaxGap} traces.", "Correct the number.");
+                Inner.Place,
+                $"{key} {to} follows {from}, and SeisPS fills gaps of up to {MaxGap} traces.",
+                "Correct the number.");
         }
         return (int)Math.Max(to - from - 1, 0);
     }
@@ -92,7 +94,14 @@ internal sealed class GapFillCursor(TraceCursor inner) : TraceStep(inner)
     private MadeTrace MakeDead(double part)
     {
         if (_dead?.SampleCount != Inner.SampleCount)
-            _dead = new MadeTrace(new float[Inner.SampleCount]) { OwnSet = TraceSetInfo.Filler, Kind = TraceKind.Dead, Offset = 0 };
+        {
+            _dead = new MadeTrace(new float[Inner.SampleCount])
+            {
+                OwnSet = TraceSetInfo.Filler,
+                Kind = TraceKind.Dead,
+                Offset = 0,
+            };
+        }
         _dead.SampleInterval = Inner.SampleInterval;
         foreach (TraceField field in Inherited)
             _dead.Set(field, _previous[field]);
@@ -109,5 +118,7 @@ internal sealed class GapFillCursor(TraceCursor inner) : TraceStep(inner)
     }
 
     private double? Between(TraceField field, double part, int decimals) =>
-        _previous[field] is { } from && Inner.Value(field) is { } to ? Math.Round(from + (part * (to - from)), decimals) : null;
+        _previous[field] is { } from && Inner.Value(field) is { } to
+            ? Math.Round(from + (part * (to - from)), decimals)
+            : null;
 }

@@ -5,7 +5,9 @@ using static SeisPS.Formats.Traces.TraceField;
 
 namespace SeisPS.Survey.Traces;
 
-/// <summary>Gives traces their sources and receivers, and says where a trace's own numbers disagree with them.</summary>
+/// <summary>
+/// Gives traces their sources and receivers, and says where a trace's own numbers disagree with them.
+/// </summary>
 internal sealed class GeometryCursor(TraceCursor inner, ShotFinder geometry, LossLog losses) : TraceStep(inner)
 {
     public override bool Read()
@@ -38,9 +40,10 @@ internal sealed class GeometryCursor(TraceCursor inner, ShotFinder geometry, Los
         return fault is null;
     }
 
-    private static string? FaultOfSource(GeometryShot shot) => shot.SourceMatch == GeometryMatch.Found && shot.Source.HasPosition
-        ? null
-        : "the geometry has no single position for the record's source.";
+    private static string? FaultOfSource(GeometryShot shot) =>
+        shot.SourceMatch == GeometryMatch.Found && shot.Source.HasPosition
+            ? null
+            : "the geometry has no single position for the record's source.";
 
     // What followed from the old positions is worked out again, and a distance along the line is no map position.
     private void ForgetOldPositions()
@@ -83,7 +86,10 @@ internal sealed class GeometryCursor(TraceCursor inner, ShotFinder geometry, Los
     private void TakeReceiver(in GeometryStation receiver)
     {
         if (Value(ReceiverPoint) is not (null or 0) and var own && own != receiver.Point)
-            Note("the trace names another receiver point than the geometry has for its channel; the geometry's is written.");
+        {
+            Note(
+                "the trace names another receiver point than the geometry has for its channel; the geometry's is written.");
+        }
         Changes.ReceiverLine = receiver.Line;
         Changes.SetIfKnown(ReceiverPoint, receiver.Point);
         TakePosition(receiver, ReceiverX, ReceiverY);

@@ -51,7 +51,8 @@ internal sealed class StackPositionCursor(TraceCursor inner, ShotFinder? geometr
         return true;
     }
 
-    private Point? PositionIn(TraceField x, TraceField y) => Value(x) is { } east && Value(y) is { } north ? (east, north) : null;
+    private Point? PositionIn(TraceField x, TraceField y) =>
+        Value(x) is { } east && Value(y) is { } north ? (east, north) : null;
 
     private Point? PositionByGeometry()
     {
@@ -59,7 +60,12 @@ internal sealed class StackPositionCursor(TraceCursor inner, ShotFinder? geometr
             return null;
         Point? position = (Value(SourcePoint) ?? Value(ShotPoint)) is { } point ? geometry.PositionAt(point) : null;
         if (position is null)
-            losses.Add(LossRules.NoGeometry, Place, "the trace has no position, and no shot point within the geometry's line.");
+        {
+            losses.Add(
+                LossRules.NoGeometry,
+                Place,
+                "the trace has no position, and no shot point within the geometry's line.");
+        }
         return position;
     }
 

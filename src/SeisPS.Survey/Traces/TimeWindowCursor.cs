@@ -5,7 +5,8 @@ namespace SeisPS.Survey.Traces;
 
 /// <summary>Keeps the samples from one time to another, both included. They keep their bits and their times.</summary>
 /// <param name="from">Milliseconds from the shot, as a trace's delay is.</param>
-internal sealed class TimeWindowCursor(TraceCursor inner, double? from, double? to, Reporter reporter) : TraceStep(inner)
+internal sealed class TimeWindowCursor(
+    TraceCursor inner, double? from, double? to, Reporter reporter) : TraceStep(inner)
 {
     // A time that is a sample's own must not miss it by the noise of a division.
     private const double Slack = 1e-6;
@@ -33,7 +34,9 @@ internal sealed class TimeWindowCursor(TraceCursor inner, double? from, double? 
         if (SampleInterval > 0)
             return (time - Trace.Delay) * 1000 / SampleInterval;
         throw FileRules.BadArgument.At(
-            Place, "the trace states no sample interval, so its samples have no times.", "Give it with -SampleInterval.");
+            Place,
+            "the trace states no sample interval, so its samples have no times.",
+            "Give it with -SampleInterval.");
     }
 
     private void WarnOfEmptyWindow()
@@ -45,6 +48,7 @@ internal sealed class TimeWindowCursor(TraceCursor inner, double? from, double? 
         reporter.Report(
             TraceRules.NoMatch,
             Place,
-            $"trace {Number} runs from {Trace.Delay} to {end} ms, and has no sample between -FromTime and -ToTime. Such traces are left out.");
+            $"trace {Number} runs from {Trace.Delay} to {end} ms, and has no sample between -FromTime and -ToTime. "
+            + $"Such traces are left out.");
     }
 }

@@ -15,12 +15,19 @@ internal static class TraceFiles
         if (options.Format is { } id && FormatRegistry.Of(id) is not ITraceFormat)
         {
             string names = string.Join(", ", Formats.Select(format => format.Info.Id));
-            throw FileRules.BadArgument.At(Place.Nowhere, $"-Format {id} is no format of traces.", $"Use one of {names}.");
+            throw FileRules.BadArgument.At(
+                Place.Nowhere, $"-Format {id} is no format of traces.", $"Use one of {names}.");
         }
         if (options.SampleInterval is { } interval && !(interval > 0 && double.IsFinite(interval)))
-            throw FileRules.BadArgument.At(Place.Nowhere, $"-SampleInterval is {interval}.", "Give it in microseconds, above 0.");
+        {
+            throw FileRules.BadArgument.At(
+                Place.Nowhere, $"-SampleInterval is {interval}.", "Give it in microseconds, above 0.");
+        }
         if (!((options.FromTime ?? double.MinValue) <= (options.ToTime ?? double.MaxValue)))
-            throw FileRules.BadArgument.At(Place.Nowhere, $"no time lies between -FromTime {options.FromTime} and -ToTime {options.ToTime}.");
+        {
+            throw FileRules.BadArgument.At(
+                Place.Nowhere, $"no time lies between -FromTime {options.FromTime} and -ToTime {options.ToTime}.");
+        }
     }
 
     public static TraceCursor Open(string path, TraceOptions options, Reporter reporter) =>
@@ -62,7 +69,8 @@ internal static class TraceFiles
     }
 
     /// <param name="explains">Whether to say at the end why a filter found nothing.</param>
-    public static TraceCursor WithSteps(TraceCursor cursor, TraceOptions options, Reporter reporter, bool explains = true)
+    public static TraceCursor WithSteps(
+        TraceCursor cursor, TraceOptions options, Reporter reporter, bool explains = true)
     {
         if (!cursor.IsFiltered && !options.Filter.TakesAll)
             cursor = new FilterCursor(cursor, options.Filter, explains ? reporter : null);
@@ -84,7 +92,8 @@ internal static class TraceFiles
             return salvager;
         SeisException error = FormatRegistry.WrongFormat(file.Path, found, [.. Formats.Select(each => each.Info.Id)]);
         throw isUnknown
-            ? FileRules.WrongFormat.At(file.Path, error.Finding.Message, "If you know its format, read it with Get-SeisTrace -Format.")
+            ? FileRules.WrongFormat.At(
+                file.Path, error.Finding.Message, "If you know its format, read it with Get-SeisTrace -Format.")
             : error;
     }
 }

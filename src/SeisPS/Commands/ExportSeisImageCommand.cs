@@ -7,7 +7,8 @@ using SeisPS.Survey.Traces;
 
 namespace SeisPS.Commands;
 
-[Cmdlet(VerbsData.Export, "SeisImage", SupportsShouldProcess = true, DefaultParameterSetName = PathCmdlet.InputObjectSet)]
+[Cmdlet(
+    VerbsData.Export, "SeisImage", SupportsShouldProcess = true, DefaultParameterSetName = PathCmdlet.InputObjectSet)]
 [OutputType(typeof(FileInfo))]
 public sealed class ExportSeisImageCommand : TraceExportCmdlet
 {
@@ -62,12 +63,14 @@ public sealed class ExportSeisImageCommand : TraceExportCmdlet
     [ValidateRange(250, ImageOptions.MaxSide)]
     public int Height { get; set; } = Usual.Height;
 
-    private protected override TraceInputs Inputs => _inputs ??= Own(new TraceInputs(new TraceOptions(), Reporter, Take));
+    private protected override TraceInputs Inputs =>
+        _inputs ??= Own(new TraceInputs(new TraceOptions(), Reporter, Take));
 
     private protected override string Prepare(string path)
     {
         Format = PictureRules.FormatOf(path, Format, "Png", "Svg");
-        bool windowGiven = MyInvocation.BoundParameters.ContainsKey(nameof(AgcWindow)) && !MyInvocation.BoundParameters.ContainsKey(nameof(Gain));
+        bool windowGiven = MyInvocation.BoundParameters.ContainsKey(nameof(AgcWindow))
+            && !MyInvocation.BoundParameters.ContainsKey(nameof(Gain));
         _options = new ImageOptions
         {
             Width = Width,
@@ -118,6 +121,7 @@ public sealed class ExportSeisImageCommand : TraceExportCmdlet
             return null;
         return LanguagePrimitives.TryConvertTo(property.Value, out double number)
             ? number
-            : throw FileRules.BadArgument.At(Place.Nowhere, $"{name} is '{property.Value}', and a label must be a number.");
+            : throw FileRules.BadArgument.At(
+                Place.Nowhere, $"{name} is '{property.Value}', and a label must be a number.");
     }
 }

@@ -50,7 +50,8 @@ public sealed class GetSegdTraceCommand : GuardedPathCmdlet
     {
         _options = new TraceOptions
         {
-            Filter = new TraceFilter { Kind = Kind }.With(TraceField.FieldRecord, FieldRecord).With(TraceField.Channel, Channel),
+            Filter = new TraceFilter { Kind = Kind }.With(TraceField.FieldRecord, FieldRecord)
+                .With(TraceField.Channel, Channel),
             FromTime = FromTime,
             ToTime = ToTime,
             Raw = Raw,

@@ -71,12 +71,16 @@ public sealed class NewSeisTraceCommand : SeisCmdlet
     {
         var trace = new MadeTrace([.. Samples]) { Kind = TraceKind.Seismic };
         var fields = new MadeTraceFields(trace);
-        foreach ((string name, object? value) in MyInvocation.BoundParameters.Where(pair => MadeTraceFields.Has(pair.Key)))
+        var given = MyInvocation.BoundParameters.Where(pair => MadeTraceFields.Has(pair.Key));
+        foreach ((string name, object? value) in given)
             fields.Set(name, value);
         foreach ((string name, object? value) in Tables.Entries(Field))
             fields.Set(name, value);
         if (!(trace.SampleInterval > 0))
-            throw FileRules.BadArgument.At(Place.Nowhere, "a trace needs its sample interval.", "Give -SampleInterval, in microseconds.");
+        {
+            throw FileRules.BadArgument.At(
+                Place.Nowhere, "a trace needs its sample interval.", "Give -SampleInterval, in microseconds.");
+        }
         WriteObject(trace);
     }
 }

@@ -22,7 +22,12 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
     private TraceTable? _table;
     private long _rows;
 
-    [Parameter(Mandatory = true, Position = 0, ParameterSetName = PathCmdlet.PathSet, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
+    [Parameter(
+        Mandatory = true,
+        Position = 0,
+        ParameterSetName = PathCmdlet.PathSet,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true)]
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = RowsSet)]
     [SupportsWildcards]
     public string[] Path { get; set; } = [];
@@ -125,7 +130,10 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
         if (SetsNothing && _wholeFiles.Count > 0)
             throw NothingToSet();
         if (_wholeFiles.FirstOrDefault(_picked.ContainsKey) is { } both)
-            throw FileRules.BadArgument.At(both, "both the file and some of its traces were piped.", "Pipe one or the other.");
+        {
+            throw FileRules.BadArgument.At(
+                both, "both the file and some of its traces were piped.", "Pipe one or the other.");
+        }
 
         var edit = new TraceHeaderEdit
         {
@@ -133,9 +141,13 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
             Filter = new TraceFilter { Number = Number, Kind = Kind, Fields = [.. FieldFilters()] },
             Fields = [.. Tables.Entries(Field).Select(entry => SettingOf(entry.Key, entry.Value))],
             Table = _table,
-            Script = ScriptBlock is { } script ? trace => UserScript.Run(script, HeaderMaps.WithExtraFields(trace), trace.Place) : null,
+            Script = ScriptBlock is { } script
+                ? trace => UserScript.Run(script, HeaderMaps.WithExtraFields(trace), trace.Place)
+                : null,
         };
-        Edit(Describe(edit), (plan, file) => edit.Plan(file, _picked.GetValueOrDefault(file.Path), plan.Obstacles, Reporter));
+        Edit(
+            Describe(edit),
+            (plan, file) => edit.Plan(file, _picked.GetValueOrDefault(file.Path), plan.Obstacles, Reporter));
     }
 
     private static SeisException NothingToSet() => FileRules.BadArgument.At(
@@ -144,7 +156,8 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
         "Give -Field or -ScriptBlock, pipe changed traces in, or pipe rows in and give -Key.");
 
     private static FieldSetting SettingOf(string name, object? given) => given is ScriptBlock script
-        ? new FieldSetting(name, 0, trace => UserScript.Number(script, HeaderMaps.WithExtraFields(trace), name, trace.Place))
+        ? new FieldSetting(
+            name, 0, trace => UserScript.Number(script, HeaderMaps.WithExtraFields(trace), name, trace.Place))
         : new FieldSetting(name, UserScript.Number(given, name));
 
     private void Pick(SegYTrace trace)
@@ -174,7 +187,8 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
 
     // The filters are named after their fields.
     private IEnumerable<(TraceField, long[])> FieldFilters() =>
-        MyInvocation.BoundParameters.Where(pair => pair is { Key: not nameof(Number), Value: long[] }).Select(pair => (Enum.Parse<TraceField>(pair.Key), (long[])pair.Value));
+        MyInvocation.BoundParameters.Where(pair => pair is { Key: not nameof(Number), Value: long[] })
+            .Select(pair => (Enum.Parse<TraceField>(pair.Key), (long[])pair.Value));
 
     private sealed class KeyCompleter : NameCompleter
     {

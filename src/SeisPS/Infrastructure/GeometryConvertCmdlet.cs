@@ -41,11 +41,13 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
     public SwitchParameter DropZonePrefix { get; set; }
 
     [Parameter]
-    [ValidateSet(GeometryArguments.Metres, GeometryArguments.Decimetres, GeometryArguments.Feet, GeometryArguments.UsSurveyFeet)]
+    [ValidateSet(
+        GeometryArguments.Metres, GeometryArguments.Decimetres, GeometryArguments.Feet, GeometryArguments.UsSurveyFeet)]
     public string? GridUnit { get; set; }
 
     [Parameter]
-    [ValidateSet(GeometryArguments.Metres, GeometryArguments.Decimetres, GeometryArguments.Feet, GeometryArguments.UsSurveyFeet)]
+    [ValidateSet(
+        GeometryArguments.Metres, GeometryArguments.Decimetres, GeometryArguments.Feet, GeometryArguments.UsSurveyFeet)]
     public string? DepthUnit { get; set; }
 
     [Parameter]
@@ -109,13 +111,17 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
         if (!TakesPart(record.GetType()))
         {
             throw FileRules.BadArgument.At(
-                record.Place, "a receiver group is converted only with its shot.", "Pipe the shots, from Get-UkooaPoint.");
+                record.Place,
+                "a receiver group is converted only with its shot.",
+                "Pipe the shots, from Get-UkooaPoint.");
         }
 
         if (GridUnit is not null || DepthUnit is not null || Grads)
         {
             throw FileRules.BadArgument.At(
-                record.Place, "the record has been read, so its units cannot be overruled here.", "Give them to Get-UkooaPoint.");
+                record.Place,
+                "the record has been read, so its units cannot be overruled here.",
+                "Give them to Get-UkooaPoint.");
         }
 
         _conversion?.Add(record);

@@ -9,7 +9,9 @@ public abstract class GuardedPathCmdlet : PathCmdlet
     {
     }
 
-    /// <summary>The piped object itself. As an array, it binds after the parameters that take objects of our types.</summary>
+    /// <summary>
+    /// The piped object itself. As an array, it binds after the parameters that take objects of our types.
+    /// </summary>
     [Parameter(ParameterSetName = PathSet, ValueFromPipeline = true, DontShow = true)]
     [Parameter(ParameterSetName = LiteralPathSet, ValueFromPipeline = true, DontShow = true)]
     [ValidateNotNull]

@@ -9,7 +9,8 @@ namespace SeisPS.Infrastructure;
 internal sealed class MadeTraceFields(MadeTrace trace)
 {
     // A made trace has no place in a file, and its samples give its length.
-    private static readonly string[] NotFields = [nameof(MadeTrace.Path), nameof(MadeTrace.ByteOffset), nameof(MadeTrace.SampleCount)];
+    private static readonly string[] NotFields =
+        [nameof(MadeTrace.Path), nameof(MadeTrace.ByteOffset), nameof(MadeTrace.SampleCount)];
 
     private static readonly Dictionary<string, PropertyInfo> Properties = typeof(MadeTrace).GetProperties()
         .Where(property => !NotFields.Contains(property.Name))
@@ -22,7 +23,10 @@ internal sealed class MadeTraceFields(MadeTrace trace)
     public void Set(string name, object? value)
     {
         if (!Properties.TryGetValue(name, out PropertyInfo? property))
-            throw FileRules.BadArgument.At(Place.Nowhere, $"'{name}' is not a field of a new trace.", Spelling.Suggest(name, Properties.Keys));
+        {
+            throw FileRules.BadArgument.At(
+                Place.Nowhere, $"'{name}' is not a field of a new trace.", Spelling.Suggest(name, Properties.Keys));
+        }
         if (!_given.Add(property))
             throw FileRules.BadArgument.At(Place.Nowhere, $"{property.Name} is given twice.");
         if (value is not null)
@@ -37,7 +41,10 @@ internal sealed class MadeTraceFields(MadeTrace trace)
         {
             double number = UserScript.Number(value, property.Name);
             if (isWhole && !double.IsInteger(number))
-                throw FileRules.BadArgument.At(Place.Nowhere, $"{property.Name} is a whole number, and cannot be {number}.");
+            {
+                throw FileRules.BadArgument.At(
+                    Place.Nowhere, $"{property.Name} is a whole number, and cannot be {number}.");
+            }
             value = number;
         }
         return LanguagePrimitives.TryConvertTo(value, type, CultureInfo.InvariantCulture, out object converted)

@@ -39,7 +39,10 @@ internal static class PathResolver
         }
 
         if (literal || !WildcardPattern.ContainsWildcardCharacters(path))
-            throw FileRules.NotFound.At(full, takeFolders ? "there is no such file or folder." : "there is no such file.");
+        {
+            throw FileRules.NotFound.At(
+                full, takeFolders ? "there is no such file or folder." : "there is no such file.");
+        }
 
         string[] matches =
         [
@@ -78,7 +81,8 @@ internal static class PathResolver
         if (Directory.EnumerateFiles(folder, "*", everywhere).FirstOrDefault() is not { } nearest)
             return FileRules.BadPath.At(folder, "this is a folder, not a file, and it holds no files.");
 
-        IEnumerable<string> stars = Path.GetRelativePath(folder, nearest).Split(Path.DirectorySeparatorChar).Select(_ => "*");
+        IEnumerable<string> stars =
+            Path.GetRelativePath(folder, nearest).Split(Path.DirectorySeparatorChar).Select(_ => "*");
         string pattern = Path.Combine([WildcardPattern.Escape(folder), .. stars]);
         return FileRules.BadPath.At(
             folder, "this is a folder, not a file.", $"Name its files with a wildcard, as in {Quoted(pattern)}.");

@@ -34,7 +34,9 @@ internal static class PipedFiles
         return HasAny(item, PlaceProperties) && HasAny(item, ValueProperties);
     }
 
-    /// <summary>Whether the object can be nothing but a file, as against a table's row that has a Path column.</summary>
+    /// <summary>
+    /// Whether the object can be nothing but a file, as against a table's row that has a Path column.
+    /// </summary>
     public static bool DescribesFile(PSObject item) =>
         item.BaseObject is string or FileSystemInfo || (OwnTypeOf(item) is not null && !IsPart(item));
 
@@ -96,11 +98,13 @@ internal static class PipedFiles
     private static object? LiteralPathOf(PSObject item) =>
         (item.Properties["LiteralPath"] ?? item.Properties["PSPath"] ?? item.Properties["LP"])?.Value;
 
-    private static bool HasAny(PSObject item, string[] names) => Array.Exists(names, name => item.Properties[name] is not null);
+    private static bool HasAny(PSObject item, string[] names) =>
+        Array.Exists(names, name => item.Properties[name] is not null);
 
     // The type of ours that the object has, or is a copy of.
     private static Type? OwnTypeOf(PSObject item) =>
-        item.TypeNames.Select(name => OwnTypes.GetValueOrDefault(WithoutPrefixes(name))).FirstOrDefault(type => type is not null);
+        item.TypeNames.Select(name => OwnTypes.GetValueOrDefault(WithoutPrefixes(name)))
+            .FirstOrDefault(type => type is not null);
 
     private static string WithoutPrefixes(string typeName)
     {

@@ -29,7 +29,8 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
     protected sealed override void BeginProcessing() => Run(static cmdlet =>
     {
         Dictionary<string, object> typed = cmdlet.MyInvocation.BoundParameters;
-        cmdlet._typedPath = typed.GetValueOrDefault(nameof(PathCmdlet.Path)) ?? typed.GetValueOrDefault(nameof(PathCmdlet.LiteralPath));
+        cmdlet._typedPath = typed.GetValueOrDefault(nameof(PathCmdlet.Path))
+            ?? typed.GetValueOrDefault(nameof(PathCmdlet.LiteralPath));
         cmdlet.Begin();
     });
 
@@ -75,7 +76,9 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
     /// <summary>The full path of one file or folder, which need not exist. No wildcards.</summary>
     private protected string FullPath(string path) => PathResolver.Single(SessionState, path);
 
-    /// <summary>The files that the paths name, with wildcards. A path that names none is an error, and the others go on.</summary>
+    /// <summary>
+    /// The files that the paths name, with wildcards. A path that names none is an error, and the others go on.
+    /// </summary>
     private protected IEnumerable<string> ResolveFiles(
         IEnumerable<string> paths, bool literal = false, bool takeFolders = false, Reporter? reporter = null)
     {
@@ -116,9 +119,14 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
 
     /// <summary>For a parameter whose files are all needed: a path that names none ends the cmdlet.</summary>
     private protected string[] RequireFiles(IEnumerable<string> paths) =>
-        [.. paths.SelectMany(path => PathResolver.Existing(SessionState, path, literal: false, takeFolders: false, skipFolders: false))];
+    [
+        .. paths.SelectMany(
+            path => PathResolver.Existing(SessionState, path, literal: false, takeFolders: false, skipFolders: false)),
+    ];
 
-    /// <summary>Checks the destination and asks -WhatIf and -Confirm. Null means that nothing is to be written.</summary>
+    /// <summary>
+    /// Checks the destination and asks -WhatIf and -Confirm. Null means that nothing is to be written.
+    /// </summary>
     private protected string? ConfirmDestination(string destination, bool force, string action)
     {
         string path = FullPath(destination);

@@ -28,7 +28,8 @@ public abstract class TraceExportCmdlet : ExportCmdlet
     /// <summary>Where faults of the inputs go.</summary>
     private protected virtual Reporter InputReporter => Reporter;
 
-    private protected sealed override IEnumerable<PSObject> Items => Destination is null ? InputObject : [new PSObject(Path)];
+    private protected sealed override IEnumerable<PSObject> Items =>
+        Destination is null ? InputObject : [new PSObject(Path)];
 
     private protected override void Add(PSObject item)
     {

@@ -6,7 +6,9 @@ namespace SeisPS.Infrastructure;
 /// <summary>What the table views compute.</summary>
 public static class ViewText
 {
-    /// <summary>The file's folder from the location. A long one keeps its end, which is what tells folders apart.</summary>
+    /// <summary>
+    /// The file's folder from the location. A long one keeps its end, which is what tells folders apart.
+    /// </summary>
     public static string FolderOf(string path, string location, int width)
     {
         string folder = Path.GetDirectoryName(path) ?? "";

@@ -14,8 +14,8 @@ public sealed class ReferenceTests
     // A folder may use only those before it, so there can be no circle.
     private static readonly string[] SurveyFolders =
     [
-        "", "Yaml", "Coordinates", "Geometry", "Traces", "Conversion", "RecordLists", "Pictures", "Manifests", "Editing",
-        "Archive", "DataBank", "Rules", "Reports", "Sample",
+        "", "Yaml", "Coordinates", "Geometry", "Traces", "Conversion", "RecordLists", "Pictures", "Manifests",
+        "Editing", "Archive", "DataBank", "Rules", "Reports", "Sample",
     ];
 
     // A data bank names the formats that it takes, and the sample survey is written in chosen ones.
@@ -61,14 +61,17 @@ public sealed class ReferenceTests
         Assert.Empty(
             from file in SourceTree.Of(Formats)
             from folder in folders
-            where file.Folder != folder && Uses(file, Formats, folder) && !file.Name.EndsWith("FormatRegistry.cs", StringComparison.Ordinal)
+            where file.Folder != folder
+                && Uses(file, Formats, folder)
+                && !file.Name.EndsWith("FormatRegistry.cs", StringComparison.Ordinal)
             select $"{file.Name} uses {folder}");
     }
 
     [Fact]
     public void Every_rule_of_the_RD_is_declared_in_one_folder()
     {
-        SourceFile[] declaring = [.. SourceTree.Files.Where(file => file.Code.Contains("\"rd.", StringComparison.Ordinal))];
+        SourceFile[] declaring =
+            [.. SourceTree.Files.Where(file => file.Code.Contains("\"rd.", StringComparison.Ordinal))];
         Assert.Equal([(Survey, "DataBank")], declaring.Select(file => (file.Project, file.Folder)).Distinct());
     }
 
@@ -79,7 +82,9 @@ public sealed class ReferenceTests
     {
         IEnumerable<string> types = new[] { typeof(Rule), typeof(RuleSets) }
             .SelectMany(type => type.Assembly.GetTypes())
-            .Where(type => !type.IsNested && $"{type.Namespace}.".StartsWith($"{project}.{folder}.", StringComparison.Ordinal))
+            .Where(
+                type =>
+                    !type.IsNested && $"{type.Namespace}.".StartsWith($"{project}.{folder}.", StringComparison.Ordinal))
             .Select(type => Regex.Escape(type.Name));
         string imported = $@"\b{project["SeisPS.".Length..]}\.{folder}\b";
         string qualified = $@"(?<![\w.]){folder}\.({string.Join('|', types)})\b";

@@ -29,7 +29,10 @@ public sealed class Seg2Tests : IDisposable
         (Seg2Trace trace, Finding[] findings) = ReadOne(
             ["UNITS CENTIMETERS"],
             "SHOT_SEQUENCE_NUMBER 11", "CHANNEL_NUMBER 12", "DELAY -0,013", "STACK 4", "DESCALING_FACTOR 2.0E-001",
-            "SOURCE_LINE_NUMBER 14", "SOURCE_STATION_NUMBER 15.5", "RECEIVER_LINE_NUMBER 16", "RECEIVER_STATION_NUMBER 17",
+            "SOURCE_LINE_NUMBER 14",
+            "SOURCE_STATION_NUMBER 15.5",
+            "RECEIVER_LINE_NUMBER 16",
+            "RECEIVER_STATION_NUMBER 17",
             "SOURCE_LOCATION 1801 1902 2003", "RECEIVER_LOCATION -2104 2205 2306", "DATUM 10000", "CDP_NUMBER 24",
             "STATIC_CORRECTIONS 0.025 -0.026 0", "FIXED_GAIN 27 DB", "ALIAS_FILTER 2800 29", "LOW_CUT_FILTER 30 31",
             "HIGH_CUT_FILTER 320 33", "NOTCH_FREQUENCY 34", "TRACE_TYPE UPHOLE", "RECEIVER SH_HORIZONTAL_GEOPHONE 3");
@@ -127,7 +130,8 @@ public sealed class Seg2Tests : IDisposable
 
         Assert.Empty(without);
         Assert.Equal("seg2.interval", Assert.Single(findings).Rule);
-        Assert.Equal(50, Seg2Reading.Read(path, new TraceOptions { SampleInterval = 50 }).Traces.Single().SampleInterval);
+        Assert.Equal(
+            50, Seg2Reading.Read(path, new TraceOptions { SampleInterval = 50 }).Traces.Single().SampleInterval);
     }
 
     [Theory]
@@ -179,7 +183,8 @@ public sealed class Seg2Tests : IDisposable
 
     private (Seg2Trace Trace, Finding[] Findings) ReadOne(string[] ofFile, params string[] ofTrace)
     {
-        var builder = new Seg2Builder { FileStrings = ofFile, Traces = [new([Seg2Builder.Interval, .. ofTrace], [100, -200])] };
+        var builder =
+            new Seg2Builder { FileStrings = ofFile, Traces = [new([Seg2Builder.Interval, .. ofTrace], [100, -200])] };
         (List<Seg2Trace> traces, Finding[] findings) = Seg2Reading.Read(Write(builder.Build()));
         return (traces.Single(), findings);
     }

@@ -45,7 +45,8 @@ public sealed class ContractTests
         using var scratch = new Scratch();
         long Allocated(int stations)
         {
-            string path = scratch.Write("in", MadeSources.Of(format, record: 7, stations, samples: 8, isLittleEndian: false));
+            string path =
+                scratch.Write("in", MadeSources.Of(format, record: 7, stations, samples: 8, isLittleEndian: false));
             var plan = new ConversionPlan(scratch.PathOf("out"), new SegYTarget { FormatCode = 1 }) { Force = true };
             using var conversion = new TraceConversion(plan, new FindingLog(RuleSet.Everything));
             long before = GC.GetAllocatedBytesForCurrentThread();
@@ -70,7 +71,8 @@ public sealed class ContractTests
         Assert.True(trace.IsAsStored());
 
         System.Reflection.PropertyInfo property = typeof(SegdTrace).GetProperty(name);
-        property.SetValue(trace, AnotherValue(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType));
+        property.SetValue(
+            trace, AnotherValue(Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType));
 
         Assert.False(trace.IsAsStored());
     }
@@ -96,7 +98,8 @@ public sealed class ContractTests
 
         public override long Length => bytes.Length;
 
-        public override void Read(long offset, Span<byte> buffer) => bytes.AsSpan((int)offset, buffer.Length).CopyTo(buffer);
+        public override void Read(long offset, Span<byte> buffer) =>
+            bytes.AsSpan((int)offset, buffer.Length).CopyTo(buffer);
 
         public override ByteSource Reopen() => this;
 

@@ -34,7 +34,8 @@ internal static class MadeSources
         for (int station = 1; station <= stations; station++)
         {
             words.AddRange([0, 0, 0, 10, 20, 30, 25000 * station, 4000, 5000, 0]);
-            words.AddRange(Enumerable.Range(100 * station, 3 * samples).Select(value => BitConverter.SingleToInt32Bits(value)));
+            words.AddRange(
+                Enumerable.Range(100 * station, 3 * samples).Select(value => BitConverter.SingleToInt32Bits(value)));
         }
         return [.. words.SelectMany(BitConverter.GetBytes)];
     }

@@ -34,7 +34,8 @@ public sealed class OnePathTests
 
     [Fact]
     public void Every_format_of_traces_is_a_source_here() =>
-        Assert.Equal(TraceFiles.Formats.Select(format => format.Info.Id.ToString()).Order(), MadeSources.Formats.Order());
+        Assert.Equal(
+            TraceFiles.Formats.Select(format => format.Info.Id.ToString()).Order(), MadeSources.Formats.Order());
 
     [Theory]
     [MemberData(nameof(Pairs))]
@@ -93,5 +94,6 @@ public sealed class OnePathTests
     }
 
     /// <param name="ReadsSamples">Whether a script looks at the samples on their way.</param>
-    private sealed record Case(int Files, int Stations, int Samples, bool IsLittleEndian, bool HasWindow, bool ReadsSamples);
+    private sealed record Case(
+        int Files, int Stations, int Samples, bool IsLittleEndian, bool HasWindow, bool ReadsSamples);
 }

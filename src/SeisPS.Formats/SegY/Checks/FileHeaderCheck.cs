@@ -26,7 +26,10 @@ internal static partial class FileHeaderCheck
     {
         SegYLayout layout = summary.Layout;
         if (summary.TraceCount == 0 && !metDamage)
-            reporter.Report(SegYRules.NoTraces, Place.AtByte(layout.Path, layout.DataStart), "the file has headers but no traces.");
+        {
+            reporter.Report(
+                SegYRules.NoTraces, Place.AtByte(layout.Path, layout.DataStart), "the file has headers but no traces.");
+        }
         if (layout.Text is not { } text)
             return;
         CheckForm(layout, reporter);
@@ -48,21 +51,48 @@ internal static partial class FileHeaderCheck
         Place revision = layout.PlaceOf(B.MajorRevision);
         if (layout.Revision is null)
         {
-            (ulong major, ulong minor) = (B.MajorRevision.ReadBits(layout.Block), B.MinorRevision.ReadBits(layout.Block));
-            reporter.Report(SegYRules.Revision, revision, $"the revision bytes are {major:X2} {minor:X2}, which name no revision; the file is read as rev {layout.MajorRevision}.");
+            (ulong major, ulong minor) =
+                (B.MajorRevision.ReadBits(layout.Block), B.MinorRevision.ReadBits(layout.Block));
+            reporter.Report(
+                SegYRules.Revision,
+                revision,
+                $"the revision bytes are {major:X2} {minor:X2}, which name no revision; "
+                + $"the file is read as rev {layout.MajorRevision}.");
         }
         else if (layout.SampleFormat.Revision > layout.MajorRevision)
-            reporter.Report(SegYRules.FormatRevision, layout.PlaceOf(B.FormatCode), $"format {layout.SampleFormat} came with rev {layout.SampleFormat.Revision}, but the file is marked rev {layout.Revision}.");
+        {
+            reporter.Report(
+                SegYRules.FormatRevision,
+                layout.PlaceOf(B.FormatCode),
+                $"format {layout.SampleFormat} came with rev {layout.SampleFormat.Revision}, "
+                + $"but the file is marked rev {layout.Revision}.");
+        }
 
         bool marksItsOrder = layout.MajorRevision >= 2 && layout.Binary(B.ByteOrderMarker) == B.ByteOrderMark;
         if (layout.Order != ByteOrder.BigEndian && !marksItsOrder)
-            reporter.Report(SegYRules.ByteOrder, layout.PlaceOf(B.ByteOrderMarker), "the file is not big-endian, which only rev 2 allows, with a byte-order marker.");
+        {
+            reporter.Report(
+                SegYRules.ByteOrder,
+                layout.PlaceOf(B.ByteOrderMarker),
+                "the file is not big-endian, which only rev 2 allows, with a byte-order marker.");
+        }
         if (layout.MajorRevision == 0 && layout.ExtendedTextCount > 0)
-            reporter.Report(SegYRules.Revision, revision, $"the file has {Words.Count(layout.ExtendedTextCount, "extended text record")}, but is marked rev 0, which has none.");
+        {
+            reporter.Report(
+                SegYRules.Revision,
+                revision,
+                $"the file has {Words.Count(layout.ExtendedTextCount, "extended text record")}, but is marked rev 0, "
+                + $"which has none.");
+        }
 
         bool countsAsRev20 = B.ExtraTraceHeaders20.ReadInteger(layout.Block, layout.Order) == layout.ExtraHeaders;
         if (layout.Revision == "2.0" && layout.ExtraHeaders > 0 && !countsAsRev20)
-            reporter.Report(SegYRules.ExtraHeaders, layout.PlaceOf(B.ExtraTraceHeaders), "the file is marked rev 2.0, but stores its count of extra trace headers as rev 2.1 does.");
+        {
+            reporter.Report(
+                SegYRules.ExtraHeaders,
+                layout.PlaceOf(B.ExtraTraceHeaders),
+                "the file is marked rev 2.0, but stores its count of extra trace headers as rev 2.1 does.");
+        }
     }
 
     private static void CheckText(SegYLayout layout, SegYText text, Reporter reporter)
@@ -81,11 +111,18 @@ internal static partial class FileHeaderCheck
         {
             CardTemplate template = StandardCards.Template;
             CardEntry entry = template[name];
-            if (!(truth > 0) || !CardTemplate.HasLabel(text, entry) || NumberIn(template.Read(text, name)) is not { } stated)
+            if (!(truth > 0)
+                || !CardTemplate.HasLabel(text, entry)
+                || NumberIn(template.Read(text, name)) is not { } stated)
+            {
                 return;
+            }
             if (units.Any(unit => Math.Abs((stated * unit) - truth) < 1))
                 return;
-            reporter.Report(SegYRules.TextDisagrees, layout.PlaceOfCard(entry.Card), $"card {entry.Card} gives {entry.Label} as {stated}, but the traces have {truth}.");
+            reporter.Report(
+                SegYRules.TextDisagrees,
+                layout.PlaceOfCard(entry.Card),
+                $"card {entry.Card} gives {entry.Label} as {stated}, but the traces have {truth}.");
         }
     }
 
@@ -95,7 +132,12 @@ internal static partial class FileHeaderCheck
         {
             double? value = layout.Binary(field);
             if (value < min || value > max)
-                reporter.Report(SegYRules.FieldValue, layout.PlaceOf(field), $"{field} is {value}; the standard defines {min} to {max}.");
+            {
+                reporter.Report(
+                    SegYRules.FieldValue,
+                    layout.PlaceOf(field),
+                    $"{field} is {value}; the standard defines {min} to {max}.");
+            }
         }
     }
 
@@ -103,8 +145,11 @@ internal static partial class FileHeaderCheck
     {
         if (layout.Binary(B.SampleInterval) != 0)
             return;
-        string ofTrace = layout.SampleInterval > 0 ? Invariant($"; the first trace states {layout.SampleInterval}") : "";
-        reporter.Report(SegYRules.SampleInterval, layout.PlaceOf(B.SampleInterval), $"{B.SampleInterval} is 0{ofTrace}.");
+        string ofTrace = layout.SampleInterval > 0
+            ? Invariant($"; the first trace states {layout.SampleInterval}")
+            : "";
+        reporter.Report(
+            SegYRules.SampleInterval, layout.PlaceOf(B.SampleInterval), $"{B.SampleInterval} is 0{ofTrace}.");
     }
 
     // That of a regular file was checked with its layout.
@@ -114,7 +159,10 @@ internal static partial class FileHeaderCheck
         double stated = layout.Binary(B.TraceCount) ?? 0;
         if (layout.IsRegular || stated <= 0 || stated == summary.TraceCount)
             return;
-        reporter.Report(SegYRules.TraceCount, layout.PlaceOf(B.TraceCount), $"the binary header states {stated} traces, but the file holds {summary.TraceCount}.");
+        reporter.Report(
+            SegYRules.TraceCount,
+            layout.PlaceOf(B.TraceCount),
+            $"the binary header states {stated} traces, but the file holds {summary.TraceCount}.");
     }
 
     private static void CheckRequired(SegYLayout layout, Reporter reporter)
@@ -142,7 +190,10 @@ internal static partial class FileHeaderCheck
         if (largest.DataTraces != stated && !totalAgrees)
         {
             reporter.Report(
-                SegYRules.EnsembleSize, layout.PlaceOf(B.DataTraces), $"the binary header states {stated} data traces a record, but the largest record, {largest.FieldRecord}, has {largest.DataTraces}.");
+                SegYRules.EnsembleSize,
+                layout.PlaceOf(B.DataTraces),
+                $"the binary header states {stated} data traces a record, but the largest record, "
+                + $"{largest.FieldRecord}, has {largest.DataTraces}.");
         }
     }
 

@@ -11,7 +11,9 @@ internal interface ISegYPolicyCheck
 {
     void Add(SegYWalker walker);
 
-    /// <summary>The rule that a trace of zeros breaks if it is not marked dead; null leaves it to the standard's.</summary>
+    /// <summary>
+    /// The rule that a trace of zeros breaks if it is not marked dead; null leaves it to the standard's.
+    /// </summary>
     Rule? RuleForSilentTraces(SegYSummary summary);
 
     void Report(SegYSummary summary);

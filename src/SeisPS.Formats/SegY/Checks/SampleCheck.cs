@@ -37,14 +37,22 @@ internal sealed class SampleCheck(SegYLayout layout)
             int first = Array.FindIndex(_samples, sample => !float.IsFinite(sample));
             _notFinite.Describe(
                 Place.AtByte(layout.Path, start + ((long)first * layout.SampleFormat.Width)),
-                $"trace {walker.Number} has {Words.Count(count, "sample")} that no 32-bit float holds as a number: sample {first + 1} is {samples[first]}.");
+                $"trace {walker.Number} has {Words.Count(count, "sample")} that no 32-bit float holds as a number: "
+                + $"sample {first + 1} is {samples[first]}.");
         }
         bool isLive = walker.Kind is TraceKind.Seismic or TraceKind.Unknown;
         if (isLive && SampleStatistics.IsSilent(samples) && _dead.Hit())
-            _dead.Describe(walker.PlaceOf(SegYTraceFields.TraceId), $"trace {walker.Number} is all zeros, but is not marked dead.");
+        {
+            _dead.Describe(
+                walker.PlaceOf(SegYTraceFields.TraceId),
+                $"trace {walker.Number} is all zeros, but is not marked dead.");
+        }
         bool isIbm = layout.Encoding == SampleEncoding.Ibm32;
         if (isIbm && HasUnnormalised(MemoryMarshal.Cast<byte, uint>(bytes)) && _unnormalised.Hit())
-            _unnormalised.Describe(Place.AtByte(layout.Path, start), $"trace {walker.Number} has IBM floats that are not normalised.");
+        {
+            _unnormalised.Describe(
+                Place.AtByte(layout.Path, start), $"trace {walker.Number} has IBM floats that are not normalised.");
+        }
     }
 
     /// <param name="forSilentTraces">A policy's rule, in place of the standard's.</param>

@@ -37,7 +37,8 @@ internal static class SegYChecker
         }
         FileHeaderCheck.Run(summary, reporter, walker.MetDamage);
         headers.Report(reporter);
-        values?.Report(reporter, policies.Select(policy => policy.RuleForSilentTraces(summary)).OfType<Rule>().FirstOrDefault());
+        values?.Report(
+            reporter, policies.Select(policy => policy.RuleForSilentTraces(summary)).OfType<Rule>().FirstOrDefault());
         foreach (ISegYPolicyCheck policy in policies)
             policy.Report(summary);
         return summary;

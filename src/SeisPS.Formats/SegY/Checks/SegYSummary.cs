@@ -5,7 +5,8 @@ namespace SeisPS.Formats.SegY.Checks;
 
 /// <summary>Consecutive traces with one field record number.</summary>
 /// <param name="SourcePoint">Bytes 17-20 of its first trace.</param>
-internal readonly record struct RecordRun(long FieldRecord, double SourcePoint, long ByteOffset, int DataTraces, int AuxiliaryTraces);
+internal readonly record struct RecordRun(
+    long FieldRecord, double SourcePoint, long ByteOffset, int DataTraces, int AuxiliaryTraces);
 
 /// <summary>The least and the greatest of a field's values other than zero.</summary>
 internal readonly record struct ValueRange(double Min, double Max)
@@ -18,7 +19,9 @@ internal readonly record struct ValueRange(double Min, double Max)
     }
 }
 
-/// <summary>What one pass over a file learns of its content, for the checks of the file and of the archive around it.</summary>
+/// <summary>
+/// What one pass over a file learns of its content, for the checks of the file and of the archive around it.
+/// </summary>
 internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
 {
     /// <summary>Runs beyond these are not listed; a file sorted by CDP has as many as it has traces.</summary>
@@ -37,7 +40,9 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     public SegYLayout Layout => layout;
 
     /// <summary>The names that the textual header gives the line, the surest first, each once.</summary>
-    public IReadOnlyList<string> LineNames { get; } = layout.Text is { } text ? [.. SegYCardText.FindLineNames(text).Select(value => value.Text).Distinct()] : [];
+    public IReadOnlyList<string> LineNames { get; } = layout.Text is { } text
+        ? [.. SegYCardText.FindLineNames(text).Select(value => value.Text).Distinct()]
+        : [];
 
     /// <summary>Bytes 3205-3208, unless they are zero.</summary>
     public long? LineNumber => layout.Binary(SegYBinaryFields.LineNumber) is { } number and not 0 ? (long)number : null;
@@ -75,7 +80,8 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     public static SegYSummary Glance(SegYLayout layout, CancellationToken cancellation = default)
     {
         var summary = new SegYSummary(layout);
-        var walker = new SegYWalker(layout, new FindingLog(RuleSet.Everything, cancellation: cancellation), headersOnly: true);
+        var walker =
+            new SegYWalker(layout, new FindingLog(RuleSet.Everything, cancellation: cancellation), headersOnly: true);
         while (summary.TraceCount < 2000 && walker.Read())
             summary.Add(walker);
         return summary;
@@ -83,7 +89,13 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
 
     public void Add(SegYWalker walker)
     {
-        var now = new Keys(walker.Whole(F.Cdp), walker.Whole(F.Inline), walker.Whole(F.Crossline), walker.Value(F.Offset), walker.Whole(F.FieldRecord), walker.Whole(F.Channel));
+        var now = new Keys(
+            walker.Whole(F.Cdp),
+            walker.Whole(F.Inline),
+            walker.Whole(F.Crossline),
+            walker.Value(F.Offset),
+            walker.Whole(F.FieldRecord),
+            walker.Whole(F.Channel));
         double point = walker.Value(F.SourcePoint);
         Cdps = ValueRange.With(Cdps, now.Cdp);
         SourcePoints = ValueRange.With(SourcePoints, point);
@@ -108,9 +120,11 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
         return isBinned && hasOwnBins && hasOneOffset && (!countsChannels || isOneRunOfCdps);
     }
 
-    private bool IsBinnedOnGrid() => Inlines?.Min < Inlines?.Max && Crosslines?.Min < Crosslines?.Max && _gridSteps * 2 > _pairs;
+    private bool IsBinnedOnGrid() =>
+        Inlines?.Min < Inlines?.Max && Crosslines?.Min < Crosslines?.Max && _gridSteps * 2 > _pairs;
 
-    private bool NamesInlineBytes() => layout.Text?[36].Replace("-", "").Contains("INLINE", StringComparison.OrdinalIgnoreCase) == true;
+    private bool NamesInlineBytes() =>
+        layout.Text?[36].Replace("-", "").Contains("INLINE", StringComparison.OrdinalIgnoreCase) == true;
 
     private void CountPair(in Keys now)
     {
@@ -132,8 +146,11 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     {
         RecordRun run = _runs[^1];
         bool isAuxiliary = kind.IsAuxiliary() && kind != TraceKind.Dummy;
-        _runs[^1] = isAuxiliary ? run with { AuxiliaryTraces = run.AuxiliaryTraces + 1 } : run with { DataTraces = run.DataTraces + 1 };
+        _runs[^1] = isAuxiliary
+            ? run with { AuxiliaryTraces = run.AuxiliaryTraces + 1 }
+            : run with { DataTraces = run.DataTraces + 1 };
     }
 
-    private readonly record struct Keys(long Cdp, long Inline, long Crossline, double Offset, long Record, long Channel);
+    private readonly record struct Keys(
+        long Cdp, long Inline, long Crossline, double Offset, long Record, long Channel);
 }

@@ -28,7 +28,12 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
     ];
 
     private readonly (BinaryField Field, TraceTally Tally)[] _required =
-        [.. rules.RequiredIn(SeisFormat.SegY).Select(F.Table.Find).OfType<BinaryField>().Select(field => (field, new TraceTally(SegYRules.RequiredField)))];
+    [
+        .. rules.RequiredIn(SeisFormat.SegY)
+            .Select(F.Table.Find)
+            .OfType<BinaryField>()
+            .Select(field => (field, new TraceTally(SegYRules.RequiredField))),
+    ];
 
     public void Add(SegYWalker walker)
     {
@@ -42,7 +47,11 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
 
     public void Report(Reporter reporter)
     {
-        TraceTally[] all = [_count, _length, _noInterval, _otherInterval, _time, .. _scalars.Select(entry => entry.Tally), .. _coded.Select(entry => entry.Tally), .. _required.Select(entry => entry.Tally)];
+        TraceTally[] all =
+        [
+            _count, _length, _noInterval, _otherInterval, _time, .. _scalars.Select(entry => entry.Tally),
+            .. _coded.Select(entry => entry.Tally), .. _required.Select(entry => entry.Tally),
+        ];
         Array.ForEach(all, tally => tally.Report(reporter));
     }
 
@@ -51,9 +60,18 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
         long? stated = walker.MisstatedCount;
         bool couldNotBeStated = stated == 0 && walker.SampleCount > ushort.MaxValue;
         if (stated is not null && !couldNotBeStated && _count.Hit())
-            _count.Describe(walker.PlaceOf(F.SampleCount), $"trace {walker.Number} states {stated} samples, but has {walker.SampleCount}.");
+        {
+            _count.Describe(
+                walker.PlaceOf(F.SampleCount),
+                $"trace {walker.Number} states {stated} samples, but has {walker.SampleCount}.");
+        }
         if (_isFixed && walker.SampleCount != layout.SampleCount && _length.Hit())
-            _length.Describe(walker.PlaceOf(F.SampleCount), $"trace {walker.Number} has {walker.SampleCount} samples, though the binary header says that all have {layout.SampleCount}.");
+        {
+            _length.Describe(
+                walker.PlaceOf(F.SampleCount),
+                $"trace {walker.Number} has {walker.SampleCount} samples, "
+                + $"though the binary header says that all have {layout.SampleCount}.");
+        }
     }
 
     private void CheckInterval(SegYWalker walker)
@@ -61,7 +79,11 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
         if (walker.Value(F.SampleInterval) == 0 && CanStateInterval() && _noInterval.Hit())
             _noInterval.Describe(walker.PlaceOf(F.SampleInterval), $"trace {walker.Number} states no sample interval.");
         if (walker.OwnInterval is { } own && _otherInterval.Hit())
-            _otherInterval.Describe(walker.PlaceOf(F.SampleInterval), $"trace {walker.Number} states an interval of {own}, but the file's is {layout.SampleInterval}.");
+        {
+            _otherInterval.Describe(
+                walker.PlaceOf(F.SampleInterval),
+                $"trace {walker.Number} states an interval of {own}, but the file's is {layout.SampleInterval}.");
+        }
     }
 
     private bool CanStateInterval() => layout.HasExtension || F.SampleInterval.Holds(layout.SampleInterval);
@@ -73,7 +95,9 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
         if (!isDated || SegYCodes.TimeOf(layout.Traces, walker.PaddedHeader) is not null || !_time.Hit())
             return;
         string time = Invariant($"{walker.Whole(F.Hour):00}:{walker.Whole(F.Minute):00}:{walker.Whole(F.Second):00}");
-        _time.Describe(walker.PlaceOf(F.Year), $"trace {walker.Number} has year {year}, day {day} and time {time}, which is no date.");
+        _time.Describe(
+            walker.PlaceOf(F.Year),
+            $"trace {walker.Number} has year {year}, day {day} and time {time}, which is no date.");
     }
 
     private void CheckScalars(SegYWalker walker)
@@ -85,7 +109,11 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
                 continue;
             bool isUnassigned = scalar == F.ShotPointScalar && layout.MajorRevision == 0;
             if (!isUnassigned && SegYDoubts.AnyStored(fields, walker.PaddedHeader) && tally.Hit())
-                tally.Describe(Place.AtByte(layout.Path, walker.Offset + scalar.First - 1), $"{scalar} of trace {walker.Number} is {value}, not a power of ten.");
+            {
+                tally.Describe(
+                    Place.AtByte(layout.Path, walker.Offset + scalar.First - 1),
+                    $"{scalar} of trace {walker.Number} is {value}, not a power of ten.");
+            }
         }
     }
 
@@ -95,7 +123,11 @@ internal sealed class TraceHeaderCheck(SegYLayout layout, RuleSet rules)
         {
             long value = walker.Whole(field);
             if ((value < min || value > max) && tally.Hit())
-                tally.Describe(walker.PlaceOf(field), $"{field} of trace {walker.Number} is {value}; the standard defines {min} to {max}.");
+            {
+                tally.Describe(
+                    walker.PlaceOf(field),
+                    $"{field} of trace {walker.Number} is {value}; the standard defines {min} to {max}.");
+            }
         }
     }
 

@@ -13,7 +13,8 @@ internal sealed class TraceTally(Rule rule)
     public bool Hit() => ++Count == 1;
 
     /// <param name="cause">A sentence about that trace alone.</param>
-    public void Describe(Place place, Words cause, string? fix = null) => (_place, _cause, _fix) = (place, cause.ToString(), fix);
+    public void Describe(Place place, Words cause, string? fix = null) =>
+        (_place, _cause, _fix) = (place, cause.ToString(), fix);
 
     /// <param name="instead">The rule to report under, if not the tally's own.</param>
     public void Report(Reporter reporter, Rule? instead = null)

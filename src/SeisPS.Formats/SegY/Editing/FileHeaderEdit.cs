@@ -30,7 +30,8 @@ internal sealed partial class FileHeaderEdit(
         var text = new SegYText(old.Bytes, old.Encoding);
         foreach ((int card, string given) in cards)
         {
-            text.SetCard(card, HasNumber(given, card) ? given : SegYText.Prefix(card) + given, layout.PlaceOfCard(card));
+            text.SetCard(
+                card, HasNumber(given, card) ? given : SegYText.Prefix(card) + given, layout.PlaceOfCard(card));
             if (text[card] != old[card])
                 file.Tally(Invariant($"Card {card}")).Add(old[card].TrimEnd(), text[card].TrimEnd());
         }
@@ -61,19 +62,23 @@ internal sealed partial class FileHeaderEdit(
         }
         catch (SeisException) when (formatCode is not null || sampleCount is not null)
         {
-            return SegYLayout.Read(file.Input, quiet, options with { FormatCode = formatCode, SampleCount = sampleCount });
+            return SegYLayout.Read(
+                file.Input, quiet, options with { FormatCode = formatCode, SampleCount = sampleCount });
         }
     }
 
     private int? Hint(BinaryField field, int most) =>
         fields.GetValueOrDefault(field) is >= 1 and double value && value <= most ? (int)value : null;
 
-    private void Set(FileEdits file, SegYLayout layout, byte[] block, BinaryField named, double value, Reporter reporter)
+    private void Set(
+        FileEdits file, SegYLayout layout, byte[] block, BinaryField named, double value, Reporter reporter)
     {
         double revision = fields.TryGetValue(B.MajorRevision, out double given) ? given : layout.MajorRevision;
         Place place = layout.PlaceOf(named);
         RequireAllowed(named, value, revision, place);
-        BinaryField field = layout.Revision == "2.0" && !fields.ContainsKey(B.MinorRevision) ? InRevision20(named, place) : named;
+        BinaryField field = layout.Revision == "2.0" && !fields.ContainsKey(B.MinorRevision)
+            ? InRevision20(named, place)
+            : named;
 
         BinaryField? wide = revision >= 2 ? WideTwinInUse(field, value, block) : null;
         BinaryField inForce = wide is not null && wide.ReadBits(block) != 0 ? wide : field;
@@ -100,7 +105,9 @@ internal sealed partial class FileHeaderEdit(
         if (B.RevisionOf(field) > revision && value != 0 && !isRevision)
         {
             throw FileRules.DoesNotFit.At(
-                place, $"{field} belongs to rev {B.RevisionOf(field)}, and the file is rev {revision}.", "Set MajorRevision too.");
+                place,
+                $"{field} belongs to rev {B.RevisionOf(field)}, and the file is rev {revision}.",
+                "Set MajorRevision too.");
         }
 
         if (field == B.FormatCode && !(double.IsInteger(value) && SegYSampleFormat.Find((int)value) is not null))

@@ -23,7 +23,9 @@ internal sealed class PickedTraces(SegYLayout layout)
         if (!IsReadAlike(trace.Layout))
         {
             throw FileRules.BadArgument.At(
-                trace.Layout.Path, "the piped traces of this file were read with different options.", "Edit them in two commands.");
+                trace.Layout.Path,
+                "the piped traces of this file were read with different options.",
+                "Edit them in two commands.");
         }
 
         trace.RequireOnlyHeaderEdits();
@@ -37,7 +39,9 @@ internal sealed class PickedTraces(SegYLayout layout)
         if (!isNew && !edited.AsSpan().SequenceEqual(_byNumber[trace.StoredNumber].Edited))
         {
             throw FileRules.BadArgument.At(
-                trace.Place, $"trace {trace.StoredNumber} was piped twice, with different headers.", "Pipe each trace once.");
+                trace.Place,
+                $"trace {trace.StoredNumber} was piped twice, with different headers.",
+                "Pipe each trace once.");
         }
     }
 

@@ -52,6 +52,7 @@ internal static partial class RelationCard
         return Has("SP") && (Has("CDP") || Has("CMP")) && body.Any(char.IsAsciiDigit);
     }
 
-    [GeneratedRegex($@"\b(?:{Cdp}{Is}{ShotPoint}|{ShotPoint}{Is}{Cdp})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        $@"\b(?:{Cdp}{Is}{ShotPoint}|{ShotPoint}{Is}{Cdp})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Tie();
 }

@@ -17,7 +17,8 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
 
     private List<CardValue> CardNames => _cardNames ??= Layout.Text is { } text ? SegYCardText.FindLineNames(text) : [];
 
-    private string? BinaryLine => Layout.Binary(B.LineNumber) is not 0 and { } number ? TextNumber.Format(number) : null;
+    private string? BinaryLine =>
+        Layout.Binary(B.LineNumber) is not 0 and { } number ? TextNumber.Format(number) : null;
 
     public override void Survey()
     {
@@ -50,10 +51,13 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
     private static double? WholeNumberOf(string? name) =>
         LineName.BareNumber(name) is { } number && double.IsInteger(number) ? number : null;
 
-    private string? KnownBinaryLine() => BinaryLine is { } line && (Inventory.Knows(line) || Change.Names(line)) ? line : null;
+    private string? KnownBinaryLine() =>
+        BinaryLine is { } line && (Inventory.Knows(line) || Change.Names(line)) ? line : null;
 
     private string? LineInFileName() =>
-        new NameFinder(Inventory.LineNames).In(Path.GetFileNameWithoutExtension(File.Path)) is [var only] ? only.Name : null;
+        new NameFinder(Inventory.LineNames).In(Path.GetFileNameWithoutExtension(File.Path)) is [var only]
+            ? only.Name
+            : null;
 
     // Gives the name that takes the place of the binary header's number, if one does.
     private string? RenameInHeaders(SegYText old, ILineRenames renames)
@@ -88,7 +92,8 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
         for (int record = 0; record < Math.Min(Layout.ExtendedTextCount, MaxMentionRecords); record++)
         {
             long offset = Layout.HeaderOffset + B.BlockLength + (record * SegYText.Length);
-            renames.Mention(File, SegYText.DecodeRecord(File.Input.Peek(offset, SegYText.Length)), null, "Extended text");
+            renames.Mention(
+                File, SegYText.DecodeRecord(File.Input.Peek(offset, SegYText.Length)), null, "Extended text");
         }
     }
 
@@ -99,7 +104,8 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
 
         // Beside a name without a number, any number is that line's own.
         bool OwnsNumber((string Old, string New) pair) =>
-            LineName.AsNumber(pair.Old) == number || (WholeNumberOf(pair.Old) is null && WholeNumberOf(pair.New) is not null);
+            LineName.AsNumber(pair.Old) == number
+            || (WholeNumberOf(pair.Old) is null && WholeNumberOf(pair.New) is not null);
 
         // A card that names another line outweighs a number that happens to be this one's.
         Place place = Layout.PlaceOf(B.LineNumber);
@@ -110,7 +116,8 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
         double? value = WholeNumberOf(name);
         if (value is not null)
             B.LineNumber.Write(block, value.Value, place, Layout.Order);
-        File.Tally(B.LineNumber.Name, value is null ? Effect.Differs : Effect.Change).Add(number, LineName.AsNumber(name));
+        File.Tally(B.LineNumber.Name, value is null ? Effect.Differs : Effect.Change)
+            .Add(number, LineName.AsNumber(name));
         return name;
     }
 
@@ -145,7 +152,11 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
             {
                 double old = fields[i].Read(walker.PaddedHeader, Layout.Order);
                 if (!known.TryGetValue(old, out RenamedLine? line))
-                    known.Add(old, line = new RenamedLine(old, renames.NewName(TextNumber.Format(old), room: 0, walker.Place)));
+                {
+                    known.Add(
+                        old,
+                        line = new RenamedLine(old, renames.NewName(TextNumber.Format(old), room: 0, walker.Place)));
+                }
 
                 if (line.Number is { } value && value != old)
                 {

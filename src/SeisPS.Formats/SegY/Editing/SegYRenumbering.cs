@@ -6,7 +6,9 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY.Editing;
 
-/// <summary>Gives the traces of a SEG-Y file their new numbers. A field that holds 0 was never filled, and stays.</summary>
+/// <summary>
+/// Gives the traces of a SEG-Y file their new numbers. A field that holds 0 was never filled, and stays.
+/// </summary>
 /// <param name="stated">The line that the file's headers or its name give.</param>
 internal sealed class SegYRenumbering(
     FileEdits file, SegYLayout layout, IRenumbering renumbering, string? stated, bool isCertain)
@@ -108,7 +110,12 @@ internal sealed class SegYRenumbering(
         if (agrees)
         {
             bool wasCut = rounded == Math.Truncate(exact);
-            Set(walker, header, whole, rounded, wasCut ? Math.Truncate(value) : Math.Round(value, MidpointRounding.AwayFromZero));
+            Set(
+                walker,
+                header,
+                whole,
+                rounded,
+                wasCut ? Math.Truncate(value) : Math.Round(value, MidpointRounding.AwayFromZero));
         }
 
         return agrees;
@@ -133,7 +140,8 @@ internal sealed class SegYRenumbering(
             return _numbers;
 
         double line = _line?.Read(walker.PaddedHeader, layout.Order) ?? 0;
-        (double Line, double Record, double Point) key = (line, walker.Value(F.FieldRecord), walker.Value(F.SourcePoint));
+        (double Line, double Record, double Point) key =
+            (line, walker.Value(F.FieldRecord), walker.Value(F.SourcePoint));
         if (key != _last)
         {
             _last = key;

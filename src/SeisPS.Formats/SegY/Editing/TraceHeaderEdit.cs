@@ -7,10 +7,14 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 namespace SeisPS.Formats.SegY.Editing;
 
 /// <summary>A field, and its new value in real units.</summary>
-/// <param name="Compute">Gives the value for a trace, or null to leave the field. Without it, the constant is set.</param>
+/// <param name="Compute">
+/// Gives the value for a trace, or null to leave the field. Without it, the constant is set.
+/// </param>
 internal sealed record FieldSetting(string Name, double Constant, Func<SegYTrace, double?>? Compute = null);
 
-/// <summary>New values for the trace headers of a SEG-Y file: from piped traces, a script, a table, and then fields.</summary>
+/// <summary>
+/// New values for the trace headers of a SEG-Y file: from piped traces, a script, a table, and then fields.
+/// </summary>
 internal sealed class TraceHeaderEdit
 {
     public IReadOnlyList<SegYField>? HeaderMap { get; init; }
@@ -28,7 +32,8 @@ internal sealed class TraceHeaderEdit
         layout.Traces.Find(name) ?? throw FileRules.BadArgument.At(
             layout.Path,
             $"'{name}' is not a field of the file's trace headers.",
-            Spelling.Suggest(name, layout.Traces.Fields.Select(field => field.Name)) ?? "Say where it stands with -HeaderMap.");
+            Spelling.Suggest(name, layout.Traces.Fields.Select(field => field.Name))
+                ?? "Say where it stands with -HeaderMap.");
 
     /// <param name="picked">The file's traces that were piped; null for all of them.</param>
     public void Plan(FileEdits file, PickedTraces? picked, Reporter obstacles, Reporter reporter)

@@ -64,11 +64,17 @@ internal sealed class TraceTable(string[] keys)
             _table = table;
             _layout = layout;
             _key = new double[keys.Length];
-            _keyFields = [.. keys.Select(name => Names.Equals(name, TraceNumber) ? null : TraceHeaderEdit.Require(layout, name))];
+            _keyFields =
+            [
+                .. keys.Select(name => Names.Equals(name, TraceNumber) ? null : TraceHeaderEdit.Require(layout, name)),
+            ];
 
             string[] names = table._columns ?? [];
-            foreach (int column in Enumerable.Range(0, names.Length).Where(column => SetsAnything(column, names[column])))
+            foreach (int column in Enumerable.Range(0, names.Length)
+                .Where(column => SetsAnything(column, names[column])))
+            {
                 Columns.Add((TraceHeaderEdit.Require(layout, names[column]), () => _values[column]));
+            }
         }
 
         /// <summary>Each gives its value from the row that was found last.</summary>
@@ -95,9 +101,15 @@ internal sealed class TraceTable(string[] keys)
         {
             string path = _layout.Path;
             if (_used.Count == 0)
-                throw EditRules.NoMatch.At(path, "no row matches a trace.", "Check -Key, and where the file keeps those fields.");
+            {
+                throw EditRules.NoMatch.At(
+                    path, "no row matches a trace.", "Check -Key, and where the file keeps those fields.");
+            }
             if (_unmatched > 0)
-                reporter.Report(EditRules.LeftAlone, path, $"no row matches {_unmatched} of {Words.Count(_traces, "trace")}.");
+            {
+                reporter.Report(
+                    EditRules.LeftAlone, path, $"no row matches {_unmatched} of {Words.Count(_traces, "trace")}.");
+            }
             if (_used.Count == _table.Count)
                 return;
 

@@ -33,7 +33,9 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
         if (hasTraces && isFixed && _totals.MaxSamples != parent.SampleCount)
             PutWide(B.SampleCount, _totals.MaxSamples);
 
-        bool hasNewInterval = _totals.IsResampled && !_totals.IntervalsDiffer && _totals.Interval != parent.SampleInterval;
+        bool hasNewInterval = _totals.IsResampled
+            && !_totals.IntervalsDiffer
+            && _totals.Interval != parent.SampleInterval;
         if (hasTraces && hasNewInterval)
             PutWide(B.SampleInterval, _totals.Interval);
         if (!isFixed && parent.IsRegular && parent.MajorRevision >= 1)

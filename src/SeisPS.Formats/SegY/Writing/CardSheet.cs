@@ -52,8 +52,12 @@ internal sealed class CardSheet(CardTemplate template, SegYDraft file)
     public string? Old(string name)
     {
         CardEntry entry = Template[name];
-        if (_old is null || entry.Label.Length == 0 || !_old[entry.Card].Contains(entry.Label, StringComparison.Ordinal))
+        if (_old is null
+            || entry.Label.Length == 0
+            || !_old[entry.Card].Contains(entry.Label, StringComparison.Ordinal))
+        {
             return null;
+        }
         return Template.Read(_old, name) is { Length: > 0 } value ? value : null;
     }
 
@@ -87,7 +91,8 @@ internal sealed class CardSheet(CardTemplate template, SegYDraft file)
             throw FileRules.DoesNotFit.At(
                 error.Finding.Place,
                 error.Finding.Message,
-                $"Give a shorter '{SurveyInfo.KeyOf(name)}' in -Info, in Latin letters or with an -Encoding that has yours.");
+                $"Give a shorter '{SurveyInfo.KeyOf(name)}' in -Info, "
+                + $"in Latin letters or with an -Encoding that has yours.");
         }
     }
 
@@ -102,7 +107,9 @@ internal sealed class CardSheet(CardTemplate template, SegYDraft file)
             if (card > last)
             {
                 throw FileRules.DoesNotFit.At(
-                    ValuesFrom, $"'{what}' is longer than cards {first}-{last}, of {Width} columns each.", "Shorten it.");
+                    ValuesFrom,
+                    $"'{what}' is longer than cards {first}-{last}, of {Width} columns each.",
+                    "Shorten it.");
             }
             PutCard(card++, part);
         }

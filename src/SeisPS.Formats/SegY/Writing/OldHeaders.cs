@@ -30,7 +30,8 @@ internal sealed class OldHeaders(SegYDraft file)
         {
             Drop(
                 place,
-                "the trace is from a file with another line number or other spare fields; the new file has the headers of the first input.",
+                "the trace is from a file with another line number or other spare fields; "
+                + "the new file has the headers of the first input.",
                 "Use -SplitBy Line.");
         }
         if (_keepsExtension)
@@ -48,7 +49,11 @@ internal sealed class OldHeaders(SegYDraft file)
                 "-Revision 0 keeps them.");
         }
         if (layout.IsSeismicUnix && headers[F.CommonLength..F.Length].ContainsAnyExcept((byte)0))
-            Drop(place, "Seismic Unix's own fields (bytes 181-240) are cleared, as SEG-Y gives those bytes other meanings.");
+        {
+            Drop(
+                place,
+                "Seismic Unix's own fields (bytes 181-240) are cleared, as SEG-Y gives those bytes other meanings.");
+        }
     }
 
     /// <summary>Fills the new trace's extra headers from those of the old one, as far as they go.</summary>
@@ -73,7 +78,9 @@ internal sealed class OldHeaders(SegYDraft file)
         file.MixesLines |= _isOfOtherLine;
 
         // Extension 1 goes along, so its values need not fit the standard fields.
-        _keepsExtension = _shape.HasExtension && layout.HasExtension && !layout.Traces.Fields.Any(field => field.IsMapped);
+        _keepsExtension = _shape.HasExtension
+            && layout.HasExtension
+            && !layout.Traces.Fields.Any(field => field.IsMapped);
     }
 
     private bool HasSameLineAndSpare(SegYLayout layout, SegYLayout? origin)

@@ -68,7 +68,8 @@ internal sealed class SamplingGuard(SegYDraft file)
         {
             throw FileRules.DoesNotFit.At(
                 place,
-                $"the trace has an interval of {interval} µs and those before it {_totals.Interval}, which trace headers cannot tell apart.",
+                $"the trace has an interval of {interval} µs and those before it {_totals.Interval}, "
+                + $"which trace headers cannot tell apart.",
                 "Write each interval to its own file.");
         }
         NoteOtherInterval(place, file.Start.Losses);
@@ -79,7 +80,9 @@ internal sealed class SamplingGuard(SegYDraft file)
         if (_shape.Lengths != UnequalLengths.Keep || _shape.HasExtension || longest <= ushort.MaxValue)
             return;
         throw FileRules.DoesNotFit.At(
-            place, $"the traces differ in length, and a trace header cannot state {longest} samples.", "Use -TraceLength Pad.");
+            place,
+            $"the traces differ in length, and a trace header cannot state {longest} samples.",
+            "Use -TraceLength Pad.");
     }
 
     private string? BeyondRevision1(int count, double interval)

@@ -21,7 +21,9 @@ internal sealed class ScaledGroup(BinaryField scalar, int startScalar, LossLog l
 
     private static ReadOnlySpan<int> Candidates => [-100, -1000, -10, 1, 10];
 
-    /// <param name="values">For the scalar's fields in the order of their bytes. Null keeps what the header has.</param>
+    /// <param name="values">
+    /// For the scalar's fields in the order of their bytes. Null keeps what the header has.
+    /// </param>
     /// <param name="isBlank">Whether the header's fields are known to be zero.</param>
     public void Write(Span<byte> header, ReadOnlySpan<double?> values, bool isBlank, Place place)
     {

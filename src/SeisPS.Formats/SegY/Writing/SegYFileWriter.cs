@@ -59,7 +59,9 @@ internal sealed class SegYFileWriter : IDisposable
         return _writer.Next((int)length);
     }
 
-    /// <summary>Never a wrapped value: one that 16 bits do not hold is zero there, and stands in rev 2's wider fields.</summary>
+    /// <summary>
+    /// Never a wrapped value: one that 16 bits do not hold is zero there, and stands in rev 2's wider fields.
+    /// </summary>
     public void WriteSampling(Span<byte> headers, int samples, double interval)
     {
         WriteOrZero(headers, F.SampleCount, X.SampleCount, samples);
@@ -73,7 +75,9 @@ internal sealed class SegYFileWriter : IDisposable
         _file.WriteAt(offset, bytes);
     }
 
-    /// <summary>Writes the file anew with every trace at the length of the longest, if they differ and may be padded.</summary>
+    /// <summary>
+    /// Writes the file anew with every trace at the length of the longest, if they differ and may be padded.
+    /// </summary>
     /// <returns>Whether it did.</returns>
     public bool Pad()
     {

@@ -40,7 +40,8 @@ internal sealed record SegYTarget : ITraceTarget
     public bool ChangesTraces => Geometry is not null || HasFillers;
 
     /// <summary>Whether a SEG-Y input may keep its byte order, revision, sample format and extra headers.</summary>
-    public bool KeepsLayout => FormatCode is null && Revision is null && Lengths is null && !ChangesTraces && !Profile.IsBinding;
+    public bool KeepsLayout =>
+        FormatCode is null && Revision is null && Lengths is null && !ChangesTraces && !Profile.IsBinding;
 
     /// <summary>Throws for options that contradict each other, before anything is read.</summary>
     public void Check()
@@ -49,7 +50,8 @@ internal sealed record SegYTarget : ITraceTarget
         if (needsIbm && FormatCode == SegYSampleFormat.Ieee.Code)
         {
             string who = Profile.FormatCode is null ? "SEG-Y rev 0" : "The data bank";
-            throw FileRules.BadArgument.At(Place.Nowhere, $"{who} takes IBM floats, not IEEE.", "Leave out -SampleFormat.");
+            throw FileRules.BadArgument.At(
+                Place.Nowhere, $"{who} takes IBM floats, not IEEE.", "Leave out -SampleFormat.");
         }
         if (Encoding is { IsSingleByte: false })
         {

@@ -16,7 +16,9 @@ internal sealed record SeismicUnixTarget(ByteOrder? Order = null, UnequalLengths
     public ITraceSink Create(SinkStart start) => new SeismicUnixSink(this, start);
 }
 
-/// <summary>One Seismic Unix file in the making: the first 180 bytes of SEG-Y's trace headers, and IEEE floats.</summary>
+/// <summary>
+/// One Seismic Unix file in the making: the first 180 bytes of SEG-Y's trace headers, and IEEE floats.
+/// </summary>
 internal sealed class SeismicUnixSink : ITraceSink
 {
     private static readonly BinaryField[] Times = [.. F.Table.Fields.Where(field => F.ScalarOf(field) == F.TimeScalar)];
@@ -84,7 +86,8 @@ internal sealed class SeismicUnixSink : ITraceSink
         {
             throw FileRules.DoesNotFit.At(
                 trace.Place,
-                $"the trace has {trace.SampleCount} samples at {trace.SampleInterval} µs, and Seismic Unix holds whole numbers up to 65535 for both.",
+                $"the trace has {trace.SampleCount} samples at {trace.SampleInterval} µs, "
+                + $"and Seismic Unix holds whole numbers up to 65535 for both.",
                 "Write a .sgy file, which can be rev 2.");
         }
         if (_totals.TraceCount > 0 && trace.SampleInterval != _totals.Interval)
@@ -98,7 +101,8 @@ internal sealed class SeismicUnixSink : ITraceSink
         _set = trace.Set;
         if (_set is SegYSetInfo { Layout: { IsSeismicUnix: false } layout })
         {
-            const string Loss = "Seismic Unix has no file headers, so the text, the line and the unit of length are left out.";
+            const string Loss =
+                "Seismic Unix has no file headers, so the text, the line and the unit of length are left out.";
             _losses.Add(LossRules.Dropped, layout.Path, Loss, count: 0);
         }
     }
@@ -129,7 +133,8 @@ internal sealed class SeismicUnixSink : ITraceSink
             _losses.Add(
                 LossRules.Dropped,
                 place,
-                "Seismic Unix has no place for what SEG-Y keeps beyond byte 180: CDP positions, inlines, lines, receiver points and the like.",
+                "Seismic Unix has no place for what SEG-Y keeps beyond byte 180: CDP positions, inlines, lines, "
+                + "receiver points and the like.",
                 "Write a .sgy file to keep them.");
         }
         beyond.Clear();

@@ -9,7 +9,9 @@ namespace SeisPS.Formats.SegY.Writing;
 /// out to be the file's own, the line is held back; once that fails, the earlier traces get it too.
 /// </summary>
 /// <param name="hasSensorReadings">Whether the last bytes hold SD3's sensor readings, and no receiver numbers.</param>
-/// <param name="expectedLine">The file's line if it is known in advance, which spares going back over every trace.</param>
+/// <param name="expectedLine">
+/// The file's line if it is known in advance, which spares going back over every trace.
+/// </param>
 internal sealed class SpareWriter(SegYFileWriter file, bool hasSensorReadings, double? expectedLine, LossLog losses)
 {
     private readonly List<HeldRun> _heldBack = [];
@@ -39,7 +41,9 @@ internal sealed class SpareWriter(SegYFileWriter file, bool hasSensorReadings, d
         || trace.Value(TraceField.SensorState) is not null
         || MicrosecondOf(trace.StartTime) > 0;
 
-    /// <summary>Writes the stations that steps have changed into the spare fields that a SEG-Y trace came with.</summary>
+    /// <summary>
+    /// Writes the stations that steps have changed into the spare fields that a SEG-Y trace came with.
+    /// </summary>
     public static void Update(Span<byte> header, SegYLayout layout, TraceValues changes)
     {
         if (layout.Traces.Extra.Count == 0)
@@ -60,7 +64,8 @@ internal sealed class SpareWriter(SegYFileWriter file, bool hasSensorReadings, d
         if (hasSensorReadings)
         {
             SpareFields.SensorState.Write(header, state ?? 0, place);
-            SpareFields.Inclination.Write(header, SpareFields.StoredInclination(trace.Value(TraceField.Inclination)), place);
+            SpareFields.Inclination.Write(
+                header, SpareFields.StoredInclination(trace.Value(TraceField.Inclination)), place);
             WriteStations(header, trace.SourceLine, receiverLine: null, receiverPoint: null, place);
         }
         else
@@ -82,10 +87,17 @@ internal sealed class SpareWriter(SegYFileWriter file, bool hasSensorReadings, d
     {
         if (!_holdsBack)
             return;
-        if (_heldBack is [.., var last] && last.End == start && last.Length == length && last.HasReceiver == _hasReceiver)
+        if (_heldBack is [.., var last]
+            && last.End == start
+            && last.Length == length
+            && last.HasReceiver == _hasReceiver)
+        {
             last.Count++;
+        }
         else
+        {
             _heldBack.Add(new HeldRun(start, length, _hasReceiver));
+        }
     }
 
     /// <summary>Writes the line that was held back, unless it is the file's.</summary>
@@ -104,10 +116,13 @@ internal sealed class SpareWriter(SegYFileWriter file, bool hasSensorReadings, d
             field.TryWrite(header, number);
     }
 
-    private void WriteStations(Span<byte> header, string? sourceLine, string? receiverLine, double? receiverPoint, Place place)
+    private void WriteStations(
+        Span<byte> header, string? sourceLine, string? receiverLine, double? receiverPoint, Place place)
     {
         double? source = sourceLine is null ? null : Whole(SpareFields.SourceLine, _source.Of(sourceLine), place);
-        double? receiver = receiverLine is null ? null : Whole(SpareFields.ReceiverLine, _receiver.Of(receiverLine), place);
+        double? receiver = receiverLine is null
+            ? null
+            : Whole(SpareFields.ReceiverLine, _receiver.Of(receiverLine), place);
         if (receiverPoint is not null && Whole(SpareFields.ReceiverPoint, receiverPoint, place) is { } point)
             SpareFields.ReceiverPoint.WriteBits(header, (ulong)(long)point);
         _hasReceiver = receiver is not null;

@@ -39,7 +39,9 @@ internal sealed class StandardCardFiller(CardSheet sheet, SegYDraft file)
             string text = $"MAP PROJECTION AND DATUM: {sheet.Geodesy ?? _projection}";
             sheet.PutCards(ProjectionCard, LastProjectionCard, [text], "projection");
         }
-        string[] spare = file.Spare is { } use ? SpareFields.Cards(use) : sheet.OldCards(SpareFieldsCard, LastSpareFieldsCard);
+        string[] spare = file.Spare is { } use
+            ? SpareFields.Cards(use)
+            : sheet.OldCards(SpareFieldsCard, LastSpareFieldsCard);
         sheet.PutCards(SpareFieldsCard, LastSpareFieldsCard, spare, "the account of the trace header bytes");
         if (file.Recording is null)
             sheet.PutCards(HistoryCard, LastHistoryCard, _info?.Lines("processing") ?? [], "processing");
@@ -78,7 +80,8 @@ internal sealed class StandardCardFiller(CardSheet sheet, SegYDraft file)
         "SampleInterval" => Number(file.Totals.Interval),
         "SampleCount" => file.Totals.MaxSamples > MostSamplesOnCard ? "*" : Number(file.Totals.MaxSamples),
         "BytesPerSample" => Number(file.Shape.Format.Width),
-        "RecordingFormat" => file.Recording?.FormatName ?? sheet.Old(entry.Name) ?? file.Start.First.FormatName ?? "SEG-Y",
+        "RecordingFormat" =>
+            file.Recording?.FormatName ?? sheet.Old(entry.Name) ?? file.Start.First.FormatName ?? "SEG-Y",
         "ReelFormat" => "SEG-Y",
         "MeasurementSystem" => Units,
         "FloatingPoint" => file.Shape.Format.IsFloat ? "YES" : null,

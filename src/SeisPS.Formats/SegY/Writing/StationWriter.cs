@@ -5,7 +5,9 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY.Writing;
 
-/// <summary>The values that a header lacks: all of a trace's, or for a header that came with it, what steps changed.</summary>
+/// <summary>
+/// The values that a header lacks: all of a trace's, or for a header that came with it, what steps changed.
+/// </summary>
 internal readonly struct NewValues(TraceCursor trace, bool isBlank)
 {
     public TraceCursor Trace { get; } = trace;

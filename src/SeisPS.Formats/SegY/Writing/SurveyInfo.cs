@@ -20,7 +20,11 @@ internal sealed partial class SurveyInfo(string? path, IReadOnlyDictionary<strin
         get
         {
             if (this[Units] is { } units)
-                return units.Equals("feet", StringComparison.OrdinalIgnoreCase) ? Traces.LengthUnit.Feet : Traces.LengthUnit.Metres;
+            {
+                return units.Equals("feet", StringComparison.OrdinalIgnoreCase)
+                    ? Traces.LengthUnit.Feet
+                    : Traces.LengthUnit.Metres;
+            }
             string projection = this["projection"] ?? "";
             return MetricGrid().IsMatch(projection) && !InFeet().IsMatch(projection) ? Traces.LengthUnit.Metres : null;
         }

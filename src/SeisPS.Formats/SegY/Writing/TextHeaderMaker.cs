@@ -76,7 +76,10 @@ internal sealed class TextHeaderMaker(SegYDraft file)
             return;
         int free = Enumerable.Range(1, LastFreeCard).FirstOrDefault(card => SegYCardText.Body(text, card).Length == 0);
         if (free == 0)
-            throw FileRules.DoesNotFit.At(_path, "no card is free for the line's name.", "Give -Info, which makes the cards anew.");
+        {
+            throw FileRules.DoesNotFit.At(
+                _path, "no card is free for the line's name.", "Give -Info, which makes the cards anew.");
+        }
         text.SetCard(free, $"{SegYText.Prefix(free)}LINE NAME {line}", _path);
     }
 

@@ -50,7 +50,9 @@ internal sealed class TraceHeaderMaker(TraceSetInfo first, LossLog losses)
         }
     }
 
-    /// <summary>Writes into a trace's own header what steps have changed: its positions, and the delay of a window.</summary>
+    /// <summary>
+    /// Writes into a trace's own header what steps have changed: its positions, and the delay of a window.
+    /// </summary>
     public void Update(TraceCursor trace, bool isResampled, Span<byte> header)
     {
         if (isResampled)
@@ -115,6 +117,9 @@ internal sealed class TraceHeaderMaker(TraceSetInfo first, LossLog losses)
     private void WriteSetting(BinaryField field, double? value, Place place)
     {
         if (value is { } given && !field.TryWrite(_template, Math.Round(given)))
-            losses.Add(LossRules.Dropped, place, $"{field} is left zero, as the recorder's value does not fit.", count: 0);
+        {
+            losses.Add(
+                LossRules.Dropped, place, $"{field} is left zero, as the recorder's value does not fit.", count: 0);
+        }
     }
 }

@@ -15,7 +15,8 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
 
     private static readonly BinaryField[] KeptOfRecorder =
     [
-        General1.GeneralConstants, General1.ManufacturerCode, General1.SerialNumber, General1.Polarity, General1.RecordType,
+        General1.GeneralConstants, General1.ManufacturerCode, General1.SerialNumber, General1.Polarity,
+        General1.RecordType,
     ];
 
     private readonly SegdSampleWriter _samples = new(formatCode, losses);
@@ -29,7 +30,9 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
         if (line is null)
             return null;
         return LineName.BareNumber(line) ?? throw FileRules.DoesNotFit.At(
-            place, $"{property} is '{line}', and SEG-D holds only numbers.", $"Set {property} to a number or to $null.");
+            place,
+            $"{property} is '{line}', and SEG-D holds only numbers.",
+            $"Set {property} to a number or to $null.");
     }
 
     /// <summary>A value that the narrow field cannot hold leaves it all ones, which points to the wide one.</summary>
@@ -43,7 +46,8 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
     {
         List<SegdSetPlan> sets = SegdSetPlan.Split(traces);
         sets.ForEach(_samples.Plan);
-        var record = new SegdRecordPlan(fileNumber, SegdSetPlan.BaseInterval(sets), SegdTraceHeaderWriter.NeedsOwn(sets));
+        var record =
+            new SegdRecordPlan(fileNumber, SegdSetPlan.BaseInterval(sets), SegdTraceHeaderWriter.NeedsOwn(sets));
         WriteHeaders(traces, sets, record);
         WriteTraces(sets, record);
     }
@@ -56,7 +60,8 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
         {
             throw FileRules.DoesNotFit.At(
                 lead.Place,
-                $"the year {time.Year} does not fit two digits, which stand for {SegdTime.FirstYear} to {SegdTime.FirstYear + 99}.",
+                $"the year {time.Year} does not fit two digits, "
+                + $"which stand for {SegdTime.FirstYear} to {SegdTime.FirstYear + 99}.",
                 "Set StartTime.");
         }
         General1.Year.Write(block, time.Year % 100, lead.Place);
@@ -123,7 +128,11 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
         foreach (SeisTrace trace in traces.Where(trace => trace.SourcePoint is not null))
         {
             if (trace.SourcePoint != shot.SourcePoint || trace.SourceLine != shot.SourceLine)
-                Drop(trace, "the source line and point differ from those of the record's first trace, which alone are written.");
+            {
+                Drop(
+                    trace,
+                    "the source line and point differ from those of the record's first trace, which alone are written.");
+            }
         }
     }
 
@@ -151,7 +160,12 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
     private void NoteChannel(SeisTrace trace, int channel)
     {
         if (trace.Channel > 0 && trace.Channel != channel)
-            losses.Add(LossRules.Renumbered, trace.Place, "the channel number changes, since SEG-D counts the channels of a record from 1.");
+        {
+            losses.Add(
+                LossRules.Renumbered,
+                trace.Place,
+                "the channel number changes, since SEG-D counts the channels of a record from 1.");
+        }
     }
 
     private void NoteLosses(SeisTrace trace)
@@ -175,7 +189,12 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
         if (trace.SetInfo.PositionsAreAlongLine)
             Drop(trace, "SourceX and ReceiverX are distances along the line, not eastings, which SEG-D cannot say.");
         if (trace.SetInfo.IsFieldRecording && trace.StartTime is { Kind: not DateTimeKind.Utc })
-            Drop(trace, "the recorder's time has no zone, and that of SEG-D is read as UTC.", "Set StartTime to UTC in the pipeline.");
+        {
+            Drop(
+                trace,
+                "the recorder's time has no zone, and that of SEG-D is read as UTC.",
+                "Set StartTime to UTC in the pipeline.");
+        }
         if (trace.Value(TraceField.SampleUnit) == TraceCodes.OtherUnit)
             Drop(trace, "the samples are not millivolts, as those of SEG-D are taken to be.");
     }

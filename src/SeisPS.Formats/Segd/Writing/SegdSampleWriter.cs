@@ -41,7 +41,8 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
         isLost = false;
         if (set.SampleCount != trace.SampleCount)
         {
-            losses.Add(LossRules.Length, trace.Place, "zeros pad the samples to a multiple of four, as code 8015 demands.");
+            losses.Add(
+                LossRules.Length, trace.Place, "zeros pad the samples to a multiple of four, as code 8015 demands.");
         }
         else if (set.KeepsStoredValues && trace is SegdTrace { Header: var own } && own.FormatCode == formatCode)
         {
@@ -64,7 +65,8 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
     }
 
     // What a sample of 1 is in millivolts: only raw SEG-D samples are anything else.
-    private static double MillivoltsOf(SeisTrace trace) => trace is SegdTrace { IsRaw: true } raw ? raw.DescaleFactor : 1;
+    private static double MillivoltsOf(SeisTrace trace) =>
+        trace is SegdTrace { IsRaw: true } raw ? raw.DescaleFactor : 1;
 
     // The MP that the set had, if the new code holds all its stored values.
     private double? StoredMp(SegdSetPlan set)

@@ -66,7 +66,9 @@ internal sealed class SegdSetPlan(SeisTrace first)
         return sets;
     }
 
-    /// <summary>8.1, 8.5: a whole number of 1/16 ms, of which each set's interval is a half, a quarter and so on.</summary>
+    /// <summary>
+    /// 8.1, 8.5: a whole number of 1/16 ms, of which each set's interval is a half, a quarter and so on.
+    /// </summary>
     public static double BaseInterval(List<SegdSetPlan> sets)
     {
         double interval = sets.Max(set => set.Traces[0].SampleInterval);
@@ -76,7 +78,8 @@ internal sealed class SegdSetPlan(SeisTrace first)
             return interval;
         throw FileRules.DoesNotFit.At(
             odd.Place,
-            $"an interval of {odd.SampleInterval} µs does not fit SEG-D rev 2, where a record's intervals are one multiple of 62.5 µs, below 16 ms, and its halvings.",
+            $"an interval of {odd.SampleInterval} µs does not fit SEG-D rev 2, "
+            + $"where a record's intervals are one multiple of 62.5 µs, below 16 ms, and its halvings.",
             "ConvertTo-SegY takes any interval.");
     }
 
@@ -108,8 +111,11 @@ internal sealed class SegdSetPlan(SeisTrace first)
 
     private static int TypeOf(SeisTrace trace)
     {
-        if (trace is SegdTrace { Header.IsRev3: false } own && own.Kind == SegdCodes.KindOf(own.ChannelType, rev3: false))
+        if (trace is SegdTrace { Header.IsRev3: false } own
+            && own.Kind == SegdCodes.KindOf(own.ChannelType, rev3: false))
+        {
             return own.ChannelType;
+        }
         return SegdCodes.ChannelTypeOf(trace.Kind);
     }
 
@@ -117,7 +123,9 @@ internal sealed class SegdSetPlan(SeisTrace first)
     {
         bool isRecordedAlike = TypeOf(trace) == TypeOf(first) && (trace as SegdTrace)?.Set == (first as SegdTrace)?.Set;
         bool isSampledAlike =
-            trace.SampleCount == first.SampleCount && trace.SampleInterval == first.SampleInterval && trace.Delay == first.Delay;
+            trace.SampleCount == first.SampleCount
+                && trace.SampleInterval == first.SampleInterval
+                && trace.Delay == first.Delay;
         return isRecordedAlike && isSampledAlike && Traces.Count < Descriptor.Channels.Max;
     }
 
@@ -132,7 +140,8 @@ internal sealed class SegdSetPlan(SeisTrace first)
         losses.Add(
             LossRules.Rounded,
             first.Place,
-            Invariant($"SEG-D rev 2 holds even delays from 0, so other programs read {StartMs} ms for {first.Delay}; an extension keeps the true delay for SeisPS."),
+            Invariant($"SEG-D rev 2 holds even delays from 0, so other programs read {StartMs} ms for {first.Delay}; ")
+            + "an extension keeps the true delay for SeisPS.",
             "ConvertTo-SegY keeps any delay for every program.",
             Traces.Count);
     }
@@ -156,7 +165,13 @@ internal sealed class SegdSetPlan(SeisTrace first)
         foreach ((BinaryField field, double? value) in settings)
         {
             if (value is { } given && double.IsFinite(given) && !field.TryWrite(block, Math.Round(given)))
-                losses.Add(LossRules.Dropped, first.Place, $"{field.Name} is left zero, as the recorder's value does not fit.", count: Traces.Count);
+            {
+                losses.Add(
+                    LossRules.Dropped,
+                    first.Place,
+                    $"{field.Name} is left zero, as the recorder's value does not fit.",
+                    count: Traces.Count);
+            }
         }
     }
 }

@@ -100,7 +100,8 @@ internal sealed class SegdSink : ITraceSink
         // A SEG-D record stays whole even where its traces name several shots, as those of a receiver gather do.
         if (first is SegdTrace || second is SegdTrace)
             return (first as SegdTrace)?.Header == (second as SegdTrace)?.Header;
-        return first.FieldRecord > 0 || (first.SourcePoint == second.SourcePoint && first.SourceLine == second.SourceLine);
+        return first.FieldRecord > 0
+            || (first.SourcePoint == second.SourcePoint && first.SourceLine == second.SourceLine);
     }
 
     private void WriteHeld()

@@ -37,7 +37,10 @@ internal sealed class SegdTraceHeaderWriter(SegdRecordPlan record, LossLog losse
         Trace.TraceEdit.Write(header, EditOf(trace, isLost), place);
         double skew = (trace as SegdTrace)?.SampleSkew ?? 0;
         if (skew > 0 && !Trace.SampleSkew.TryWrite(header, skew * 256 / record.BaseInterval))
-            losses.Add(LossRules.Dropped, place, "the sample skew does not fit the record's base interval, and is left out.");
+        {
+            losses.Add(
+                LossRules.Dropped, place, "the sample skew does not fit the record's base interval, and is left out.");
+        }
         WriteFirstExtension(header[TraceHeaderSize..], trace, set.SampleCount);
         if (record.HasOwnExtensions)
             WriteOwnExtensions(header[TraceHeaderSize..], trace, set);
@@ -67,7 +70,8 @@ internal sealed class SegdTraceHeaderWriter(SegdRecordPlan record, LossLog losse
         double? line = SegdRecordWriter.LineNumber(trace.ReceiverLine, nameof(trace.ReceiverLine), place);
         int usualIndex = trace.ReceiverPoint is null ? 0 : 1;
         SegdEdits.SetStation(block, Extension1.ReceiverLine, Extension1.ExtendedReceiverLine, line, place);
-        SegdEdits.SetStation(block, Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint, trace.ReceiverPoint, place);
+        SegdEdits.SetStation(
+            block, Extension1.ReceiverPoint, Extension1.ExtendedReceiverPoint, trace.ReceiverPoint, place);
         Extension1.ReceiverIndex.Write(block, trace is SegdTrace own ? own.ReceiverIndex ?? 0 : usualIndex, place);
         Extension1.SampleCount.Write(block, sampleCount, place);
         Extension1.SensorType.Write(block, trace.Value(TraceField.SensorType) ?? 0, place);

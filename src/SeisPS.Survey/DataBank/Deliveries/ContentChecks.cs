@@ -30,7 +30,8 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
     private static bool IsSurveyed(string line, IEnumerable<HeldRecord> records, HashSet<string> surveyed)
     {
         bool NamesSurveyedLine(HeldRecord record) => record.Line is not null && surveyed.Contains(record.Line);
-        return records.Any(record => record.Relation is not null || NamesSurveyedLine(record)) || Holdings.Covers(surveyed, line);
+        return records.Any(record => record.Relation is not null || NamesSurveyedLine(record))
+            || Holdings.Covers(surveyed, line);
     }
 
     private static (double First, double Last) CdpsOf(Held file) =>
@@ -54,7 +55,10 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
         {
             // The FID file of CDP gathers lists other records than that of the shots.
             foreach (Held second in line.GroupBy(file => file.Facts.ListsCdps).SelectMany(files => files.Skip(1)))
-                reporter.Report(DeliveryRules.FidTwice, second.Path, $"line {line.Key} is also listed by {line.First().Name}.");
+            {
+                reporter.Report(
+                    DeliveryRules.FidTwice, second.Path, $"line {line.Key} is also listed by {line.First().Name}.");
+            }
         }
     }
 
@@ -63,9 +67,12 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
         Held[] geometry = Array.FindAll(held.Geometry, file => file.Facts.Format != SeisFormat.SegP1);
         HashSet<string> surveyed = held.LinesOf(geometry);
         HeldRecord[] records = [.. held.Field, .. held.Shots, .. held.Cdps];
-        foreach (IGrouping<string?, HeldRecord> line in records.Where(record => record.IsProduction).GroupBy(record => record.BestLine))
+        foreach (IGrouping<string?, HeldRecord> line in records.Where(record => record.IsProduction)
+            .GroupBy(record => record.BestLine))
         {
-            bool isSurveyed = line.Key is null || held.Is3D ? geometry.Length > 0 : IsSurveyed(line.Key, line, surveyed);
+            bool isSurveyed = line.Key is null || held.Is3D
+                ? geometry.Length > 0
+                : IsSurveyed(line.Key, line, surveyed);
             if (isSurveyed)
                 continue;
             string what = line.Key is null ? "the geometry of these records" : $"line {line.Key}";
@@ -74,7 +81,12 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
         bool hasSps = Array.Exists(held.Geometry, file => file.Facts.Format == SeisFormat.Sps);
         bool hasP190 = _p190.Length > 0;
         if (held.Field.Length > 0 && hasSps != hasP190)
-            reporter.Report(DeliveryRules.GeometryFormats, held.Root, $"the geometry is not given in {(hasSps ? "P1/90" : "SPS")}.");
+        {
+            reporter.Report(
+                DeliveryRules.GeometryFormats,
+                held.Root,
+                $"the geometry is not given in {(hasSps ? "P1/90" : "SPS")}.");
+        }
     }
 
     private void CheckStacks()
@@ -91,9 +103,15 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
         foreach (Held stack in held[DataKind.Stack])
         {
             if (Lacks(stack, surveyed, out string what))
-                reporter.Report(DeliveryRules.StackWithoutP190, stack.Path, $"no P1/90 file has the positions of {what}.");
+            {
+                reporter.Report(
+                    DeliveryRules.StackWithoutP190, stack.Path, $"no P1/90 file has the positions of {what}.");
+            }
             if (Lacks(stack, analysed, out what))
-                reporter.Report(DeliveryRules.VelocitiesMissing, stack.Path, $"no file has the stacking velocities of {what}.");
+            {
+                reporter.Report(
+                    DeliveryRules.VelocitiesMissing, stack.Path, $"no file has the stacking velocities of {what}.");
+            }
         }
         Held[] lines2D = [.. held[DataKind.Stack].Where(stack => stack.Facts is { Is3D: false, Lines.Count: > 0 })];
         CheckLineNumbers(lines2D.Where(stack => stack.Facts.LineNumber > 0));
@@ -107,7 +125,13 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
         {
             string first = held.LinesOf(numbered.First()).First();
             foreach (Held other in numbered.Where(stack => !Holdings.Covers([first], held.LinesOf(stack).First())))
-                reporter.Report(DeliveryRules.LineNumberTwice, other.Path, $"line {held.LinesOf(other).First()} has the number {numbered.Key}, as has line {first} in {numbered.First().Name}.");
+            {
+                reporter.Report(
+                    DeliveryRules.LineNumberTwice,
+                    other.Path,
+                    $"line {held.LinesOf(other).First()} has the number {numbered.Key}, "
+                    + $"as has line {first} in {numbered.First().Name}.");
+            }
         }
     }
 
@@ -116,12 +140,19 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
     {
         foreach (IGrouping<string, Held> line in held.ByLine(files))
         {
-            var spans = line.Select(file => (File: file, Span: CdpsOf(file))).OrderBy(entry => entry.Span.First).ToList();
+            var spans =
+                line.Select(file => (File: file, Span: CdpsOf(file))).OrderBy(entry => entry.Span.First).ToList();
             foreach (var (before, after) in spans.Zip(spans.Skip(1)))
             {
                 bool goesOn = after.Span.First > before.Span.Last && double.IsFinite(after.Span.First);
                 if (goesOn)
-                    reporter.Report(DeliveryRules.LineInPieces, after.File.Path, $"line {line.Key} goes on here at CDP {after.Span.First}, after it ends at CDP {before.Span.Last} in {before.File.Name}.");
+                {
+                    reporter.Report(
+                        DeliveryRules.LineInPieces,
+                        after.File.Path,
+                        $"line {line.Key} goes on here at CDP {after.Span.First}, "
+                        + $"after it ends at CDP {before.Span.Last} in {before.File.Name}.");
+                }
             }
         }
     }
@@ -130,14 +161,26 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
     {
         Held[] scans = [.. held[DataKind.Scan]];
         if (held.Field.Length > 0 && scans.Length == 0)
-            reporter.Report(DeliveryRules.LogMissing, held.Root, "there are field data, but no scan of an observer's log.");
-        foreach (string line in held.Field.Select(record => record.Fid?.Line).OfType<string>().Distinct().Where(_ => scans.Length > 0))
+        {
+            reporter.Report(
+                DeliveryRules.LogMissing, held.Root, "there are field data, but no scan of an observer's log.");
+        }
+        foreach (string line in held.Field.Select(record => record.Fid?.Line)
+            .OfType<string>()
+            .Distinct()
+            .Where(_ => scans.Length > 0))
         {
             if (!Array.Exists(scans, scan => LineIndex.IsNamedIn(scan.Name, line)))
                 reporter.Report(DeliveryRules.LogOfLine, held.Root, $"no scan is named after line {line}.");
         }
-        if (held[DataKind.Vsp].Any(file => file.Facts.TraceCount > 0) && !held[DataKind.Vsp].Any(file => file.Facts.Format == SeisFormat.Tiff))
-            reporter.Report(DeliveryRules.LogMissing, held.Root, "there are VSP data, but no scan of an observer's log among them.");
+        if (held[DataKind.Vsp].Any(file => file.Facts.TraceCount > 0)
+            && !held[DataKind.Vsp].Any(file => file.Facts.Format == SeisFormat.Tiff))
+        {
+            reporter.Report(
+                DeliveryRules.LogMissing,
+                held.Root,
+                "there are VSP data, but no scan of an observer's log among them.");
+        }
     }
 
     private void CheckReports()
@@ -145,11 +188,21 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
         Held[] reports = [.. held[DataKind.Report]];
         bool hasText = Array.Exists(reports, report => report.Facts.Description == FileInspector.Text);
         if (reports.Length == 0 && (held[DataKind.Stack].Any() || held[DataKind.Gathers].Any()))
+        {
             reporter.Report(DeliveryRules.ReportMissing, held.Root, "there are processed data, but no report.");
+        }
         else if (!hasText && held[DataKind.Gathers].Any())
-            reporter.Report(DeliveryRules.ReportMissing, held.Root, "there are gathers, but no report on them as a text file.");
+        {
+            reporter.Report(
+                DeliveryRules.ReportMissing, held.Root, "there are gathers, but no report on them as a text file.");
+        }
         bool hasScan = Array.Exists(reports, report => report.Facts.Format == SeisFormat.Tiff);
         if (!hasText && !hasScan && Array.Find(reports, IsDocument) is { } other)
-            reporter.Report(DeliveryRules.ReportFormat, other.Path, $"the report is {other.Facts.Description}, and there is none as text or TIFF.");
+        {
+            reporter.Report(
+                DeliveryRules.ReportFormat,
+                other.Path,
+                $"the report is {other.Facts.Description}, and there is none as text or TIFF.");
+        }
     }
 }

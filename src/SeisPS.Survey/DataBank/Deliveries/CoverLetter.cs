@@ -69,7 +69,8 @@ internal static class CoverLetter
 
     private static string[] LinesOf(Item[] files)
     {
-        string[] names = [.. files.Where(file => !DataKinds.IsApart(file.Kind)).SelectMany(file => file.Lines).Distinct()];
+        string[] names =
+            [.. files.Where(file => !DataKinds.IsApart(file.Kind)).SelectMany(file => file.Lines).Distinct()];
         var index = new LineIndex(names);
         return [.. names.Select(name => index[name] ?? name).Distinct().Order(FilePaths.NaturalOrder)];
     }
@@ -77,24 +78,32 @@ internal static class CoverLetter
     private static Item Describe(string path, string folder, Reporter reporter)
     {
         // What is wrong with a file is for Test-SeisArchive to say.
-        var file = SeisFile.Read(path, DataKinds.ByName(Path.GetRelativePath(folder, path)), Depth.Summary, new FindingLog(RuleSet.Everything, reporter));
+        var file = SeisFile.Read(
+            path,
+            DataKinds.ByName(Path.GetRelativePath(folder, path)),
+            Depth.Summary,
+            new FindingLog(RuleSet.Everything, reporter));
         return new Item(file.Kind, FormatName(file.Format, path), file.Length, [.. file.Lines]);
     }
 
     private static string FormatName(SeisFormat format, string path) => format switch
     {
-        SeisFormat.Unknown => SafeText.Printable(Path.GetExtension(path).ToLowerInvariant()) is { Length: > 1 and < 7 } extension ? "*" + extension : "-",
+        SeisFormat.Unknown => SafeText.Printable(Path.GetExtension(path).ToLowerInvariant()) is { Length: > 1 and < 7 } extension
+            ? "*" + extension
+            : "-",
         SeisFormat.Fid or SeisFormat.Tiff => format.ToString().ToUpperInvariant(),
         SeisFormat.SeismicUnix => "Seismic Unix",
         _ => FormatRegistry.TitleOf(format),
     };
 
-    private static string Size(long bytes, bool russian) => russian ? ByteSize.InRussian(bytes) : ByteSize.InEnglish(bytes);
+    private static string Size(long bytes, bool russian) =>
+        russian ? ByteSize.InRussian(bytes) : ByteSize.InEnglish(bytes);
 
     private static string Align(string[][] rows)
     {
         int[] widths = [.. Enumerable.Range(0, rows[0].Length).Select(column => rows.Max(row => row[column].Length))];
-        string Pad(string cell, int column) => column < 2 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
+        string Pad(string cell, int column) =>
+            column < 2 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
         return string.Join('\n', rows.Select(row => "   " + string.Join("  ", row.Select(Pad))));
     }
 

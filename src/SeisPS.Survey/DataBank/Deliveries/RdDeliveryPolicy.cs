@@ -17,9 +17,14 @@ internal sealed class RdDeliveryPolicy : IArchivePolicy
             && format.Info.Id is not (SeisFormat.Segd or SeisFormat.SegY or SeisFormat.SeismicUnix);
         string title = format.Info.Title;
         if (isOtherTraceFormat)
-            reporter.Report(DeliveryRules.Format, path, $"this is {title}, not SEG-D or SEG-Y.", "Convert it with ConvertTo-SegY.");
+        {
+            reporter.Report(
+                DeliveryRules.Format, path, $"this is {title}, not SEG-D or SEG-Y.", "Convert it with ConvertTo-SegY.");
+        }
         else if (title == ForeignFormats.P111)
+        {
             reporter.Report(DeliveryRules.Format, path, $"this is {title}, not P1/90 or SPS.");
+        }
     }
 
     public void CheckDelivery(Holdings held, Reporter reporter)

@@ -39,9 +39,17 @@ internal static partial class RdNames
     {
         bool hasForm = LineName2D().IsMatch(line.Name) || (is3D && HoldsSurveyName(line.Name));
         if (!Owned().IsMatch(line.Name))
-            reporter.Report(DeliveryRules.LineOwner, line.Path, $"the name of {line.Subject} does not start with its owner.");
+        {
+            reporter.Report(
+                DeliveryRules.LineOwner, line.Path, $"the name of {line.Subject} does not start with its owner.");
+        }
         else if (!hasForm)
-            reporter.Report(DeliveryRules.LineForm, line.Path, $"the name of {line.Subject} is not made of owner, party, year and line.");
+        {
+            reporter.Report(
+                DeliveryRules.LineForm,
+                line.Path,
+                $"the name of {line.Subject} is not made of owner, party, year and line.");
+        }
     }
 
     // The RD's own examples also have the owner before a project number, as in ST8410-0045.

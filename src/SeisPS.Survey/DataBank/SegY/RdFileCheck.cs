@@ -40,7 +40,8 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
 
     // Rev 1 and 2 put their mark on card 39.
     private static bool IsRevisionMark(string body) =>
-        string.Concat(body.Where(letter => letter is not (' ' or '-' or '_'))).StartsWith("SEGYREV", StringComparison.OrdinalIgnoreCase);
+        string.Concat(body.Where(letter => letter is not (' ' or '-' or '_')))
+            .StartsWith("SEGYREV", StringComparison.OrdinalIgnoreCase);
 
     private static bool Answers(SegYText text, int card, CardEntry entry)
     {
@@ -56,9 +57,19 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
         if (!TextEncodings.IsEbcdic(text.Encoding))
             OnCard(RdSegYRules.Form, 1, $"the textual header is in {TextEncodings.NameOf(text.Encoding)}, not EBCDIC.");
         if (_layout.ExtraHeaders > 0)
-            OnField(RdSegYRules.Form, B.ExtraTraceHeaders, $"the traces have {Words.Count(_layout.ExtraHeaders, "extra header")}.");
+        {
+            OnField(
+                RdSegYRules.Form,
+                B.ExtraTraceHeaders,
+                $"the traces have {Words.Count(_layout.ExtraHeaders, "extra header")}.");
+        }
         if (_layout.Encoding != SampleEncoding.Ibm32)
-            OnField(RdSegYRules.SampleFormat, B.FormatCode, $"the samples have format {_layout.SampleFormat}, not 1 (IBM float).");
+        {
+            OnField(
+                RdSegYRules.SampleFormat,
+                B.FormatCode,
+                $"the samples have format {_layout.SampleFormat}, not 1 (IBM float).");
+        }
     }
 
     private void CheckMandatoryCards(SegYText text)
@@ -69,9 +80,16 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
             string what = entry.Name == "Processor" ? "contractor and software" : entry.Label;
             string columns = Invariant($"(columns {entry.First}-{entry.Last})");
             if (value.Length == 0)
+            {
                 OnCard(RdSegYRules.Card, entry.Card, $"card {entry.Card} gives no {what} {columns}.");
+            }
             else if (Numeric.Contains(entry.Name) && FileHeaderCheck.NumberIn(value) is null)
-                OnCard(RdSegYRules.Card, entry.Card, $"card {entry.Card} has '{value}' where {what} belongs {columns}, which is no number.");
+            {
+                OnCard(
+                    RdSegYRules.Card,
+                    entry.Card,
+                    $"card {entry.Card} has '{value}' where {what} belongs {columns}, which is no number.");
+            }
         }
         if (!text[SegYText.CardCount].Replace(" ", "").Contains("ENDEBCDIC", StringComparison.OrdinalIgnoreCase))
             OnCard(RdSegYRules.Card, SegYText.CardCount, $"card 40 does not say {CardTemplate.EndCard}.");
@@ -81,13 +99,19 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
     {
         int[] empty =
         [
-            .. _rd.Cards.Entries.Where(entry => entry.Card <= LastRecommendedCard && !_rd.Demands(entry, isOnGrid: true))
+            .. _rd.Cards.Entries.Where(
+                entry => entry.Card <= LastRecommendedCard && !_rd.Demands(entry, isOnGrid: true))
                 .Select(entry => entry.Card)
                 .Distinct()
                 .Where(card => !RdHeaders.HasText(text, card)),
         ];
         if (empty.Length > 0)
-            OnCard(RdSegYRules.Recommended, empty[0], $"these recommended cards hold no value: {string.Join(", ", empty)}.");
+        {
+            OnCard(
+                RdSegYRules.Recommended,
+                empty[0],
+                $"these recommended cards hold no value: {string.Join(", ", empty)}.");
+        }
     }
 
     private void CheckStackCards(SegYText text)
@@ -108,7 +132,9 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
             };
             if (Enumerable.Range(entry.Card, last - entry.Card + 1).Any(card => Answers(text, card, entry)))
                 continue;
-            string cards = last == entry.Card ? Invariant($"card {last} does") : Invariant($"cards {entry.Card}-{last} do");
+            string cards = last == entry.Card
+                ? Invariant($"card {last} does")
+                : Invariant($"cards {entry.Card}-{last} do");
             OnCard(RdSegYRules.StackCard, entry.Card, $"{cards} not give {what}.");
         }
     }
@@ -135,15 +161,26 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
         foreach (CardValue other in SegYCardText.FindLineNames(text).Where(value => value.Card is 2 or 37))
         {
             if (!name.StartsWith(other.Text, StringComparison.Ordinal))
-                OnCard(RdSegYRules.OneLine, other.Card, $"card {other.Card} names line {other.Text}, but another card names {name}.");
+            {
+                OnCard(
+                    RdSegYRules.OneLine,
+                    other.Card,
+                    $"card {other.Card} names line {other.Text}, but another card names {name}.");
+            }
         }
         if (LineName.BareNumber(name) is not { } number || !B.LineNumber.Holds(number))
             return;
         if (summary.LineNumber is { } stated && stated != number)
-            OnField(RdSegYRules.OneLine, B.LineNumber, $"{B.LineNumber} is {stated}, but the textual header names line {name}.");
+        {
+            OnField(
+                RdSegYRules.OneLine,
+                B.LineNumber,
+                $"{B.LineNumber} is {stated}, but the textual header names line {name}.");
+        }
     }
 
     private void OnCard(Rule rule, int card, Words cause) => reporter.Report(rule, _layout.PlaceOfCard(card), cause);
 
-    private void OnField(Rule rule, BinaryField field, Words cause) => reporter.Report(rule, _layout.PlaceOf(field), cause);
+    private void OnField(Rule rule, BinaryField field, Words cause) =>
+        reporter.Report(rule, _layout.PlaceOf(field), cause);
 }

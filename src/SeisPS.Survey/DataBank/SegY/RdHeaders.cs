@@ -25,7 +25,9 @@ internal sealed record RdField(BinaryField Field, RdNeed Need = RdNeed.Mandatory
 /// <summary>What RD CGI-02-2000 demands of SEG-Y headers: tables 3-6 before stack, tables 7-9 after.</summary>
 internal sealed class RdHeaders
 {
-    /// <summary>The last card of the processing history after stack, which starts on the card of "Processing".</summary>
+    /// <summary>
+    /// The last card of the processing history after stack, which starts on the card of "Processing".
+    /// </summary>
     public const int LastHistoryCard = 35;
 
     // Table 4's card numbers slipped in print; its labels are those of the standard's template.

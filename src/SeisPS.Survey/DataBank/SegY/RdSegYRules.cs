@@ -9,73 +9,87 @@ internal static class RdSegYRules
     private const string FillBinary = "Fill it with Set-SegYHeader.";
     private const string FillTrace = "Fill it with Set-SegYTraceHeader, or with ConvertTo-SegY -Geometry.";
 
-    public static readonly Rule Form = new("rd.segy-form", Severity.Error, "Traces come as big-endian SEG-Y with an EBCDIC header and one header a trace.")
+    public static readonly Rule Form = new(
+        "rd.segy-form", Severity.Error, "Traces come as big-endian SEG-Y with an EBCDIC header and one header a trace.")
     {
         Clause = "RD 5.1",
         Fix = Convert,
     };
 
-    public static readonly Rule SampleFormat = new("rd.segy-sample-format", Severity.Error, "Samples are 32-bit IBM floats.")
+    public static readonly Rule SampleFormat = new(
+        "rd.segy-sample-format", Severity.Error, "Samples are 32-bit IBM floats.")
     {
         Clause = "RD 5.1 and 6.4",
         Fix = Convert,
     };
 
-    public static readonly Rule Card = new("rd.segy-card", Severity.Error, "Before stack, the mandatory cards are filled.")
+    public static readonly Rule Card = new(
+        "rd.segy-card", Severity.Error, "Before stack, the mandatory cards are filled.")
     {
         Clause = "RD 5.5.1, table 3",
         Fix = FillCard,
     };
 
-    public static readonly Rule Recommended = new("rd.segy-recommended", Severity.Info, "Before stack, the recommended cards are filled.")
+    public static readonly Rule Recommended = new(
+        "rd.segy-recommended", Severity.Info, "Before stack, the recommended cards are filled.")
     {
         Clause = "RD 5.5.2, table 4",
         Fix = "Fill those that are known with Set-SegYHeader.",
     };
 
-    public static readonly Rule BinaryField = new("rd.segy-binary-field", Severity.Error, "Before stack, the mandatory binary header fields are filled.")
+    public static readonly Rule BinaryField = new(
+        "rd.segy-binary-field", Severity.Error, "Before stack, the mandatory binary header fields are filled.")
     {
         Clause = "RD 5.5.3, table 5",
         Fix = FillBinary,
     };
 
-    public static readonly Rule TraceField = new("rd.segy-trace-field", Severity.Error, "Before stack, the mandatory trace header fields are filled.")
+    public static readonly Rule TraceField = new(
+        "rd.segy-trace-field", Severity.Error, "Before stack, the mandatory trace header fields are filled.")
     {
         Clause = "RD 5.5.4, table 6",
         Fix = FillTrace,
     };
 
-    public static readonly Rule StackCard = new("rd.stack-card", Severity.Error, "After stack, the mandatory cards are filled.")
+    public static readonly Rule StackCard = new(
+        "rd.stack-card", Severity.Error, "After stack, the mandatory cards are filled.")
     {
         Clause = "RD 6.2, table 7",
         Fix = FillCard,
     };
 
-    public static readonly Rule StackBinaryField = new("rd.stack-binary-field", Severity.Error, "After stack, the mandatory binary header fields are filled.")
+    public static readonly Rule StackBinaryField = new(
+        "rd.stack-binary-field", Severity.Error, "After stack, the mandatory binary header fields are filled.")
     {
         Clause = "RD 6.3, table 8",
         Fix = FillBinary,
     };
 
-    public static readonly Rule StackTraceField = new("rd.stack-trace-field", Severity.Error, "After stack, the mandatory trace header fields are filled.")
+    public static readonly Rule StackTraceField = new(
+        "rd.stack-trace-field", Severity.Error, "After stack, the mandatory trace header fields are filled.")
     {
         Clause = "RD 6.4, table 9",
         Fix = "Fill it with Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule StackRecord = new("rd.stack-field-record", Severity.Info, "A 2D stack keeps a field record and a channel for each trace.")
+    public static readonly Rule StackRecord = new(
+        "rd.stack-field-record", Severity.Info, "A 2D stack keeps a field record and a channel for each trace.")
     {
         Clause = "RD 6.4, table 9",
         Fix = "Fill it with Set-SegYTraceHeader, if the processing kept it.",
     };
 
-    public static readonly Rule LineNumber = new("rd.stack-line-number", Severity.Warning, "The trace headers of a 2D stack repeat the binary header's line number.")
+    public static readonly Rule LineNumber = new(
+        "rd.stack-line-number",
+        Severity.Warning,
+        "The trace headers of a 2D stack repeat the binary header's line number.")
     {
         Clause = "RD 6.4",
         Fix = "Set Inline to the line number with Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule OneLine = new("rd.segy-one-line", Severity.Error, "A file holds one line, and its headers agree on which.")
+    public static readonly Rule OneLine = new(
+        "rd.segy-one-line", Severity.Error, "A file holds one line, and its headers agree on which.")
     {
         Clause = "RD 5.5.3 and 6.1",
         Fix = "Correct the header with Set-SegYHeader, or split the file with ConvertTo-SegY -SplitBy.",
@@ -99,11 +113,13 @@ internal static class RdSegYRules
         Fix = "Leave one out, or renumber it with Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule DeadTrace = new("rd.dead-trace", Severity.Error, "In a stack, a trace of zeros has the trace id 2. Needs -Samples.")
+    public static readonly Rule DeadTrace = new(
+        "rd.dead-trace", Severity.Error, "In a stack, a trace of zeros has the trace id 2. Needs -Samples.")
     {
         Clause = "RD 6.4",
         Fix = "Set its TraceId to 2 with Set-SegYTraceHeader.",
     };
 
-    public static readonly Rule Rejected = Rule.Notice("convert.breaks-rule", "The new file has an error under the rule set.");
+    public static readonly Rule Rejected =
+        Rule.Notice("convert.breaks-rule", "The new file has an error under the rule set.");
 }

@@ -28,7 +28,8 @@ internal sealed partial class RdStackCardFiller(CardSheet sheet, SegYDraft file)
         sheet.Put("Survey", _info?["survey"] ?? sheet.Old("Survey"));
         if (_info?["contractor"] is { } contractor)
             sheet.PutCard(ContractorCard, $"CONTRACTOR {contractor}");
-        sheet.PutCard(SamplingCard, Invariant($"SAMPLE INTERVAL {_totals.Interval,-7} SAMPLES/TRACE {_totals.MaxSamples}"));
+        sheet.PutCard(
+            SamplingCard, Invariant($"SAMPLE INTERVAL {_totals.Interval,-7} SAMPLES/TRACE {_totals.MaxSamples}"));
         PutHistory();
 
         // Traces without shot points are asked for as such.
@@ -44,7 +45,8 @@ internal sealed partial class RdStackCardFiller(CardSheet sheet, SegYDraft file)
 
     private static string BytesOf(BinaryField field) => Invariant($"{field.First}-{field.Last}");
 
-    private static double ValueOf(ReadOnlySpan<byte> header, BinaryField field) => SegYTraceFormat.Standard.Read(header, field);
+    private static double ValueOf(ReadOnlySpan<byte> header, BinaryField field) =>
+        SegYTraceFormat.Standard.Read(header, field);
 
     private static string CdpAndPoint(ReadOnlySpan<byte> header) =>
         Invariant($"CDP {ValueOf(header, F.Cdp)} = SP {SegYCodes.PointOf(SegYTraceFormat.Standard, header) ?? 0}");

@@ -69,7 +69,11 @@ internal sealed class RdTraceCheck(SegYLayout layout)
     {
         bool hasLine = _statedLine == 0 || inline == _statedLine || walker.Whole(F.SequenceInFile) == _statedLine;
         if (!hasLine && _lineNumber.Hit())
-            _lineNumber.Describe(walker.PlaceOf(F.Inline), $"{F.Inline} of trace {walker.Number} is {inline}, not the line number {_statedLine}.");
+        {
+            _lineNumber.Describe(
+                walker.PlaceOf(F.Inline),
+                $"{F.Inline} of trace {walker.Number} is {inline}, not the line number {_statedLine}.");
+        }
     }
 
     private void CheckStep(SegYWalker walker, Bin last, Bin now)
@@ -95,7 +99,10 @@ internal sealed class RdTraceCheck(SegYLayout layout)
 
         /// <summary>Of dead and auxiliary traces too.</summary>
         public bool IsOfEveryTrace { get; } =
-            field == F.TraceId || field == F.SampleCount || field == F.SampleInterval || field == (isOfStack ? F.Cdp : F.FieldRecord);
+            field == F.TraceId
+                || field == F.SampleCount
+                || field == F.SampleInterval
+                || field == (isOfStack ? F.Cdp : F.FieldRecord);
 
         public bool AppliesTo(SegYSummary file)
         {
@@ -127,7 +134,9 @@ internal sealed class RdTraceCheck(SegYLayout layout)
         }
     }
 
-    /// <summary>Numbers that must rise by one step: 1 along a 2D line, and on a grid whatever the first step was.</summary>
+    /// <summary>
+    /// Numbers that must rise by one step: 1 along a 2D line, and on a grid whatever the first step was.
+    /// </summary>
     private sealed class Sequence(long? step)
     {
         private readonly TraceTally _order = new(RdSegYRules.CdpOrder);

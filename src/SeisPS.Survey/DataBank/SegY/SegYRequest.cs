@@ -45,7 +45,8 @@ internal sealed record SegYRequest(string Destination)
     public bool FillGaps { get; init; }
 
     private bool IsForSeismicUnix =>
-        SeismicUnixFormat.Description.AllExtensions.Contains(Path.GetExtension(Destination), StringComparer.OrdinalIgnoreCase);
+        SeismicUnixFormat.Description.AllExtensions.Contains(
+            Path.GetExtension(Destination), StringComparer.OrdinalIgnoreCase);
 
     private UnequalLengths? Lengths => TraceLength switch
     {
@@ -126,7 +127,8 @@ internal sealed record SegYRequest(string Destination)
         {
             throw FileRules.BadArgument.At(
                 Destination,
-                $"a name that ends in .su gives Seismic Unix, which has IEEE floats and no file headers, so {parameter} cannot be met.",
+                $"a name that ends in .su gives Seismic Unix, which has IEEE floats and no file headers, "
+                + $"so {parameter} cannot be met.",
                 "Leave it out, or give a name that ends in .sgy.");
         }
         return new SeismicUnixTarget(Order, Lengths);

@@ -40,7 +40,8 @@ internal static class SurveyInfoFile
     [
         .. file.Sequence(entry.Value, entry.Key)
             .Select(item => TextEncodings.Composed(file.Text(item, entry.Key)))
-            .SelectMany(text => text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)),
+            .SelectMany(
+                text => text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)),
     ];
 
     private static void Check(YamlFile file, YamlEntry entry)
@@ -48,7 +49,8 @@ internal static class SurveyInfoFile
         switch (entry.Key)
         {
             case VersionKey when file.Number(entry.Value, VersionKey) != Version:
-                throw file.Error(entry.Line, $"the file is of version {entry.Value.Text}, and this SeisPS reads version {Version}.");
+                throw file.Error(
+                    entry.Line, $"the file is of version {entry.Value.Text}, and this SeisPS reads version {Version}.");
             case SurveyInfo.Units:
                 file.OneOf(file.Text(entry.Value, entry.Key), entry.Line, "a unit", ["metres", "meters", "feet"]);
                 break;
