@@ -22,6 +22,12 @@ Describe 'A path' {
         [pscustomobject]@{ LiteralPath = 'line[1].sgy' } | Set-SegYHeader -Card @{ 30 = 'set' } -Destination set.sgy | Should -HaveCount 1
     }
 
+    It 'is the Path of an object that has a LiteralPath too' {
+        $both = [pscustomobject]@{ Path = 'survey/field/0001.segd'; LiteralPath = 'line[1].sgy' }
+
+        ($both | ConvertTo-SegY -Destination both.sgy).TraceCount | Should -Be 6
+    }
+
     It 'or a piped file is drawn by Export-SeisImage' {
         $null = Export-SeisImage 'line[1].sgy' named.png
         $null = Get-Item -LiteralPath 'line[1].sgy' | Export-SeisImage piped.png

@@ -8,7 +8,7 @@ using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Commands;
 
-[Cmdlet(VerbsData.ConvertTo, "SegY", DefaultParameterSetName = PathSet, SupportsShouldProcess = true)]
+[Cmdlet(VerbsData.ConvertTo, "SegY", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
 [OutputType(typeof(ConversionSummary))]
 public sealed class ConvertToSegYCommand : TraceConversionCmdlet
 {

@@ -4,7 +4,7 @@ using SeisPS.Survey.Conversion;
 
 namespace SeisPS.Commands;
 
-[Cmdlet(VerbsData.ConvertTo, "Segd", DefaultParameterSetName = PathSet, SupportsShouldProcess = true)]
+[Cmdlet(VerbsData.ConvertTo, "Segd", DefaultParameterSetName = InputObjectSet, SupportsShouldProcess = true)]
 [OutputType(typeof(ConversionSummary))]
 public sealed class ConvertToSegdCommand : TraceConversionCmdlet
 {

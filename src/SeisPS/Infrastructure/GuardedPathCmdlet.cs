@@ -13,7 +13,6 @@ public abstract class GuardedPathCmdlet : PathCmdlet
     /// The piped object itself. As an array, it binds after the parameters that take objects of our types.
     /// </summary>
     [Parameter(ParameterSetName = PathSet, ValueFromPipeline = true, DontShow = true)]
-    [Parameter(ParameterSetName = LiteralPathSet, ValueFromPipeline = true, DontShow = true)]
     [ValidateNotNull]
     public PSObject[] Upstream { get; set; } = [];
 

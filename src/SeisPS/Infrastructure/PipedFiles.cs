@@ -56,7 +56,7 @@ internal static class PipedFiles
 
     /// <summary>
     /// The LiteralPath of a custom object. Such an object binds to -Upstream at once, which settles PowerShell on the
-    /// default parameter set: it passes over the property, and gives -Path the object's text.
+    /// parameter set Path: it passes over the property, and gives -Path the object's text.
     /// </summary>
     /// <param name="bound">What -Path was given.</param>
     public static string[]? MissedLiteralPaths(PSObject[] upstream, string[] bound)

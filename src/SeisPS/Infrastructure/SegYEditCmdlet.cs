@@ -21,7 +21,6 @@ public abstract class SegYEditCmdlet : EditCmdlet
 
     /// <inheritdoc cref="GuardedPathCmdlet.Upstream"/>
     [Parameter(ParameterSetName = PathCmdlet.PathSet, ValueFromPipeline = true, DontShow = true)]
-    [Parameter(ParameterSetName = PathCmdlet.LiteralPathSet, ValueFromPipeline = true, DontShow = true)]
     [ValidateNotNull]
     public PSObject[] Upstream { get; set; } = [];
 
