@@ -25,7 +25,10 @@ Describe 'A path' {
     It 'is the Path of an object that has a LiteralPath too' {
         $both = [pscustomobject]@{ Path = 'survey/field/0001.segd'; LiteralPath = 'line[1].sgy' }
 
+        $noted = Get-Item -LiteralPath 'line[1].sgy' | Add-Member Path $both.Path -PassThru
+
         ($both | ConvertTo-SegY -Destination both.sgy).TraceCount | Should -Be 6
+        ($noted | ConvertTo-SegY -Destination noted.sgy).TraceCount | Should -Be 6
     }
 
     It 'or a piped file is drawn by Export-SeisImage' {

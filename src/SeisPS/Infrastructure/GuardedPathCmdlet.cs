@@ -16,9 +16,5 @@ public abstract class GuardedPathCmdlet : PathCmdlet
     [ValidateNotNull]
     public PSObject[] Upstream { get; set; } = [];
 
-    private protected sealed override (string[] Paths, bool IsLiteral) GivenPaths()
-    {
-        RequireWholeFiles(Upstream);
-        return PipedFiles.MissedLiteralPaths(Upstream, Path) is { } missed ? (missed, true) : base.GivenPaths();
-    }
+    private protected sealed override (string[] Paths, bool IsLiteral) GivenPaths() => GivenPaths(Upstream);
 }

@@ -53,8 +53,16 @@ public abstract class PathCmdlet : SeisCmdlet
         return ResolveFiles(paths, isLiteral, TakesFolders, reporter);
     }
 
-    private protected virtual (string[] Paths, bool IsLiteral) GivenPaths() =>
-        ParameterSetName == LiteralPathSet ? (LiteralPath, true) : (Path, false);
+    private protected virtual (string[] Paths, bool IsLiteral) GivenPaths() => GivenPaths(upstream: []);
+
+    /// <summary>Ends the cmdlet if what was piped is only a part of its file.</summary>
+    private protected (string[] Paths, bool IsLiteral) GivenPaths(PSObject[] upstream)
+    {
+        RequireWholeFiles(upstream);
+        if (ParameterSetName == LiteralPathSet)
+            return (LiteralPath, true);
+        return PipedFiles.MissedLiteralPaths(upstream, Path) is { } missed ? (missed, true) : (Path, false);
+    }
 
     /// <summary>Writes each trace as an object, and closes the cursor.</summary>
     private protected void WriteTraces(TraceCursor cursor)

@@ -55,13 +55,13 @@ internal static class PipedFiles
     }
 
     /// <summary>
-    /// The LiteralPath of a custom object. Such an object binds to -Upstream at once, which settles PowerShell on the
-    /// parameter set Path: it passes over the property, and gives -Path the object's text.
+    /// The LiteralPath of an object that bound to -Upstream at once. That settles PowerShell on the parameter set Path,
+    /// so it passes over the property, and gives -Path the object's text.
     /// </summary>
     /// <param name="bound">What -Path was given.</param>
     public static string[]? MissedLiteralPaths(PSObject[] upstream, string[] bound)
     {
-        if (upstream is not [{ BaseObject: PSCustomObject } item] || LiteralPathOf(item) is not { } literal)
+        if (upstream is not [{ BaseObject: not string } item] || LiteralPathOf(item) is not { } literal)
             return null;
         bool isOwnText = bound.SequenceEqual([LanguagePrimitives.ConvertTo<string>(item)]);
         return isOwnText ? LanguagePrimitives.ConvertTo<string[]>(literal) : null;

@@ -12,7 +12,7 @@ namespace SeisPS.Infrastructure;
 /// parameter set is that of traces: PowerShell tries that set first for each piped object, which saves a quarter of
 /// the time.
 /// </summary>
-public abstract class TraceConversionCmdlet : GuardedPathCmdlet
+public abstract class TraceConversionCmdlet : PathCmdlet
 {
     private TraceConversion? _conversion;
 
@@ -25,6 +25,15 @@ public abstract class TraceConversionCmdlet : GuardedPathCmdlet
 
     [Parameter(Mandatory = true, ParameterSetName = RecordSet, ValueFromPipeline = true)]
     public SegdRecord[] Record { get; set; } = [];
+
+    /// <summary>
+    /// Any other piped object. It binds at once and rules out -LiteralPath, which would otherwise vie with -Path for an
+    /// object that has both properties.
+    /// </summary>
+    [Parameter(ParameterSetName = PathSet, ValueFromPipeline = true, DontShow = true)]
+    [Parameter(ParameterSetName = RecordSet, ValueFromPipeline = true, DontShow = true)]
+    [ValidateNotNull]
+    public PSObject? Upstream { get; set; }
 
     [Parameter(Mandatory = true, Position = 1)]
     public string Destination { get; set; } = "";
@@ -65,6 +74,9 @@ public abstract class TraceConversionCmdlet : GuardedPathCmdlet
 
     private protected sealed override bool TakesPart(Type type) =>
         type.IsAssignableTo(typeof(SeisTrace)) || type == typeof(SegdRecord);
+
+    private protected sealed override (string[] Paths, bool IsLiteral) GivenPaths() =>
+        GivenPaths(Upstream is null ? [] : [Upstream]);
 
     private protected sealed override void Begin()
     {
