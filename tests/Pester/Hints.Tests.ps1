@@ -51,6 +51,22 @@ Describe 'The hint for a folder' {
     }
 }
 
+Describe 'The hint of a conversion' {
+    It 'names a command that reads a SEG-Y file with <Case>' -ForEach @(
+        @{ Case = 'no format code'; Zeroed = , 3225; Value = 1 }
+        @{ Case = 'no sample count'; Zeroed = 3221, 3715; Value = 20 }
+    ) {
+        $bytes = Get-Content -LiteralPath 'line[1].sgy' -AsByteStream -Raw
+        $Zeroed.ForEach({ $bytes[$_] = 0 })
+        Set-Content unstated.sgy $bytes[0..(3600 + 240 + 80 - 1)] -AsByteStream
+
+        $message = "$((Invoke-Captured { ConvertTo-Segd unstated.sgy -Destination unstated.segd }).Errors)"
+        $hint = [regex]::Match($message, 'Get-\w+ -\w+').Value
+
+        (Invoke-Expression "$hint $Value -Path unstated.sgy").SampleCount | Should -Be 20
+    }
+}
+
 Describe 'At the prompt' {
     It 'files of one name show their folders' {
         $null = New-Item twins/east, twins/west -ItemType Directory

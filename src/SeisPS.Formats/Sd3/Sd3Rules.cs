@@ -16,14 +16,15 @@ internal static class Sd3Rules
     public static readonly Rule Truncated = new("sd3.truncated", Severity.Error, "The file ends where a record ends.")
     {
         Clause = "SD3, table 1",
-        Fix = "Copy the file again from its source. -Salvage takes the whole records.",
+        Fix = "Copy the file again from its source. With -Salvage, readers and conversions take the whole records.",
     };
 
     public static readonly Rule Damaged = new(
         "sd3.damaged", Severity.Error, "Each record starts where the one before it ends.")
     {
         Clause = "SD3, table 1",
-        Fix = "Copy the file again from its source, or use -Salvage to go on from the next sound record.",
+        Fix =
+            "Copy the file again from its source, or give a reader or a conversion -Salvage to go on after the damage.",
     };
 
     public static readonly Rule Skipped = Rule.Skipped("sd3.skipped", "-Salvage left out a range of bytes.");

@@ -7,7 +7,7 @@ internal static class Seg2Rules
     private const string FileBlock = "SEG-2, file descriptor block";
     private const string TraceBlock = "SEG-2, trace descriptor block";
     private const string CopyAgain = "Copy the file again from its source.";
-    private const string CopyOrSalvage = CopyAgain + " -Salvage makes do with the sound traces.";
+    private const string CopyOrSalvage = CopyAgain + " With -Salvage, readers and conversions take the sound traces.";
 
     public static readonly Rule Header = new(
         "seg2.header", Severity.Error, "The file states at least one trace, and has room for each one's pointer.")

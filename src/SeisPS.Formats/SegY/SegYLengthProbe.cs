@@ -45,7 +45,7 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
             throw SegYRules.Limit.At(
                 place,
                 $"a trace is said to have {count} samples; SeisPS reads up to {SegYLayout.MaxSamples}.",
-                "If the count is wrong, give the true one with -SampleCount.");
+                "If the count is wrong, give the true one with Get-SegYTrace -SampleCount.");
         }
         layout.SampleCount = (int)count;
         layout.Reference = FindReference();

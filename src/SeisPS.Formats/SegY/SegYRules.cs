@@ -9,13 +9,14 @@ internal static class SegYRules
 
     public static readonly Rule Truncated = new("segy.truncated", Severity.Error, "The file ends where a trace ends.")
     {
-        Fix = "Copy the file again from its source. -Salvage takes the whole traces.",
+        Fix = "Copy the file again from its source. With -Salvage, readers and conversions take the whole traces.",
     };
 
     public static readonly Rule Damaged = new(
         "segy.damaged", Severity.Error, "Each trace starts where the one before it ends.")
     {
-        Fix = "Copy the file again from its source, or use -Salvage to go on from the next sound trace.",
+        Fix =
+            "Copy the file again from its source, or give a reader or a conversion -Salvage to go on after the damage.",
     };
 
     public static readonly Rule Skipped = Rule.Skipped("segy.skipped", "-Salvage left out a range of bytes.");
@@ -48,7 +49,7 @@ internal static class SegYRules
         "segy.format-code", Severity.Error, "The format code is defined and fits the samples.")
     {
         Clause = Binary + ", bytes 3225-3226",
-        Fix = "Give the true code with -FormatCode, and correct it with Set-SegYHeader.",
+        Fix = "Give the true code with Get-SegYTrace -FormatCode, and correct it with Set-SegYHeader.",
     };
 
     public static readonly Rule FormatRevision = new(
@@ -98,7 +99,7 @@ internal static class SegYRules
         "segy.unknown-length", Severity.Error, "Some header states the number of samples.")
     {
         Clause = "SEG-Y, bytes 3221-3222 and trace bytes 115-116",
-        Fix = "Give it with -SampleCount, and correct it with Set-SegYHeader.",
+        Fix = "Give it with Get-SegYTrace -SampleCount, and correct it with Set-SegYHeader.",
     };
 
     public static readonly Rule FixedLength = new(
@@ -180,7 +181,7 @@ internal static class SegYRules
     public static readonly Rule TextEncoding = new(
         "segy.text-encoding", Severity.Warning, "The encoding of the textual header is beyond doubt.")
     {
-        Fix = "Name the encoding with -Encoding.",
+        Fix = "Name the encoding with Get-SegYHeader -Encoding.",
     };
 
     public static readonly Rule NotFinite = new(
@@ -200,7 +201,7 @@ internal static class SegYRules
         "segy.ieee-as-ibm", Severity.Warning, "Samples labelled as IBM floats do not look like IEEE floats.")
     {
         Clause = Binary + ", bytes 3225-3226",
-        Fix = "Compare the traces with those read under -FormatCode 5, and correct the code with Set-SegYHeader.",
+        Fix = "Compare the traces with those of Get-SegYTrace -FormatCode 5, and correct the code with Set-SegYHeader.",
     };
 
     public static readonly Rule Unnormalised = new("segy.unnormalised", Severity.Info, "IBM floats are normalised.")

@@ -56,7 +56,8 @@ internal static class SegYSampleProbe
                     Place.AtByte(layout.Path, offset + i),
                     $"the file declares format 4, whose words start with a zero byte, but this one is {word:X8}. "
                     + $"The samples are probably floats.",
-                    "Read it with -FormatCode 5 (IEEE) or 1 (IBM), and correct the code with Set-SegYHeader.");
+                    "Read it with Get-SegYTrace -FormatCode 5 (IEEE) or 1 (IBM), "
+                    + "and correct the code with Set-SegYHeader.");
             }
         }
         return null;

@@ -3,7 +3,8 @@ namespace SeisPS.Formats.Segd;
 [RuleTable]
 internal static class SegdRules
 {
-    private const string Salvage = "Copy the file again from its source, or use -Salvage to go on after the damage.";
+    private const string Salvage =
+        "Copy the file again from its source, or give a reader or a conversion -Salvage to go on after the damage.";
 
     public static readonly Rule Truncated = new(
         "segd.truncated", Severity.Error, "The file holds the whole of its last record.")
