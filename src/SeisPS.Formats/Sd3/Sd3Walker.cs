@@ -1,6 +1,7 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Traces;
 using static SeisPS.Formats.Sd3.Sd3Fields;
 
 namespace SeisPS.Formats.Sd3;
@@ -15,6 +16,8 @@ namespace SeisPS.Formats.Sd3;
 internal sealed class Sd3Walker(Sd3Layout layout, Reporter reporter, bool salvage = false)
 {
     public const int MostTenthsOfADegree = 3600;
+
+    private static readonly DamageReport Damage = new(Sd3Rules.Truncated, Sd3Rules.Skipped);
 
     private readonly InputFile _file = layout.File;
     private readonly byte[] _header = new byte[HeaderLength];
@@ -211,22 +214,7 @@ internal sealed class Sd3Walker(Sd3Layout layout, Reporter reporter, bool salvag
     private void Leave(Rule rule, long offset, long resume, Words cause)
     {
         MetDamage = true;
-        Place place = Place.AtByte(_file.Path, offset);
-        if (!salvage || (Checks && rule == Sd3Rules.Truncated))
-        {
-            reporter.Report(rule, place, cause);
-        }
-        else if (Checks)
-        {
-            reporter.Report(rule, place, $"{cause.ToString()} Bytes {offset}-{resume - 1} cannot be read.");
-        }
-        else
-        {
-            reporter.Report(
-                Sd3Rules.Skipped,
-                place,
-                $"skipped bytes {offset}-{resume - 1} ({Words.Count(resume - offset, "byte")}): {cause.ToString()}");
-        }
+        Damage.Send(reporter, rule, Place.AtByte(_file.Path, offset), resume, cause, salvage, Checks);
         _next = salvage ? resume : _file.Length;
     }
 }

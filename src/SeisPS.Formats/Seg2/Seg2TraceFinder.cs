@@ -19,6 +19,7 @@ internal sealed class Seg2TraceFinder
     private readonly Seg2Descriptor?[] _traces;
     private readonly HashSet<long> _starts = [];
     private readonly HashSet<long> _startsWithoutPointer = [];
+    private readonly int _lastFound;
     private bool _isCutReported;
 
     public Seg2TraceFinder(Seg2Layout layout, Reporter reporter, bool salvage)
@@ -29,6 +30,7 @@ internal sealed class Seg2TraceFinder
         _pointers = [.. Enumerable.Range(0, layout.TraceCount).Select(layout.Pointer)];
         _traces = [.. _pointers.Select(TakePointer)];
         FindTheRest();
+        _lastFound = Array.FindLastIndex(_traces, trace => trace is not null);
         Starts = [.. _starts.Order()];
     }
 
@@ -139,8 +141,7 @@ internal sealed class Seg2TraceFinder
     private void ReportMissing(int index)
     {
         bool isPastTheEnd = _pointers[index] + Seg2Fields.FixedLength > File.Length;
-        bool isFollowed = Array.FindIndex(_traces, index, trace => trace is not null) >= 0;
-        if (isPastTheEnd && !isFollowed)
+        if (isPastTheEnd && index > _lastFound)
         {
             ReportCut(index, File.Length);
             return;

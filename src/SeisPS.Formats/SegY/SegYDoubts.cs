@@ -8,7 +8,6 @@ namespace SeisPS.Formats.SegY;
 internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
 {
     private readonly HashSet<string> _told = [];
-    private readonly (BinaryField Scalar, SegYField[] Fields)[] _scalars = [.. layout.Traces.ScalarGroups];
 
     // Standard fields whose properties are whole numbers, where a map or extension 1 may bring others.
     private readonly SegYField[] _narrowed =
@@ -47,7 +46,7 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
 
     private void CheckScalars(SegYWalker walker)
     {
-        foreach ((BinaryField scalar, SegYField[] fields) in _scalars)
+        foreach ((BinaryField scalar, SegYField[] fields) in layout.Traces.ScalarGroups)
         {
             long value = scalar.ReadInteger(walker.PaddedHeader, layout.Order);
             if (SegYScalars.IsLegal(value) || !AnyStored(fields, walker.PaddedHeader) || !_told.Add(scalar.Name))

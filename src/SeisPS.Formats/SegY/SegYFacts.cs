@@ -171,9 +171,8 @@ internal sealed class SegYFacts
 
     private bool IsSortedByCdp(SegYLayout layout)
     {
-        const int CdpEnsembles = 2;
-        return _cdpChanges > 0
-            && (layout.Binary(SegYBinaryFields.Sorting) == CdpEnsembles || _cdpChanges < _shotChanges);
+        bool isStatedSo = layout.Binary(SegYBinaryFields.Sorting) == SegYCodes.CdpEnsemble;
+        return _cdpChanges > 0 && (isStatedSo || _cdpChanges < _shotChanges);
     }
 
     private void HandCdps(FileFacts facts, string? line, ValueRange? sourcePoints)

@@ -65,7 +65,7 @@ internal sealed class SegYTraceFormat
     public IReadOnlyList<SegYField> Extra { get; }
 
     /// <summary>Each scalar, with the fields that it applies to.</summary>
-    public IReadOnlyList<(BinaryField Scalar, SegYField[] Fields)> ScalarGroups { get; }
+    public (BinaryField Scalar, SegYField[] Fields)[] ScalarGroups { get; }
 
     /// <summary>
     /// Where this file keeps a field of <see cref="SegYTraceFields"/>; null if its bytes hold something else.

@@ -1,6 +1,7 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Traces;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
@@ -11,6 +12,8 @@ namespace SeisPS.Formats.SegY;
 /// </summary>
 internal sealed class SegYWalker
 {
+    private static readonly DamageReport Damage = new(SegYRules.Truncated, SegYRules.Skipped);
+
     private readonly InputFile _file;
     private readonly Reporter _reporter;
     private readonly SegYTraceFinder _finder;
@@ -281,22 +284,7 @@ internal sealed class SegYWalker
     private void Leave(Rule rule, long offset, long resume, Words cause)
     {
         MetDamage = true;
-        Place place = Place.AtByte(_file.Path, offset);
-        if (!_salvage || (Checks && rule == SegYRules.Truncated))
-        {
-            _reporter.Report(rule, place, cause);
-        }
-        else if (Checks)
-        {
-            _reporter.Report(rule, place, $"{cause.ToString()} Bytes {offset}-{resume - 1} cannot be read.");
-        }
-        else
-        {
-            _reporter.Report(
-                SegYRules.Skipped,
-                place,
-                $"skipped bytes {offset}-{resume - 1} ({Words.Count(resume - offset, "byte")}): {cause.ToString()}");
-        }
+        Damage.Send(_reporter, rule, Place.AtByte(_file.Path, offset), resume, cause, _salvage, Checks);
         _next = _salvage ? resume : Layout.DataEnd;
         _nextShape = _finder.Measure(_next);
     }

@@ -194,6 +194,8 @@ internal sealed class SegdReader : IDisposable
 
     private Place Here => Place.AtByte(File.Path, _position);
 
+    private SegdExpectedTrace Next => new(Header, _position, TracesInRecord);
+
     private bool RecordEndsEarly()
     {
         bool isOutOfFile = _position >= File.Length && !RecordIsComplete;
@@ -226,7 +228,7 @@ internal sealed class SegdReader : IDisposable
         bool isFirst = TracesInRecord == 0 && RecordIsComplete;
         if (!finder.TryRead(_position, out trace) || !(isFirst || GoesOn(finder, trace)))
         {
-            fault = NoHeader();
+            fault = Next.NoHeader();
             return false;
         }
         if (isFirst)
@@ -240,7 +242,7 @@ internal sealed class SegdReader : IDisposable
         bool isPossible = isMeasured && trace.End <= File.Length && trace.SampleCount <= SegdTraceFinder.MaxSamples;
         fault = isPossible && finder.IsConfirmed(trace.End, isLast)
             ? null
-            : Diagnose(finder, trace, isMeasured, isLast);
+            : Next.Diagnose(finder, trace, isMeasured, isLast, _reporter);
         return fault is null;
     }
 
@@ -248,63 +250,11 @@ internal sealed class SegdReader : IDisposable
     private bool GoesOn(SegdTraceFinder finder, in SegdExtent trace) =>
         trace.FileNumber == finder.FileNumber || trace.TraceNumber == _trace.TraceNumber + 1;
 
-    private SeisException NoHeader()
-    {
-        if (_position + TraceHeaderSize > File.Length)
-            return Cut(TraceHeaderSize);
-        string found = Convert.ToHexString(File.Peek(_position, 6));
-        string suspect = TracesInRecord == 0 ? "" : " The damage may reach into the trace before.";
-        return Bad($"{Which()} should start here, but the bytes {found} are no header of that record.{suspect}");
-    }
-
-    // What is wrong with a trace that nothing confirms; null if the damage starts only after it.
-    private SeisException? Diagnose(SegdTraceFinder finder, in SegdExtent trace, bool isMeasured, bool isLast)
-    {
-        bool hasRoomForNext = trace.End + TraceHeaderSize <= File.Length;
-        if (finder.Search(_position + TraceHeaderSize, trace.End, _reporter) is { } inside)
-        {
-            return Bad(
-                $"{Which()} should have {trace.Length} bytes, but the next header stands {inside - _position} bytes on.");
-        }
-        if (trace.End > File.Length || (!isMeasured && !hasRoomForNext))
-            return Cut(trace.Length);
-        if (!isMeasured)
-        {
-            return Bad(
-                $"{Which()} states no sample count, and no header follows the {trace.SampleCount} samples of its window.",
-                "Give the count with Get-SegdTrace -SampleCount.");
-        }
-        if (trace.SampleCount > SegdTraceFinder.MaxSamples)
-            return Bad($"{Which()} has {trace.SampleCount} samples; SeisPS reads up to {SegdTraceFinder.MaxSamples}.");
-        if (hasRoomForNext && !IsAsExpected(trace, Header.Sets[trace.SetIndex]))
-        {
-            return Bad(
-                $"{Which()} states {trace.SampleCount} samples after {trace.HeaderLength} bytes of headers, "
-                + $"unlike its channel set, and no header follows them.");
-        }
-        if (finder.DamageReachesInto(trace, isLast, _reporter))
-            return Bad($"no header follows {Which()}, and the damage may well start inside it.");
-        return null;
-    }
-
-    private SeisException Bad(Words cause, string? fix = null) => SegdRules.BadTraceHeader.At(Here, cause, fix);
-
-    // With nothing after it to confirm its length, a trace is trusted only if that is the length of its set.
-    private static bool IsAsExpected(in SegdExtent trace, SegdChannelSet set)
-    {
-        bool hasUsualHeaders = set.TraceExtensions is null or 0 || trace.Extensions == set.TraceExtensions;
-        if (!hasUsualHeaders)
-            return false;
-        if (set.SampleCount is { } count)
-            return trace.SampleCount == count;
-        return trace.SampleCount == set.StatedSampleCount || trace.FillsWindowOf(set);
-    }
-
     private void Accept(in SegdExtent trace, SegdTraceFinder finder, SegdChannelCounter channels, long remaining)
     {
         bool isNewNumber = TracesInRecord == 0 || trace.FileNumber != _trace.FileNumber;
         if (trace.FileNumber != Header.FileNumber && isNewNumber)
-            _reporter.Report(SegdRules.FileNumber, Here, $"{Which()} has the file number {trace.FileNumber}.");
+            _reporter.Report(SegdRules.FileNumber, Here, $"{Next.Name} has the file number {trace.FileNumber}.");
         File.Peek(_position, trace.HeaderLength).CopyTo(_traceHeader);
         _trace = trace;
         if (Set.SampleCount is null)
@@ -330,7 +280,7 @@ internal sealed class SegdReader : IDisposable
             _reporter.Report(
                 SegdRules.SampleCount,
                 Here,
-                $"{Which()} states {stated} samples, but the next header follows the {count} of its window; "
+                $"{Next.Name} states {stated} samples, but the next header follows the {count} of its window; "
                 + $"the set is read with {count}.");
         }
     }
@@ -367,16 +317,6 @@ internal sealed class SegdReader : IDisposable
         if (size >= _position - Header.Offset && size <= File.Length)
             return Header.Offset + size;
         return SegdTraceFinder.Search(File, null, _position, File.Length, _reporter) ?? File.Length;
-    }
-
-    private string Which() => Invariant($"trace {TracesInRecord + 1} of record {Header.FileNumber}");
-
-    private SeisException Cut(long needed)
-    {
-        long left = File.Length - _position;
-        string where = left <= 0 ? "before" : Invariant($"after {left} of the {needed} bytes of");
-        return SegdRules.Truncated.At(
-            Here, $"the file ends {where} {Which()}, which should have {Words.Count(Header.TraceCount, "trace")}.");
     }
 
     private void Damage(SeisException fault, SegdTraceFinder? finder, long searchFrom)

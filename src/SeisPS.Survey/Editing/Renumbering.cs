@@ -146,10 +146,7 @@ internal sealed class Renumbering(NumberKind kind, Func<double, string?, double>
         return behind.Length > 0 ? behind : [own?.Name ?? name];
     }
 
-    private bool IsKnown(string line) =>
-        Inventory.Find(line) is not null
-        || _byLine.ContainsKey(LineName.Key(Canonical(line)))
-        || Inventory.Behind(line).Any();
+    private bool IsKnown(string line) => Inventory.Knows(line) || _byLine.ContainsKey(LineName.Key(Canonical(line)));
 
     private string Canonical(string name) => Meanings(name) is [var only] ? only : name;
 

@@ -179,7 +179,7 @@ internal static partial class FileHeaderCheck
     private static void CheckEnsembles(SegYSummary summary, Reporter reporter)
     {
         SegYLayout layout = summary.Layout;
-        bool isSortedByShot = layout.Binary(B.Sorting) is 1 or 5;
+        bool isSortedByShot = layout.Binary(B.Sorting) is SegYCodes.AsRecorded or SegYCodes.CommonSource;
         double stated = layout.Binary(B.DataTraces) ?? 0;
         if (!isSortedByShot || stated <= 0 || summary.Records.All(run => run.FieldRecord == 0))
             return;

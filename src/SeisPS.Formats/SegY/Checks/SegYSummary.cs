@@ -68,8 +68,8 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     /// </summary>
     public bool IsStacked => stacked ?? layout.Binary(SegYBinaryFields.Sorting) switch
     {
-        4 => true,
-        1 or 5 or 6 or 7 => false,
+        SegYCodes.Stacked => true,
+        SegYCodes.AsRecorded or SegYCodes.CommonSource or SegYCodes.CommonReceiver or SegYCodes.CommonOffset => false,
         _ => LooksStacked(),
     };
 
