@@ -36,12 +36,13 @@ internal sealed class SegdChannelCounter(SegdHeader header, SegdTraceFinder find
         return null;
     }
 
-    private bool AllFollow(SegdExtent trace, long remaining)
+    /// <summary>Whether so many traces follow this one without a break.</summary>
+    public bool AllFollow(SegdExtent trace, long remaining)
     {
         for (; remaining > 0; remaining--)
         {
             // A cut, or damage further on, takes no trace from before this one; but nor does it let them be counted.
-            if (!finder.TryRead(trace.End, out trace)
+            if (!finder.TryReadNext(trace.End, out trace)
                 || (trace.SampleCount == 0 && !finder.Settle(ref trace, remaining == 1)))
             {
                 return false;

@@ -14,7 +14,7 @@ public sealed class SegdChannelSet
 
     public int ChannelSet { get; internal init; }
 
-    public TraceKind Kind { get; internal init; }
+    public TraceKind Kind { get; internal set; }
 
     /// <summary>The stored code: a nibble up to rev 2.1, a byte in rev 3.</summary>
     public int ChannelType { get; internal init; }
@@ -61,6 +61,9 @@ public sealed class SegdChannelSet
 
     /// <summary>The count that a rev 3 descriptor states.</summary>
     internal long? StatedSampleCount { get; init; }
+
+    /// <summary>Whether the reader has said that the headers are wrong about the count.</summary>
+    internal bool IsCountDoubted { get; set; }
 
     /// <summary>The Channel of the set's first trace.</summary>
     internal long FirstChannel { get; set; }

@@ -48,11 +48,17 @@ internal sealed class SegdChecker(SegdReader reader, Reporter reporter, bool sam
     {
         if (reader.Label is not { } label)
             return;
+
+        // Rev 3 lets the producer's code be blank.
+        bool isRev3 = label.Revision?.StartsWith("SD3", StringComparison.Ordinal) == true;
         (string Name, object? Value)[] required =
         [
             ("BindingEdition", label.BindingEdition),
             ("MaxBlockSize", label is { Structure: "FIXREC", MaxBlockSize: 0 } ? null : label.MaxBlockSize),
-            ("ProducerCode", label.ProducerCode), ("RecordingEntity", label.RecordingEntity),
+            ("ProducerCode", isRev3 ? "" : label.ProducerCode),
+            ("CreationDate", label.CreationDate),
+            ("SerialNumber", label.SerialNumber),
+            ("RecordingEntity", label.RecordingEntity),
         ];
         foreach ((string name, _) in required.Where(field => field.Value is null))
             reporter.Report(SegdRules.Label, Place.AtByte(label.Path, 0), $"the label has no valid {name}.");
@@ -133,7 +139,8 @@ internal sealed class SegdChecker(SegdReader reader, Reporter reporter, bool sam
         double slack = header.IsRev3
             ? 1
             : Math.Max(header.Encoding == SampleEncoding.Binary20 ? 4 : 1, 2000 / set.SampleInterval);
-        if (hasWindow && Math.Abs(trace.SampleCount - set.WindowSampleCount) > slack && IsFirst(SegdRules.SampleCount))
+        bool missesWindow = hasWindow && Math.Abs(trace.SampleCount - set.WindowSampleCount) > slack;
+        if (missesWindow && !set.IsCountDoubted && IsFirst(SegdRules.SampleCount))
         {
             reporter.Report(
                 SegdRules.SampleCount,
@@ -202,7 +209,9 @@ internal sealed class SegdChecker(SegdReader reader, Reporter reporter, bool sam
             (SegdRev3Fields.General3.RecordSize, reader.RecordEnd.Trailer - header.Offset),
         })
         {
-            if (field.ReadInteger(header.General3) is not 0 and long stated && stated != real)
+            long stated = field.ReadInteger(header.General3);
+            bool differsByFill = Math.Abs(stated - real) <= header.FillLength;
+            if (stated != 0 && !differsByFill)
             {
                 reporter.Report(
                     SegdRules.Size,

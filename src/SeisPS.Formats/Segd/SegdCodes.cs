@@ -7,7 +7,7 @@ namespace SeisPS.Formats.Segd;
 /// <summary>The meanings of SEG-D's code fields.</summary>
 internal static class SegdCodes
 {
-    public const int Sercel = 13, Fairfield = 20, SmartSolo = 61;
+    public const int Sercel = 13, Fairfield = 20, Syntron = 34, SyntronEurope = 35, Hydroscience = 43, SmartSolo = 61;
     public const int NormalRecord = 8, TestRecord = 2;
 
     private static readonly Dictionary<int, string> Manufacturers = new()
@@ -35,13 +35,13 @@ internal static class SegdCodes
         [31] = "Japex",
         [32] = "Halliburton",
         [33] = "Compuseis",
-        [34] = "Syntron",
-        [35] = "Syntron Europe",
+        [Syntron] = "Syntron",
+        [SyntronEurope] = "Syntron Europe",
         [36] = "Opseis",
         [39] = "Grant Geophysical",
         [40] = "Geo-X",
         [41] = "PGS",
-        [43] = "Hydroscience",
+        [Hydroscience] = "Hydroscience",
         [48] = "Wireless Seismic",
         [49] = "AutoSeis",
         [50] = "INOVA",
@@ -95,6 +95,7 @@ internal static class SegdCodes
     public static int ChannelTypeOf(TraceKind kind) => kind switch
     {
         TraceKind.Unknown or TraceKind.Seismic or TraceKind.Dead => 1,
+        TraceKind.Dummy => 0,
         TraceKind.TimeBreak => 2,
         TraceKind.Uphole => 3,
         TraceKind.WaterBreak => 4,

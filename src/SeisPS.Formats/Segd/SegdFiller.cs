@@ -3,7 +3,7 @@ using SeisPS.Formats.Files;
 
 namespace SeisPS.Formats.Segd;
 
-/// <summary>What may stand between records: zeros, the label of a tape joined on, a rev 3 table of contents.</summary>
+/// <summary>What may stand between records: fill, the label of a tape joined on, a rev 3 table of contents.</summary>
 internal static class SegdFiller
 {
     private const int ContentsHeaderSize = 448, ContentsCountSize = 10, ContentsEntrySize = 128;
@@ -11,21 +11,30 @@ internal static class SegdFiller
     /// <summary>The offset of the first byte from here that is none of these.</summary>
     public static long Skip(InputFile file, long offset, SegdLabel? label, Reporter reporter)
     {
-        while (offset < file.Length
-            && !SegdSignature.StartsRecord(file.Peek(offset, SegdFields.BlockSize), sure: false))
+        var blocks = SegdBlocks.Of(file, label);
+        while (offset < file.Length && !SegdSignature.OpensRecord(file, offset))
         {
-            ReadOnlySpan<byte> bytes = file.Peek(offset, ContentsHeaderSize);
-            long next = SegdLabel.Matches(bytes) ? offset + SegdLabel.Size
-                : bytes.StartsWith("SEGD TOC FILE"u8)
-                    && bytes.Length == ContentsHeaderSize
-                    && Utf8Parser.TryParse(bytes[^ContentsCountSize..].Trim((byte)' '), out uint entries, out _)
-                    ? offset + ContentsHeaderSize + ((long)entries * ContentsEntrySize)
-                : SkipZeros(file, offset, label, reporter);
+            long next = offset + LengthOfListing(file.Peek(offset, ContentsHeaderSize));
+            if (next == offset && blocks is not null)
+                next = blocks.AfterFill(offset);
+            if (next == offset)
+                next = SkipZeros(file, offset, label, reporter);
             if (next == offset || next > file.Length)
                 break;
             offset = next;
         }
         return offset;
+    }
+
+    // That of a label or a table of contents; 0 for anything else.
+    private static long LengthOfListing(ReadOnlySpan<byte> bytes)
+    {
+        if (SegdLabel.Matches(bytes))
+            return SegdLabel.Size;
+        if (!bytes.StartsWith("SEGD TOC FILE"u8) || bytes.Length < ContentsHeaderSize)
+            return 0;
+        bool isCounted = Utf8Parser.TryParse(bytes[^ContentsCountSize..].Trim((byte)' '), out uint entries, out _);
+        return isCounted ? ContentsHeaderSize + ((long)entries * ContentsEntrySize) : 0;
     }
 
     private static long SkipZeros(InputFile file, long start, SegdLabel? label, Reporter reporter)

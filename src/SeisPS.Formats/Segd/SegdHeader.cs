@@ -7,7 +7,14 @@ using static SeisPS.Formats.Segd.SegdFields;
 namespace SeisPS.Formats.Segd;
 
 /// <summary>A position on the ground, in the units of the file.</summary>
-internal readonly record struct SegdPosition(double? X, double? Y, double? Elevation);
+internal readonly record struct SegdPosition(double? X, double? Y, double? Elevation)
+{
+    /// <summary>No position for zeros, which a recorder leaves if it was given none, or for impossible values.</summary>
+    public static SegdPosition Of(double? x, double? y, double? elevation) =>
+        x is > -1e9 and < 1e9 && y is > -1e9 and < 1e9 && (x != 0 || y != 0)
+            ? new(x, y, elevation is > -1e5 and < 1e5 and double height ? Math.Round(height, 3) : null)
+            : default;
+}
 
 /// <summary>The headers of one record, as <see cref="SegdHeaderParser"/> found them.</summary>
 internal sealed class SegdHeader(InputFile file, long offset)
@@ -51,6 +58,28 @@ internal sealed class SegdHeader(InputFile file, long offset)
 
     public SegdVendor Vendor { get; set; }
 
+    /// <summary>The recorder's name, if it is an SN358 or SN368.</summary>
+    public string? OldSercel { get; set; }
+
+    /// <summary>Set where the samples are not packed as their code says.</summary>
+    public SamplePacking? Packing =>
+        OldSercel is not null && Encoding == SampleEncoding.Binary20 ? SegdDialect.TwosComplement : null;
+
+    /// <summary>The label of the record's file.</summary>
+    public SegdLabel? Label { get; set; }
+
+    /// <summary>Whether a block of the maker's own stands before the record.</summary>
+    public bool HasPrefix { get; set; }
+
+    /// <summary>The bytes after the headers that no count declares.</summary>
+    public long UndeclaredLength { get; set; }
+
+    /// <summary>The bytes within the record that only fill fixed blocks, as far as it has been read.</summary>
+    public long FillLength { get; set; }
+
+    /// <summary>Rev 3: whether the first coordinates of a position are degrees.</summary>
+    public bool HasDegreesFirst { get; set; }
+
     /// <summary>The most exact time zero that the headers give.</summary>
     public DateTime? Time { get; set; }
 
@@ -84,6 +113,9 @@ internal sealed class SegdHeader(InputFile file, long offset)
 
     public long TraceCount { get; set; }
 
+    /// <summary>The seismic channels. One that runs through several scan types has a trace in each.</summary>
+    public long ChannelCount { get; set; }
+
     public long AuxiliaryCount { get; set; }
 
     public List<SegdSource> Sources { get; } = [];
@@ -111,6 +143,19 @@ internal sealed class SegdHeader(InputFile file, long offset)
         IsRev3 && GeneralBlocks >= 3 && SegdRev3Fields.BlockType.ReadInteger(Block(2)) == SegdRev3Fields.General3Type
             ? Block(2)
             : [];
+
+    /// <summary>
+    /// The sample counts that the set's window or the record's length may mean. Makers disagree on whether the end is
+    /// sampled, and code 8015 has whole groups of four (SEG-D 6.1).
+    /// </summary>
+    public long[] CountsImpliedFor(SegdChannelSet set)
+    {
+        long window = set.WindowSampleCount;
+        long record = (long)Math.Round(((RecordLengthMs ?? 0) - set.StartMs) * 1000 / set.SampleInterval);
+        long group = Encoding == SampleEncoding.Binary20 ? SamplePacking.Binary20.GroupCount : 1;
+        long[] counts = [window, window + 1, record, record + 1];
+        return Array.ConvertAll(counts, count => count <= 1 ? count : (count + group - 1) / group * group);
+    }
 
     /// <summary>A general header block, from 0.</summary>
     public ReadOnlySpan<byte> Block(int index) => Bytes.AsSpan(index * BlockSize, BlockSize);

@@ -27,13 +27,9 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         parser.ReadSources();
         int extendedBytes = (int)Math.Min((long)header.ExtendedBlocks * BlockSize, VendorBytes);
         header.Extended = file.Peek(offset + header.Bytes.Length, extendedBytes).ToArray();
-        SegdVendors.ReadRecord(header, reporter);
+        SegdMakers.Recognise(header, reporter);
         return header;
     }
-
-    // Before rev 1, a second block was the maker's own.
-    private static bool IsBlock2(byte[] block) =>
-        General2.MajorRevision.ReadBits(block) is >= 1 and <= 3 || General2.BlockNumber.ReadBits(block) == 2;
 
     private void ReadGeneral()
     {
@@ -45,20 +41,10 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
                 $"format code {header.FormatCode:0000} is multiplexed SEG-D, which stores scans instead of traces.");
         header.Order = SegdCodes.OrderOf(header.FormatCode);
 
-        byte[]? second = General1.AdditionalBlocks.ReadBits(first) > 0 ? Take(2 * BlockSize)[BlockSize..] : null;
-        header.HasBlock2 = second is not null && IsBlock2(second);
-        second = header.HasBlock2 ? second : null;
+        byte[]? second = FindBlock2(first);
+        header.HasBlock2 = second is not null;
         if (second is not null)
-        {
-            (header.Major, header.Minor) =
-                ((int)General2.MajorRevision.ReadBits(second), (int)General2.MinorRevision.ReadBits(second));
-        }
-        if (header.Major > 3)
-        {
-            throw SegdRules.BadRecordHeader.At(
-                At(BlockSize, General2.MajorRevision),
-                $"the record claims revision {header.Revision}; SeisPS reads up to 3.1.");
-        }
+            ReadRevision(second);
         ReadCounts(first, second);
 
         long size = header.ScanTypePosition(header.ScanTypes);
@@ -72,12 +58,49 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         ReadTimes(first, second);
     }
 
+    // Before rev 1, a second block was the maker's own.
+    private byte[]? FindBlock2(byte[] first)
+    {
+        if (General1.AdditionalBlocks.ReadBits(first) == 0)
+            return null;
+        byte[] second = Take(2 * BlockSize)[BlockSize..];
+        bool isMarked = SegdDialect.StatesRevision(second) && General2.BlockNumber.ReadBits(second) == 2;
+        header.OldSercel = isMarked ? null : SegdDialect.OldSercelOf(first);
+        if (header.OldSercel is not null)
+            return null;
+        return SegdDialect.StatesRevision(second) || SegdDialect.IsUnmarkedBlock2(header, first, second) ? second : null;
+    }
+
+    private void ReadRevision(byte[] second)
+    {
+        header.Major = (int)General2.MajorRevision.ReadBits(second);
+        header.Minor = (int)General2.MinorRevision.ReadBits(second);
+        Place place = At(BlockSize, General2.MajorRevision);
+        if (header.Major > 3)
+        {
+            throw SegdRules.BadRecordHeader.At(
+                place, $"the record claims revision {header.Revision}; SeisPS reads up to 3.1.");
+        }
+        if (header.Major > 0)
+            return;
+        reporter.Report(
+            SegdRules.Revision,
+            place,
+            $"the revision is {header.Revision}, but the record has the blocks of a later one; it is read as rev 1.");
+        (header.Major, header.Minor) = (1, 0);
+    }
+
+    // Fairfield's count ends in a byte that the standard leaves unused.
+    private bool HasWideExternalCount(byte[] first, byte[]? second)
+    {
+        if (second is null || General1.ManufacturerCode.Read(first) != SegdCodes.Fairfield)
+            return false;
+        return SegdMakers.IsFairfieldVersion(header) || second[SegdVendorFields.FairfieldExternalBlocks.Last - 1] != 0;
+    }
+
     private void ReadCounts(byte[] first, byte[]? second)
     {
         bool rev3 = header.IsRev3;
-        bool fairfield = General1.ManufacturerCode.Read(first) == SegdCodes.Fairfield
-            && (header.Major, header.Minor) == (1, 6);
-        header.Vendor = fairfield ? SegdVendor.Fairfield : SegdVendor.None;
         header.FileNumber = Count(first, General1.FileNumber, second, General2.FileNumber);
         header.GeneralBlocks = 1
             + Count(first, General1.AdditionalBlocks, second, rev3 ? Rev3.General2.AdditionalBlocks : null);
@@ -86,7 +109,8 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         header.SkewBlocks = Count(first, General1.SkewBlocks, second, rev3 ? Rev3.General2.SkewBlocks : null);
         header.ExtendedBlocks = Count(
             first, General1.ExtendedBlocks, second, rev3 ? Rev3.General2.ExtendedBlocks : General2.ExtendedBlocks);
-        BinaryField external = fairfield ? SegdVendorFields.FairfieldExternalBlocks : General2.ExternalBlocks;
+        BinaryField external =
+            HasWideExternalCount(first, second) ? SegdVendorFields.FairfieldExternalBlocks : General2.ExternalBlocks;
         header.ExternalBlocks =
             Count(first, General1.ExternalBlocks, second, rev3 ? Rev3.General2.ExternalBlocks : external);
         header.TrailerBlocks = second is null ? 0 : TrailerBlocks(second);
@@ -146,7 +170,6 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
 
     private void ReadSets()
     {
-        long seismic = 0;
         for (int scanType = 0; scanType < header.ScanTypes; scanType++)
         {
             for (int index = 0; index < header.Descriptors; index++)
@@ -172,13 +195,9 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
                         $"a second descriptor names channel set {set.ChannelSet} of scan type {set.ScanType}.");
                 }
                 header.Sets.Add(set);
-                bool auxiliary = set.Kind.IsAuxiliary();
-                set.FirstChannel = 1 + (auxiliary ? header.AuxiliaryCount : seismic);
-                header.AuxiliaryCount += auxiliary ? channels : 0;
-                seismic += auxiliary ? 0 : channels;
             }
         }
-        header.TraceCount = seismic + header.AuxiliaryCount;
+        SegdChannels.Assign(header);
         if (header.TraceCount > int.MaxValue)
         {
             throw SegdRules.BadRecordHeader.At(
@@ -189,18 +208,7 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
     private SegdChannelSet ReadSet(ReadOnlySpan<byte> block, int position, int channels)
     {
         int type = (int)Descriptor.ChannelType.ReadBits(block);
-        long fraction = Descriptor.MpFraction.ReadInteger(block);
-        double mp = SegdCodes.DecodeMp(Descriptor.Mp.ReadInteger(block), header.HasBlock2 ? fraction : 0);
-        bool isFirstSetOfRev0 = !header.HasBlock2 && header.Sets.Count == 0;
-        bool mayBeOldSercel = fraction != 0 || (header.Manufacturer == SegdCodes.Sercel && header.GeneralBlocks > 1);
-        if (isFirstSetOfRev0 && mayBeOldSercel)
-        {
-            reporter.Report(
-                SegdRules.DoubtfulScale,
-                At(position, Descriptor.MpFraction),
-                $"the samples and MP ({mp}) are read as rev 0 defines them, "
-                + $"but old Sercel recorders exchange the MP bytes and store negative samples in two's complement.");
-        }
+        double mp = ReadMp(block, position);
         return new SegdChannelSet
         {
             Position = position,
@@ -228,6 +236,25 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
             Streamer = FromRev1(block, Descriptor.Streamer),
             ArrayForming = FromRev1(block, Descriptor.ArrayForming),
         };
+    }
+
+    private double ReadMp(ReadOnlySpan<byte> block, int position)
+    {
+        (long seventh, long eighth) = (Descriptor.MpFraction.ReadInteger(block), Descriptor.Mp.ReadInteger(block));
+        if (header.HasBlock2)
+            return SegdCodes.DecodeMp(high: eighth, low: seventh);
+        double mp = header.OldSercel is null ? SegdCodes.DecodeMp(eighth, 0) : SegdCodes.DecodeMp(seventh, eighth);
+        bool mayBeOldSercel = seventh != 0 || (header.Manufacturer == SegdCodes.Sercel && header.GeneralBlocks > 1);
+        if (header.Sets.Count > 0 || (header.OldSercel is null && !mayBeOldSercel))
+            return mp;
+
+        string doubt = header.OldSercel is { } recorder
+            ? Invariant($"the numbers of blocks are those of a {recorder}, so MP ({mp}) is read with its bytes ")
+                + "exchanged, and the samples in two's complement."
+            : Invariant($"the samples and MP ({mp}) are read as rev 0 defines them, but old Sercel recorders ")
+                + "exchange the MP bytes and store negative samples in two's complement.";
+        reporter.Report(SegdRules.DoubtfulScale, At(position, Descriptor.MpFraction), doubt);
+        return mp;
     }
 
     private SegdChannelSet ReadRev3Set(ReadOnlySpan<byte> block, int position, int channels)
@@ -273,11 +300,8 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         for (int index = 2; header.HasBlock2 && index < header.GeneralBlocks; index++)
         {
             ReadOnlySpan<byte> block = header.Block(index);
-            ReadOnlySpan<byte> rest = header.Bytes.AsSpan((index * BlockSize)..(header.GeneralBlocks * BlockSize));
             if (!header.IsRev3 || Rev3.IsSourceType(Rev3.BlockType.ReadInteger(block)))
                 header.Sources.Add(new SegdSource(block, index * BlockSize, header.IsRev3));
-            else if (header.Sources.Count == 1 && SegdVendors.ReadPosition(rest) is { } position)
-                header.SourcePosition = position;
         }
         header.Source = header.Sources.Find(source => !source.IsBlank);
     }

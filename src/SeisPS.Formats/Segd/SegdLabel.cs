@@ -20,7 +20,7 @@ public sealed class SegdLabel
 
     public string? Revision => Field(5, 9);
 
-    /// <summary>RECORD, or FIXREC where zeros pad every block to <see cref="MaxBlockSize"/>.</summary>
+    /// <summary>RECORD, or FIXREC where a fill pads every block to <see cref="MaxBlockSize"/>.</summary>
     public string? Structure => Field(10, 15);
 
     public string? BindingEdition => Field(16, 19);

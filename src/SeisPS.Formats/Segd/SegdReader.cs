@@ -73,7 +73,7 @@ internal sealed class SegdReader : IDisposable
     /// <summary>Once the record's traces are read: whether all of it was there.</summary>
     public bool RecordIsComplete { get; private set; }
 
-    /// <summary>Once the record's traces are read: where the last one ends, and where its trailer does.</summary>
+    /// <summary>Once the record's traces are read: where its trailer starts, and where it ends.</summary>
     public (long Traces, long Trailer) RecordEnd { get; private set; }
 
     /// <summary>The current trace's place in the file, from 1. Set it to go with <see cref="StartOffset"/>.</summary>
@@ -165,7 +165,7 @@ internal sealed class SegdReader : IDisposable
             {
                 EndRecord();
             }
-            else if (Locate(finder, remaining == 1, out SegdExtent trace, out SeisException? fault))
+            else if (Locate(finder, remaining - 1, out SegdExtent trace, out SeisException? fault))
             {
                 Accept(trace, finder, channels, remaining - 1);
                 return true;
@@ -199,13 +199,18 @@ internal sealed class SegdReader : IDisposable
     private bool RecordEndsEarly()
     {
         bool isOutOfFile = _position >= File.Length && !RecordIsComplete;
-        return isOutOfFile || SegdSignature.StartsRecord(File.Peek(_position, BlockSize), sure: false);
+        return isOutOfFile || SegdSignature.OpensRecord(File, _position);
     }
 
     private void StartRecord()
     {
-        ReadOnlySpan<byte> bytes = File.Peek(_position, BlockSize);
-        if (!SegdSignature.StartsRecord(bytes, sure: false) && !SegdSignature.CouldStartRecord(bytes))
+        ReadOnlySpan<byte> bytes = File.Peek(_position, 2 * BlockSize);
+        bool hasPrefix = !SegdSignature.StartsRecord(bytes, sure: false) && SegdSignature.IsPrefix(bytes);
+        if (hasPrefix)
+        {
+            _position += BlockSize;
+        }
+        else if (!SegdSignature.StartsRecord(bytes, sure: false) && !SegdSignature.CouldStartRecord(bytes))
         {
             string suspect = RecordNumber == 0 ? "" : " The damage may reach into the trace before.";
             string found = Convert.ToHexString(bytes[..Math.Min(8, bytes.Length)]);
@@ -214,23 +219,30 @@ internal sealed class SegdReader : IDisposable
         }
         _header = SegdHeaderParser.Read(File, _position, _reporter);
         _header.Order = ForcedOrder ?? _header.Order;
+        (_header.Label, _header.HasPrefix) = (Label, hasPrefix);
         _finder = new SegdTraceFinder(_header, ForcedSampleCount);
         _channels = new SegdChannelCounter(_header, _finder, _reporter);
-        _position += _header.Length;
+        _header.UndeclaredLength = SegdUndeclaredBlocks.Measure(_header, _finder, _channels, _reporter);
+        if (_header.IsRev3)
+            SegdPositions.Read(_header, _finder, _reporter);
+        _position += _header.Length + _header.UndeclaredLength;
         RecordEnd = (_position, _position);
         (_inRecord, RecordIsComplete, TracesInRecord) = (true, true, 0);
         RecordNumber++;
     }
 
     private bool Locate(
-        SegdTraceFinder finder, bool isLast, out SegdExtent trace, [NotNullWhen(false)] out SeisException? fault)
+        SegdTraceFinder finder, long remaining, out SegdExtent trace, [NotNullWhen(false)] out SeisException? fault)
     {
+        bool isLast = remaining == 0;
         bool isFirst = TracesInRecord == 0 && RecordIsComplete;
-        if (!finder.TryRead(_position, out trace) || !(isFirst || GoesOn(finder, trace)))
+        if (!finder.TryReadNext(_position, out trace) || !(isFirst || GoesOn(finder, trace)))
         {
             fault = Next.NoHeader();
             return false;
         }
+        Header.FillLength += trace.Offset - _position;
+        _position = trace.Offset;
         if (isFirst)
             finder.FileNumber = trace.FileNumber;
         bool isKnown = Header.Sets[trace.SetIndex].SampleCount is not null && (trace.SampleCount > 0 || Header.IsRev3);
@@ -238,7 +250,7 @@ internal sealed class SegdReader : IDisposable
         // One look brings the samples and the next header too.
         if (ReadsSamples && isKnown && trace.Length < InputFile.Sequential)
             File.Peek(_position, (int)trace.Length + (4 * BlockSize));
-        bool isMeasured = isKnown || finder.Settle(ref trace, isLast);
+        bool isMeasured = isKnown || finder.Settle(ref trace, isLast, remaining);
         bool isPossible = isMeasured && trace.End <= File.Length && trace.SampleCount <= SegdTraceFinder.MaxSamples;
         fault = isPossible && finder.IsConfirmed(trace.End, isLast)
             ? null
@@ -269,20 +281,35 @@ internal sealed class SegdReader : IDisposable
 
     private void StartSet(SegdTraceFinder finder)
     {
-        long count = _trace.SampleCount;
-        Set.SampleCount = (int)count;
+        Set.SampleCount = (int)_trace.SampleCount;
         File.ReadAhead = ReadsSamples || _trace.Length < InputFile.HopFrom ? InputFile.Sequential : HopReadAhead;
-        if (!finder.IsImplied(_trace.SetIndex) || _trace.Extensions == 0 || Header.IsRev3)
+        if (finder.IsImplied(_trace.SetIndex) && !Header.IsRev3)
+            DoubtSampleCount(_trace.SampleCount);
+        double delay = SegdDelay.Of(Header, Set, TraceHeader);
+        if (SegdDelay.Agrees(Header, Set, delay))
             return;
-        long stated = Extension1.SampleCount.ReadInteger(TraceHeader[TraceHeaderSize..]);
-        if (stated > 0)
-        {
-            _reporter.Report(
-                SegdRules.SampleCount,
-                Here,
-                $"{Next.Name} states {stated} samples, but the next header follows the {count} of its window; "
-                + $"the set is read with {count}.");
-        }
+        _reporter.Report(
+            SegdRules.Delay,
+            Here,
+            $"{Next.Name} has a first timing word of {delay} ms, but its channel set starts at {Set.StartMs} ms; "
+            + $"the timing word is given.");
+    }
+
+    private void DoubtSampleCount(long count)
+    {
+        long stated = _trace.Extensions == 0 ? 0 : Extension1.SampleCount.ReadInteger(TraceHeader[TraceHeaderSize..]);
+        bool isExplained = count == ForcedSampleCount || Header.CountsImpliedFor(Set).Contains(count);
+        if (stated == 0 && isExplained)
+            return;
+        string claim = stated > 0
+            ? Invariant($"states {stated} samples")
+            : Invariant($"has a window of {Set.WindowSampleCount} samples");
+        Set.IsCountDoubted = true;
+        _reporter.Report(
+            SegdRules.SampleCount,
+            Here,
+            $"{Next.Name} {claim}, but the next header follows after {count}; the set is read with {count}.",
+            "Compare the record length with the observer's log. Get-SegdTrace -SampleCount gives another count.");
     }
 
     private void EndRecord()
@@ -290,6 +317,9 @@ internal sealed class SegdReader : IDisposable
         _inRecord = false;
         if (_stopped || TracesInRecord < Header.TraceCount)
             return;
+        long trailer = _finder?.StartOfTrailer(_position) ?? _position;
+        Header.FillLength += trailer - _position;
+        _position = trailer;
         long end = EndOfTrailer();
         if (end > File.Length)
         {

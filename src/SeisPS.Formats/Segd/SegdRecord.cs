@@ -15,7 +15,6 @@ public sealed class SegdRecord : ITraceHolder, IListable
 {
     private readonly (long Traces, long Trailer) _end;
     private readonly Reading _reading;
-    private readonly bool _isOnLabelledTape;
 
     /// <summary>The reader's current record, once the rest of its traces are passed.</summary>
     internal SegdRecord(SegdReader reader)
@@ -25,7 +24,6 @@ public sealed class SegdRecord : ITraceHolder, IListable
         _end = reader.RecordEnd;
         (Number, TraceCount, IsComplete) = (reader.RecordNumber, reader.TracesInRecord, reader.RecordIsComplete);
         _reading = reader.Reading;
-        _isOnLabelledTape = reader.Label is not null;
         TracesBefore = reader.Number - reader.TracesInRecord;
         FieldRecord = Header.FileNumber;
         (SourceLine, SourcePoint) = (StoredSource?.Line, StoredSource?.Point);
@@ -68,7 +66,7 @@ public sealed class SegdRecord : ITraceHolder, IListable
     public int TraceCount { get; }
 
     /// <summary>The seismic channels that the descriptors declare.</summary>
-    public int ChannelCount => (int)(Header.TraceCount - Header.AuxiliaryCount);
+    public int ChannelCount => (int)Header.ChannelCount;
 
     public int AuxiliaryCount => (int)Header.AuxiliaryCount;
 
@@ -177,7 +175,7 @@ public sealed class SegdRecord : ITraceHolder, IListable
             Date = StartTime,
             Path = Path,
         };
-        return new ListedRecord(FidOrigin.Recorded, listed, _isOnLabelledTape ? Path : null) { ContinuesTape = true };
+        return new ListedRecord(FidOrigin.Recorded, listed, Header.Label is null ? null : Path) { ContinuesTape = true };
     }
 
     private byte[] Read(long offset, long length)

@@ -67,6 +67,39 @@ internal static class SegdRules
         Fix = "Compare the amplitudes with the recorder's manual; -Raw gives the stored values.",
     };
 
+    public static readonly Rule Revision = new(
+        "segd.revision", Severity.Warning, "A record with the blocks of rev 1 or later states its revision.")
+    {
+        Clause = "SEG-D 8.2, bytes 11-12",
+        Fix = "ConvertTo-Segd with -FormatCode writes the record as rev 2.",
+    };
+
+    public static readonly Rule MakerLayout = new(
+        "segd.maker-layout", Severity.Warning, "A maker's own blocks have the layout that SeisPS knows of that maker.")
+    {
+        Fix = "Take the positions from -Geometry. GetHeaderBytes() gives a trace's blocks.",
+    };
+
+    public static readonly Rule UndeclaredBlocks = new(
+        "segd.undeclared-blocks", Severity.Warning, "The first trace starts where the declared headers end.")
+    {
+        Clause = "SEG-D 8.1",
+        Fix = "ConvertTo-Segd with -FormatCode writes the record without them.",
+    };
+
+    public static readonly Rule DoubtfulPosition = new(
+        "segd.doubtful-position", Severity.Warning, "A position is clearly either degrees or a grid.")
+    {
+        Fix = "If that is wrong, set the other properties in the pipeline, or use -Geometry.",
+    };
+
+    public static readonly Rule Delay = new(
+        "segd.delay", Severity.Warning, "A trace's first timing word agrees with the start of its channel set.")
+    {
+        Clause = "SEG-D 5.3, 8.5",
+        Fix = "Compare the delay with the observer's log, and set Delay in the pipeline if it is wrong.",
+    };
+
     public static readonly Rule SampleCount = new(
         "segd.sample-count", Severity.Warning, "A trace's sample count agrees with its channel set's window.")
     {

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Files;
 using static SeisPS.Formats.Segd.SegdFields;
 
 namespace SeisPS.Formats.Segd;
@@ -6,7 +7,23 @@ namespace SeisPS.Formats.Segd;
 /// <summary>SEG-D has no magic number: a record is known by a format code among counts that are valid BCD.</summary>
 internal static class SegdSignature
 {
-    public static bool Matches(FileHead head) => SegdLabel.Matches(head.Bytes) || StartsRecord(head.Bytes, sure: false);
+    public static bool Matches(FileHead head) =>
+        SegdLabel.Matches(head.Bytes) || StartsRecord(head.Bytes, sure: false) || IsPrefix(head.Bytes);
+
+    /// <summary>Whether this is the block that Hydroscience's recorders put before each record.</summary>
+    public static bool IsPrefix(ReadOnlySpan<byte> bytes)
+    {
+        if (bytes.Length < 2 * BlockSize || !StartsRecord(bytes[BlockSize..], sure: true))
+            return false;
+        return bytes.StartsWith("SS"u8) || General1.ManufacturerCode.Read(bytes[BlockSize..]) == SegdCodes.Hydroscience;
+    }
+
+    /// <summary>Whether a record, or the block before one, starts here.</summary>
+    public static bool OpensRecord(InputFile file, long offset)
+    {
+        ReadOnlySpan<byte> bytes = file.Peek(offset, 2 * BlockSize);
+        return StartsRecord(bytes, sure: false) || IsPrefix(bytes);
+    }
 
     /// <param name="sure">Also demands a possible date, for a search through bytes that may be anything.</param>
     public static bool StartsRecord(ReadOnlySpan<byte> bytes, bool sure)

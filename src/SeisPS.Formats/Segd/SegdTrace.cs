@@ -123,7 +123,7 @@ public sealed partial class SegdTrace : SeisTrace
         SegdChannelSet set = Set;
         (Path, ByteOffset) = (Header.File.Path, _extent.Offset);
         (FieldRecord, Channel, Kind) = (Header.FileNumber, _storedChannel, KindOf(Header, set, bytes));
-        (SampleInterval, Delay, StartTime) = (set.SampleInterval, set.StartMs, Header.Time);
+        (SampleInterval, Delay, StartTime) = (set.SampleInterval, SegdDelay.Of(Header, set, bytes), Header.Time);
         (ScanType, ChannelSet, ChannelType) = (set.ScanType, set.ChannelSet, set.ChannelType);
         TraceNumber = _extent.TraceNumber;
         TraceEdit = Header.HasBlock2 ? (int)Trace.TraceEdit.ReadBits(bytes) : 0;
@@ -131,7 +131,10 @@ public sealed partial class SegdTrace : SeisTrace
         (IsRaw, MayBeEdited) = (false, false);
         long samplesAt = _extent.Offset + _extent.HeaderLength;
         UseStoredSamples(
-            new(Header.File, samplesAt, (int)_extent.SampleCount, Header.Encoding, Header.Order, set.DescaleFactor));
+            new(Header.File, samplesAt, (int)_extent.SampleCount, Header.Encoding, Header.Order, set.DescaleFactor)
+            {
+                Packing = Header.Packing,
+            });
         LoadStations(bytes[TraceHeaderSize..]);
         if (Header.Edits is not { } edits)
             return;

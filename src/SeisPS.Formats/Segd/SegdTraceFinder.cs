@@ -33,6 +33,7 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
 
     // For a set whose traces state no count, or one that the layout of the file refutes.
     private readonly long?[] _impliedCounts = new long?[header.Sets.Count];
+    private readonly SegdBlocks? _blocks = SegdBlocks.Of(header.File, header.Label);
     private int _lastSetIndex;
 
     /// <summary>What the traces of this record have for a file number; not always that of its general header.</summary>
@@ -65,21 +66,40 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
         return true;
     }
 
+    /// <summary>As <see cref="TryRead"/>, but past the fill of a fixed block.</summary>
+    public bool TryReadNext(long offset, out SegdExtent trace)
+    {
+        bool isHere = TryRead(offset, out trace);
+        if (_blocks is null || (isHere && trace.FileNumber == FileNumber))
+            return isHere;
+        return TryRead(_blocks.AfterFill(offset), out trace);
+    }
+
+    /// <summary>Where the trailer of a record whose traces end here starts.</summary>
+    public long StartOfTrailer(long end) => _blocks is not null && header.TrailerBlocks > 0 ? _blocks.AfterFill(end) : end;
+
+    /// <summary>Whether the record should have <paramref name="next"/> after the trace.</summary>
+    public bool Follows(in SegdExtent next, in SegdExtent trace)
+    {
+        if (next.SetIndex == trace.SetIndex)
+            return next.TraceNumber == trace.TraceNumber + 1;
+        return next.TraceNumber == 1 && trace.TraceNumber == header.Sets[trace.SetIndex].ChannelCount;
+    }
+
     /// <summary>
     /// Fixes the sample count of a set at its first trace: the stated count, else one that fits the window, whichever
-    /// the next header confirms. Makers disagree on whether the end of the window is sampled.
+    /// the next header confirms.
     /// </summary>
     /// <returns>False if the trace states no count and the file confirms none.</returns>
-    public bool Settle(ref SegdExtent trace, bool isLast)
+    /// <param name="remaining">How many traces follow, if the spacing of their headers may be measured too.</param>
+    public bool Settle(ref SegdExtent trace, bool isLast, long remaining = 0)
     {
         SegdChannelSet set = header.Sets[trace.SetIndex];
         bool stated = trace.SampleCount > 0 || header.IsRev3 || IsImplied(trace.SetIndex);
         if (stated && (trace.FillsWindowOf(set) || IsConfirmed(trace.End, isLast)))
             return true;
         long window = set.WindowSampleCount;
-        long record = (long)Math.Round(((header.RecordLengthMs ?? 0) - set.StartMs) * 1000 / set.SampleInterval);
-        long[] candidates = forcedSampleCount is { } forced ? [forced] : [window, window + 1, record, record + 1];
-        foreach (long count in candidates)
+        foreach (long count in forcedSampleCount is { } forced ? [forced] : Candidates(trace, remaining))
         {
             long length = LengthOf(trace.HeaderLength, count);
 
@@ -108,14 +128,14 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
     /// <summary>Whether what follows a trace that ends here is what should.</summary>
     public bool IsConfirmed(long end, bool isLast)
     {
-        if (!isLast && TryRead(end, out SegdExtent next) && next.FileNumber == FileNumber)
+        if (!isLast && TryReadNext(end, out SegdExtent next) && next.FileNumber == FileNumber)
             return true;
-        long after = isLast ? end + (BlockSize * (header.TrailerBlocks ?? 0)) : end;
+        long after = isLast ? StartOfTrailer(end) + (BlockSize * (header.TrailerBlocks ?? 0)) : end;
         if (after >= _file.Length)
             return after == _file.Length;
-        ReadOnlySpan<byte> bytes = _file.Peek(after, BlockSize);
-        if (SegdSignature.StartsRecord(bytes, sure: false))
+        if (SegdSignature.OpensRecord(_file, after) || (isLast && _blocks?.AfterFill(after) > after))
             return true;
+        ReadOnlySpan<byte> bytes = _file.Peek(after, BlockSize);
         bool isPadding = bytes.Length > 4 && !bytes.ContainsAnyExcept((byte)0);
         return isLast && (header.TrailerBlocks is null || SegdLabel.Matches(bytes) || isPadding);
     }
@@ -173,11 +193,19 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
         return null;
     }
 
-    private bool Follows(in SegdExtent next, in SegdExtent trace)
+    // The counts that the headers imply, then those of sets that were sampled alike, then that of the spacing.
+    private IEnumerable<long> Candidates(SegdExtent trace, long remaining)
     {
-        if (next.SetIndex == trace.SetIndex)
-            return next.TraceNumber == trace.TraceNumber + 1;
-        return next.TraceNumber == 1 && trace.TraceNumber == header.Sets[trace.SetIndex].ChannelCount;
+        SegdChannelSet set = header.Sets[trace.SetIndex];
+        foreach (long count in header.CountsImpliedFor(set))
+            yield return count;
+        for (int index = 0; index < _impliedCounts.Length; index++)
+        {
+            if (_impliedCounts[index] is { } count && header.Sets[index].WindowSampleCount == set.WindowSampleCount)
+                yield return count;
+        }
+        if (SegdSpacing.CountOf(this, header, trace, remaining) is { } measured)
+            yield return measured;
     }
 
     // Stricter than TryRead, since samples may hold any bytes: the numbers and the length must all be those of the set.

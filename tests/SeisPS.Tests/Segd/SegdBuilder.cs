@@ -9,7 +9,7 @@ namespace SeisPS.Tests.Segd;
 /// <summary>Puts records together from the standard's byte numbers, without the product's tables or writer.</summary>
 internal sealed class SegdBuilder
 {
-    public sealed record Set(int Number, int Channels, int Samples, int Type = 1, int ScanType = 1, int Subscans = 0, string Mp = "0000", int? EndMs = null);
+    public sealed record Set(int Number, int Channels, int Samples, int Type = 1, int ScanType = 1, int Subscans = 0, string Mp = "0000", int? EndMs = null, int StartMs = 0);
 
     public int FileNumber { get; init; } = 7;
 
@@ -21,6 +21,11 @@ internal sealed class SegdBuilder
     public Set[] Sets { get; init; } = [new(1, 4, 10)];
 
     public int Extensions { get; init; } = 1;
+
+    public string Manufacturer { get; init; } = "18";
+
+    /// <summary>Bytes 7-9 of each trace header.</summary>
+    public string TimingWord { get; init; } = "000000";
 
     public int Skew { get; init; }
 
@@ -72,7 +77,7 @@ internal sealed class SegdBuilder
         List<byte> bytes =
         [
             .. Block(
-                (1, FileNumber > 9999 ? "FFFF" : $"{FileNumber:0000}"), (3, Code), (11, $"98 {extra:X}041 061530 18 0042"), (23, "20"), (26, Revision is null ? "8000" : "8FFF"),
+                (1, FileNumber > 9999 ? "FFFF" : $"{FileNumber:0000}"), (3, Code), (11, $"98 {extra:X}041 061530 {Manufacturer} 0042"), (23, "20"), (26, Revision is null ? "8000" : "8FFF"),
                 (28, $"{scans.Length:00} {descriptors:00} {Skew:00} {(Extended > 99 ? "FF" : $"{Extended:00}")} {External:00}")),
         ];
         if (Revision is not null)
@@ -83,7 +88,7 @@ internal sealed class SegdBuilder
         foreach (var scan in scans)
         {
             bytes.AddRange(scan.SelectMany(set => Block(
-                (1, $"{set.ScanType:00} {set.Number:00} 0000 {(set.EndMs ?? (set.Samples * 2 >> set.Subscans)) / 2:X4} {set.Mp} {set.Channels:0000} {set.Type:X}0 {set.Subscans}3 0206 0072"),
+                (1, $"{set.ScanType:00} {set.Number:00} {set.StartMs / 2:X4} {(set.EndMs ?? set.StartMs + (set.Samples * 2 >> set.Subscans)) / 2:X4} {set.Mp} {set.Channels:0000} {set.Type:X}0 {set.Subscans}3 0206 0072"),
                 (29, Revision is null ? "00" : $"{Extensions:X2} 01"))));
             bytes.AddRange(new byte[32 * (descriptors - scan.Count())]);
             bytes.AddRange(Enumerable.Repeat((byte)(0x10 * scan.Key), 32 * Skew));
@@ -99,7 +104,7 @@ internal sealed class SegdBuilder
             for (int number = 1; number <= set.Channels; number++)
             {
                 byte[] header = new byte[20 + (32 * Extensions)];
-                Put(header, 1, $"{(FileNumber > 9999 ? "FFFF" : $"{FileNumber:0000}")} {set.ScanType:00} {set.Number:00} {number:0000} 000000 {Extensions:X2}");
+                Put(header, 1, $"{(FileNumber > 9999 ? "FFFF" : $"{FileNumber:0000}")} {set.ScanType:00} {set.Number:00} {number:0000} {TimingWord} {Extensions:X2}");
                 if (FileNumber > 9999)
                     Put(header, 18, $"{FileNumber:X6}");
                 if (Extensions > 0)

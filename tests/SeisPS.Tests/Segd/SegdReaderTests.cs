@@ -90,7 +90,7 @@ public sealed class SegdReaderTests : IDisposable
     [Fact]
     public void A_window_that_fits_no_header_is_an_error_and_not_a_guess()
     {
-        (List<SegdTrace> traces, Finding[] findings) = Read(_scratch, new SegdBuilder { Revision = null, Extensions = 0, Sets = [new(1, 3, 30, EndMs: 20)] }.Build());
+        (List<SegdTrace> traces, Finding[] findings) = Read(_scratch, new SegdBuilder { Revision = null, Extensions = 0, Sets = [new(1, 1, 30, EndMs: 20)] }.Build());
         Assert.Empty(traces);
         Assert.Contains("-SampleCount", Assert.Single(findings).Fix);
     }

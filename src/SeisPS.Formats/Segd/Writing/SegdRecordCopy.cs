@@ -28,24 +28,30 @@ internal static class SegdRecordCopy
         long start = output.Length;
         long end = header.End ?? throw new ArgumentException("Only a whole record can be copied.", nameof(header));
         using InputFile file = header.File.Reopen();
-        for (long offset = header.Offset; offset < end; offset += InputFile.Sequential)
-        {
-            reporter.Progress(file.Path, offset, file.Length);
-            int length = (int)Math.Min(InputFile.Sequential, end - offset);
-            file.ReadAhead = length;
-            output.Write(file.Peek(offset, length));
-        }
+        bool isRenumbered = header.Edits is { } given && given.FieldRecord != header.FileNumber;
+        if (isRenumbered || header.FillLength > 0)
+            CopyTraceByTrace(header, file, output, reporter);
+        else
+            Copy(file, header.Offset, end, output, reporter);
         if (header.Edits is not { } edits)
             return;
         byte[] bytes = [.. header.Bytes];
         if (edits.ChangesSource)
             SetSource(header, bytes, edits);
-        if (edits.FieldRecord != header.FileNumber)
-        {
+        if (isRenumbered)
             SegdEdits.SetFileNumber(header, bytes, edits.FieldRecord);
-            RenumberTraces(header, file, edits.FieldRecord, output, start - header.Offset);
-        }
         output.WriteAt(start, bytes);
+    }
+
+    private static void Copy(InputFile file, long from, long to, OutputFile output, Reporter reporter)
+    {
+        for (long offset = from; offset < to; offset += InputFile.Sequential)
+        {
+            reporter.Progress(file.Path, offset, file.Length);
+            int length = (int)Math.Min(InputFile.Sequential, to - offset);
+            file.ReadAhead = length;
+            output.Write(file.Peek(offset, length));
+        }
     }
 
     private static void SetSource(SegdHeader header, Span<byte> bytes, SegdRecordEdits edits)
@@ -63,16 +69,24 @@ internal static class SegdRecordCopy
         SegdFields.Source.Point.Write(bytes[source.Position..], edits.SourcePoint ?? 0, place);
     }
 
-    /// <param name="shift">How much further on the copy lies than the record.</param>
-    private static void RenumberTraces(SegdHeader header, InputFile file, int number, OutputFile output, long shift)
+    // The fill of fixed blocks stays behind, since the copy has no label to announce it.
+    private static void CopyTraceByTrace(SegdHeader header, InputFile file, OutputFile output, Reporter reporter)
     {
-        var reader = new SegdReader(file, new FindingLog(RuleSet.Everything)) { StartOffset = header.Offset };
+        Copy(file, header.Offset, header.Offset + header.Length + header.UndeclaredLength, output, reporter);
+        var reader = new SegdReader(file, new FindingLog(RuleSet.Everything, reporter))
+        {
+            StartOffset = header.Offset,
+            ReadsSamples = true,
+        };
         reader.NextRecord();
         while (reader.NextTrace())
         {
-            byte[] trace = reader.TraceHeader[..SegdFields.TraceHeaderSize].ToArray();
-            SegdEdits.SetTraceFileNumber(header, trace, number);
-            output.WriteAt(reader.Trace.Offset + shift, trace);
+            byte[] trace = reader.TraceHeader.ToArray();
+            if (header.Edits is { } edits && edits.FieldRecord != header.FileNumber)
+                SegdEdits.SetTraceFileNumber(header, trace, edits.FieldRecord);
+            output.Write(trace);
+            output.Write(reader.SampleBytes);
         }
+        Copy(file, reader.RecordEnd.Traces, reader.RecordEnd.Trailer, output, reporter);
     }
 }

@@ -111,11 +111,11 @@ internal sealed class SegdSetPlan(SeisTrace first)
 
     private static int TypeOf(SeisTrace trace)
     {
-        if (trace is SegdTrace { Header.IsRev3: false } own
-            && own.Kind == SegdCodes.KindOf(own.ChannelType, rev3: false))
-        {
+        if (trace is not SegdTrace { Header.IsRev3: false } own)
+            return SegdCodes.ChannelTypeOf(trace.Kind);
+        bool isAsStored = own.ChannelType == own.Set.ChannelType && own.Kind == own.Set.Kind;
+        if (isAsStored || own.Kind == SegdCodes.KindOf(own.ChannelType, rev3: false))
             return own.ChannelType;
-        }
         return SegdCodes.ChannelTypeOf(trace.Kind);
     }
 
