@@ -16,4 +16,5 @@ public enum SeisFormat
     StatoilH2,
     Tiff,
     Seg2,
+    Passcal,
 }

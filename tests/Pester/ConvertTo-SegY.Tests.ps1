@@ -47,7 +47,7 @@ Describe 'ConvertTo-SegY' {
         It 'writes a trace of NaN as dead zeros in IBM floats, and says so' {
             $result = Invoke-Captured { ConvertTo-SegY (Get-CorpusPath 'segd/JohnWStockwellJr+SeisUnix/sercel.segd') out.sgy -SampleFormat Ibm }
             $result.Warnings | Should -Match 'byte 13976.*NaN'
-            $result.Output.DeadCount, $result.Output.Losses.Count | Should -Be 1, 1
+            $result.Output.DeadCount, @($result.Output.Losses -match 'NaN').Count | Should -Be 1, 1
             $trace = Get-SegYTrace out.sgy -Number 2
             $trace.Kind | Should -Be 'Dead'
             $trace.Samples | Select-Object -Unique | Should -Be 0

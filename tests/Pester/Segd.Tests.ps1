@@ -124,7 +124,7 @@ Describe 'ConvertTo-Segd' {
 
     It 'warns that a filter moves the channels' {
         $result = Invoke-Captured { Get-SegdTrace survey/field/0001.segd -Kind Seismic -Channel 3, 4 | ConvertTo-Segd -Destination moved.segd }
-        $result.Output.Losses | Should -Match '^2 traces: the channel number changes'
+        $result.Output.Losses[0] | Should -Match '^2 traces: the channel number changes'
         $result.Warnings.Count | Should -Be 1
     }
 

@@ -82,7 +82,7 @@ internal static class Seeds
         Write("shots.sd3", file =>
         {
             using InputFile shots = InputFile.Open(survey["segy"].First());
-            var writer = new Sd3Writer(file, new Sd3Target { Single = Sd3Component.Z, Origin = (414000, 6790000) }, log);
+            var writer = new Sd3Writer(file, new Sd3Target { Single = Sd3Component.Z, Origin = (414000, 6790000) }, new LossLog(), log);
             foreach (SegYTrace trace in TraceObjects.OfSegY(SegYLayout.Read(shots, log), log).Where(trace => trace is { Kind: TraceKind.Seismic, FieldRecord: 1 }))
                 writer.Add(trace);
             writer.Finish();

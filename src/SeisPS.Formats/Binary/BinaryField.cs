@@ -59,6 +59,8 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
     /// <summary>"Cdp (bytes 21-24)".</summary>
     public override string ToString() => First == Last ? Invariant($"{Name} (byte {First})") : Invariant($"{Name} (bytes {First}-{Last})");
 
+    public bool Overlaps(BinaryField other) => First <= other.Last && other.First <= Last;
+
     /// <summary>The field's bits, uninterpreted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ulong ReadBits(ReadOnlySpan<byte> block, ByteOrder order = ByteOrder.BigEndian)

@@ -12,6 +12,8 @@ internal static partial class ForeignFormats
     public const string Xps = "an XPS document";
     public const string Office = "an office document";
 
+    private const string Html = "an HTML page";
+    private const string LfsPointer = "a Git LFS pointer, which stands in for a file that was not fetched";
     private const string Zip = "a zip archive";
     private const string Gzip = "a gzip archive";
     private const string Tar = "a tar archive";
@@ -26,6 +28,9 @@ internal static partial class ForeignFormats
     /// <summary>Whether a file with this title holds other files.</summary>
     public static bool IsContainer(string? title) => title is Zip or Gzip or Tar or SevenZip or Rar or TapeImage;
 
+    /// <summary>Whether a rename should say that it cannot look into a file with this title.</summary>
+    public static bool HidesText(string title) => title is not (Pdf or Html or LfsPointer);
+
     public static string? Name(FileHead head) => head.Bytes switch
     {
         [0x50, 0x4B, 3, 4, ..] => NameZip(head),
@@ -36,6 +41,7 @@ internal static partial class ForeignFormats
         [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, ..] => "a PNG image",
         [0xFF, 0xD8, 0xFF, >= 0xC0, ..] => "a JPEG image",
         var bytes when bytes.StartsWith("%PDF-"u8) => Pdf,
+        var bytes when bytes.StartsWith("version https://git-lfs."u8) => LfsPointer,
         var bytes when bytes.StartsWith(@"{\rtf"u8) => Office,
         var bytes when bytes.Length > 262 && bytes[257..].StartsWith("ustar"u8) => Tar,
         var bytes when IsBinaryCgm(bytes) => Cgm,
@@ -43,12 +49,26 @@ internal static partial class ForeignFormats
         _ => NameText(head.Rows),
     };
 
-    private static string? NameText(IReadOnlyList<string> rows) =>
-        rows is not [var first, ..] ? null
-        : first.StartsWith("OGP,", StringComparison.Ordinal) ? P111
-        : first.TrimStart().StartsWith("BEGMF", StringComparison.OrdinalIgnoreCase) ? Cgm
-        : rows.Any(row => row.TrimEnd().EndsWith('.')) && rows.Count(SpssCommand().IsMatch) is var commands && commands >= Math.Min(2, rows.Count) && commands * 50 > rows.Count ? "SPSS syntax"
-        : null;
+    private static string? NameText(IReadOnlyList<string> rows)
+    {
+        if (rows is not [var first, ..])
+            return null;
+        if (first.StartsWith("OGP,", StringComparison.Ordinal))
+            return P111;
+        if (first.TrimStart().StartsWith("BEGMF", StringComparison.OrdinalIgnoreCase))
+            return Cgm;
+        if (HtmlStart().IsMatch(string.Concat(rows.Take(2))))
+            return Html;
+        return IsSpssSyntax(rows) ? "SPSS syntax" : null;
+    }
+
+    private static bool IsSpssSyntax(IReadOnlyList<string> rows)
+    {
+        if (!rows.Any(row => row.TrimEnd().EndsWith('.')))
+            return false;
+        int commands = rows.Count(SpssCommand().IsMatch);
+        return commands >= Math.Min(2, rows.Count) && commands * 50 > rows.Count;
+    }
 
     // The names of a zip's members stand before each member, and all together at its end.
     private static string NameZip(FileHead head)
@@ -86,6 +106,9 @@ internal static partial class ForeignFormats
         long second = 8 + first + (first & 1), length = Word(second);
         return Word(second - 4) == first && (length <= 0 || Word(second + 4 + length + (length & 1)) == length); // SIMH: the length before and after.
     }
+
+    [GeneratedRegex(@"^\s*(<\?xml[^>]*>\s*)?<(!DOCTYPE\s+html|html|head|body)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex HtmlStart();
 
     [GeneratedRegex(
         @"^\s*(\* Encoding:|(GET|SAVE|IMPORT|EXPORT)\s+(DATA|FILE|OUTFILE|TRANSLATE)\b|DATA\s+LIST\b|DATASET\s+(NAME|ACTIVATE|CLOSE)\b|(BEGIN|END)\s+DATA\b|EXECUTE\s*\.|(VARIABLE|VALUE)\s+LABELS?\b|MISSING\s+VALUES\b|COMPUTE\s+\w+\s*=|RECODE\s+\w+\s*\(|(FREQUENCIES|DESCRIPTIVES|CROSSTABS|REGRESSION|CORRELATIONS)\s*(/|VARIABLES|TABLES|$))",

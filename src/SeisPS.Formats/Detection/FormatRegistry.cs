@@ -24,6 +24,7 @@ internal static class FormatRegistry
         new Sps.SpsFormat(),
         new Velocity.EssoV2Format(),
         new Velocity.StatoilH2Format(),
+        new SegY.PasscalFormat(),
         new SegY.SeismicUnixFormat(),
     ];
 
@@ -35,7 +36,7 @@ internal static class FormatRegistry
     {
         var head = new FileHead(file, encoding);
         if (ForeignFormats.Name(head) is { } title)
-            return new NamedFormat(new(SeisFormat.Unknown, title) { MayHoldLineNames = title != ForeignFormats.Pdf });
+            return new NamedFormat(new(SeisFormat.Unknown, title) { MayHoldLineNames = ForeignFormats.HidesText(title) });
         return All.FirstOrDefault(format => format.Matches(head)) ?? Unrecognised;
     }
 

@@ -119,7 +119,7 @@ internal abstract class ColumnEditor(FileEdits file, ISurveyChange change, SeisF
 
             int room = RoomIn(field);
             if (!_newNames.TryGetValue((name, room), out string? renamed))
-                _newNames.Add((name, room), renamed = renames.NewName(name, room, Rows.Place));
+                _newNames.Add((name, room), renamed = NewNameIn(room, name, renames));
             if (Stored(name, renamed, field) is { } stored)
                 row = Columns.WithLine(row ?? Rows.Text.ToString(), field, stored, Rows.Place);
             if (renamed is not null)
@@ -128,6 +128,16 @@ internal abstract class ColumnEditor(FileEdits file, ISurveyChange change, SeisF
 
         if (row is not null)
             Rewrite(row);
+    }
+
+    // A field for numbers keeps the bare number of a name that has an owner.
+    private string? NewNameIn(int room, string name, ILineRenames renames)
+    {
+        string? renamed = renames.NewName(name, room, Rows.Place);
+        if (renamed is null || room > 0 || !LineName.HasOwner(renamed))
+            return renamed;
+        string bare = LineName.AsNumber(renamed);
+        return LineName.Same(bare, name) ? null : bare;
     }
 
     private void RenumberSpread(Spread spread, IRenumbering renumbering)

@@ -22,22 +22,24 @@ internal abstract class FileEditor(FileEdits file, ISurveyChange change)
 
     protected FindingLog NewLog() => new(RuleSet.Everything, Change.Reporter);
 
-    /// <summary>A reporter for a reader, which hands on its errors and drops its warnings.</summary>
+    /// <summary>A reporter for a reader, which hands on its errors and drops its warnings about the input.</summary>
     protected Reporter OnError(Action<Finding> handle) => new ErrorSink(handle, Change.Reporter);
 
     /// <summary>A reporter that throws at a reader's first error.</summary>
     protected Reporter Strict() => OnError(finding => throw new SeisException(finding));
 
-    private sealed class ErrorSink(Action<Finding> handle, Reporter progress)
-        : Reporter(RuleSet.Everything, progress.Cancellation)
+    private sealed class ErrorSink(Action<Finding> handle, Reporter outer)
+        : Reporter(RuleSet.Everything, outer.Cancellation)
     {
         public override void Add(Finding finding)
         {
             if (finding.Severity == Severity.Error)
                 handle(finding);
+            else if (finding.Rule == EditRules.Scaling.Id)
+                outer.Add(finding);
         }
 
         public override void Progress(string activity, long done, long total) =>
-            progress.Progress(activity, done, total);
+            outer.Progress(activity, done, total);
     }
 }

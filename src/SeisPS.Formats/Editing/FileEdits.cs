@@ -14,6 +14,13 @@ internal enum Effect
     Differs,
 }
 
+/// <summary>Edits that keep a file's length, as they were planned.</summary>
+internal interface IPlannedBytes : IDisposable
+{
+    /// <summary>Turns old bytes into new ones. The range must hold each edit that starts in it.</summary>
+    void Overlay(long offset, Span<byte> bytes);
+}
+
 /// <summary>Takes the edits of one file, in the order of their bytes. Nothing is written to the file.</summary>
 internal abstract class FileEdits(InputFile input, Reporter obstacles)
 {
@@ -31,6 +38,9 @@ internal abstract class FileEdits(InputFile input, Reporter obstacles)
 
     /// <summary>Whether the edits are only listed, as what would differ.</summary>
     public abstract bool IsListOnly { get; }
+
+    /// <summary>How far the plan has come, for <see cref="TakeBack"/>.</summary>
+    public abstract long Mark { get; }
 
     public bool HasChanges => _tallies.Any(pair => pair.Key.Effect == Effect.Change && !pair.Value.IsEmpty);
 
@@ -59,4 +69,7 @@ internal abstract class FileEdits(InputFile input, Reporter obstacles)
 
     /// <summary>Puts new bytes in the place of old ones. If their counts differ, the rest of the file moves.</summary>
     public abstract void Replace(long offset, ReadOnlySpan<byte> old, ReadOnlySpan<byte> @new);
+
+    /// <summary>Takes the edits since the mark out of the plan, for an editor that has second thoughts.</summary>
+    public abstract IPlannedBytes TakeBack(long mark);
 }

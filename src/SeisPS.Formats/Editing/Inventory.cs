@@ -26,6 +26,9 @@ internal sealed class Inventory
     /// <summary>The names of each file that stand under a line prefix.</summary>
     public Dictionary<string, HashSet<(string Prefix, string Stored)>> Prefixed { get; } = [];
 
+    /// <summary>For each shape of file names, which of their numbers a file has shown to be the line.</summary>
+    public Dictionary<string, int> LinePlaces { get; } = [];
+
     public IEnumerable<(double Record, IEnumerable<KnownLine> Lines)> Records =>
         _shots.Select(pair => (pair.Key, pair.Value.Select(shot => shot.Line)));
 

@@ -45,6 +45,13 @@ internal sealed class Tally
         _numbers.Add((old, @new, 1, row));
     }
 
+    public void Clear()
+    {
+        _names.Clear();
+        _numbers.Clear();
+        (_old, _new, _count) = (Extent.None, Extent.None, 0);
+    }
+
     public IEnumerable<TallyRow> Rows()
     {
         foreach (((string? old, string? @new), (long count, long? row)) in _names)

@@ -25,7 +25,7 @@ internal sealed class FidEditor(FileEdits file, ISurveyChange change) : TextEdit
             if (_listsCdps)
                 continue;
 
-            Inventory.AddShot(line, record.FieldRecord, record.ShotPoint);
+            Inventory.AddShot(line, record.FieldRecord, FidRenumbering.HasNoPoint(record) ? null : record.ShotPoint);
             if (record is { IsProduction: true, ShotPoint: { } point })
                 line.AddPoint(point, isSource: true);
         }

@@ -19,6 +19,9 @@ internal sealed class FidRenumbering(IRenumbering renumbering, FileEdits file, R
         ? FidLayout.ShotPoint
         : FidLayout.FieldRecord;
 
+    /// <summary>A test or a lost record has 0 where it has no shot point.</summary>
+    public static bool HasNoPoint(FidRecord record) => record is { ShotPoint: 0, IsProduction: false };
+
     public List<FidEdit> Plan(List<FidRecord> stated)
     {
         List<FidEdit> edits = [.. stated.Select(record => new FidEdit(record, Renumbered(record)))];
@@ -121,7 +124,7 @@ internal sealed class FidRenumbering(IRenumbering renumbering, FileEdits file, R
     private FidRecord Renumbered(FidRecord record)
     {
         FidRecord copy = record.As(record.RecordType);
-        bool hasNoPoint = _field == FidLayout.ShotPoint && record is { ShotPoint: 0, IsProduction: false };
+        bool hasNoPoint = _field == FidLayout.ShotPoint && HasNoPoint(record);
         if (hasNoPoint || NumberOf(record) is not { } old)
             return copy;
 
@@ -137,8 +140,16 @@ internal sealed class FidRenumbering(IRenumbering renumbering, FileEdits file, R
                 $"{value} does not fit {_field}, which holds a whole number from {_field.Min} to {_field.Max}.");
         }
 
+        if (HasNoPoint(With(copy, value)) && !HasNoPoint(record))
+        {
+            throw FileRules.DoesNotFit.At(
+                record.Place,
+                $"shot point {old} would become 0, which with status {record.Status} means that there is none.",
+                "Choose numbers that pass 0 by.");
+        }
+
         file.Tally(_field.Name).Add(old, value, record.Row);
-        return With(copy, value);
+        return copy;
     }
 
     private void Split(List<FidEdit> interval)

@@ -56,6 +56,8 @@ internal sealed class OutputFile : IDisposable
             throw FileRules.Unwritable.At(path, "this is a folder.", "Give a file name.");
         if (System.IO.Path.GetDirectoryName(path) is { Length: > 0 } folder && !Directory.Exists(folder))
             throw FileRules.Unwritable.At(path, $"the folder {folder} does not exist.", "Create it first.");
+        if (FileStatus.Of(path) is { IsPlain: false })
+            throw FileRules.Unwritable.At(path, "this is a pipe or a device, and only a plain file is replaced.", "Give a file name.");
         if (!force && File.Exists(path))
             throw FileRules.Exists.At(path, "the file exists.");
     }
@@ -78,6 +80,15 @@ internal sealed class OutputFile : IDisposable
         long end = Open.Position;
         Seek(offset);
         Write(bytes);
+        Seek(end);
+    }
+
+    /// <summary>Reads earlier bytes back.</summary>
+    public void ReadAt(long offset, Span<byte> bytes)
+    {
+        long end = Open.Position;
+        Seek(offset);
+        Open.ReadExactly(bytes);
         Seek(end);
     }
 

@@ -1,6 +1,6 @@
 namespace SeisPS.Formats.Findings;
 
-/// <summary>The warnings of a trace conversion.</summary>
+/// <summary>What a trace conversion lists in its losses.</summary>
 [RuleTable]
 internal static class LossRules
 {
@@ -10,6 +10,25 @@ internal static class LossRules
     public static readonly Rule Rounded = Rule.Notice("convert.rounded", "The target holds a value less exactly.");
 
     public static readonly Rule Dropped = Rule.Notice("convert.dropped", "The target has no field for a value.");
+
+    public static readonly Rule Omitted = Rule.Remark(
+        "convert.omitted", "The target has no field for a value that describes the traces, or has it elsewhere.");
+
+    public static readonly Rule Converted =
+        Rule.Notice("convert.unit", "A value is converted to the unit that the target has.");
+
+    public static readonly Rule Scalars =
+        Rule.Notice("convert.scalars", "No one scalar holds the values of all traces.");
+
+    public static readonly Rule UnusedGeometry = Rule.Notice(
+        "convert.unused-geometry",
+        "A stacked trace keeps a position of its own, and the geometry's is not used.",
+        "-ReplacePositions takes the geometry's.");
+
+    public static readonly Rule SharedRecord = Rule.Notice(
+        "convert.shared-record",
+        "Several shots have one record number, and so one file.",
+        "Convert each line apart, or give the shots their own numbers in the pipeline.");
 
     public static readonly Rule Renumbered = Rule.Notice(
         "convert.renumbered",

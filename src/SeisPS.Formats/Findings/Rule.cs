@@ -36,6 +36,9 @@ internal sealed class Rule(string id, Severity severity, string summary)
     public static Rule Notice(string id, string summary, string? fix = null) =>
         new(id, Severity.Warning, summary) { Fix = fix, IsCheck = false };
 
+    /// <summary>What a command has to say of its own work that is worth no warning.</summary>
+    public static Rule Remark(string id, string summary) => new(id, Severity.Info, summary) { IsCheck = false };
+
     /// <summary>The warning that -Salvage passed over a part of the input.</summary>
     public static Rule Skipped(string id, string summary) =>
         new(id, Severity.Warning, summary) { IsCheck = false, LeavesOutInput = true };

@@ -2,98 +2,105 @@ using System.Buffers.Binary;
 using System.Runtime.InteropServices;
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Samples;
 
 /// <summary>Stores samples in a new file's encoding, and notes what that could not hold.</summary>
 internal sealed class SampleTranscoder(SampleEncoding encoding, ByteOrder order, LossLog losses)
 {
-    // A split conversion has thousands of files, which share these.
+    // A split conversion has thousands of files, which share this.
     [ThreadStatic]
     private static float[]? _floats;
 
-    [ThreadStatic]
-    private static double[]? _exact;
+    private readonly int _width = ScalarCodec.Width(encoding);
+    private readonly bool _isSingle = encoding is SampleEncoding.Ieee32 or SampleEncoding.Ibm32;
 
     /// <returns>Whether not one sample could be kept.</returns>
-    public bool Write(in StoredSamples samples, Span<byte> bytes, Place place)
+    public bool Write(TraceCursor trace, Span<byte> bytes)
     {
-        bool hasSameWords = samples.Encoding == encoding
-            || (IsIbm(samples.Encoding) && encoding == SampleEncoding.Ibm32);
-        if (hasSameWords && samples.Scale == 1)
+        if (trace.HasNewSamples)
+            return WriteScripted(trace.Scripted, bytes, trace.Place);
+        StoredSamples samples = trace.Samples;
+        if (HasSameWords(samples))
         {
-            CopyWords(samples, bytes);
+            CopyWords(samples.Bytes, samples.Order, bytes);
+            return false;
+        }
+        if (!_isSingle)
+        {
+            for (int i = 0; i < samples.Count; i++)
+                Store(ScalarCodec.Value(samples.Encoding, samples.Order, samples.Bytes, i) * samples.Scale, i, bytes, trace.Place);
             return false;
         }
         Span<float> floats = Reused.Take(ref _floats, samples.Count);
         samples.Decode(floats);
-        NoteRounding(samples, floats, place);
-        int lost = SampleCodec.Encode(encoding, floats, bytes, order);
-        bool isFloat = encoding is SampleEncoding.Ieee32 or SampleEncoding.Ieee64 or SampleEncoding.Ibm32;
-        if (!isFloat && (lost > 0 || !AreExact(encoding, order, bytes, floats)))
+        SampleRounding.Note(samples, losses, trace.Place);
+        return Encode(floats, bytes, trace.Place);
+    }
+
+    private bool HasSameWords(in StoredSamples samples)
+    {
+        bool areBothIbm = SampleRounding.IsIbm(samples.Encoding) && encoding == SampleEncoding.Ibm32;
+        return samples.Scale == 1 && (samples.Encoding == encoding || areBothIbm);
+    }
+
+    private bool WriteScripted(in ScriptedSamples samples, Span<byte> bytes, Place place)
+    {
+        StoredSamples originals = samples.Originals;
+        bool keepsWords = originals.Count > 0 && HasSameWords(originals);
+        if (_isSingle && !keepsWords)
         {
-            throw FileRules.DoesNotFit.At(
-                place, $"the samples do not fit {encoding}, the format of the first trace.", "Use -SampleFormat Ieee.");
+            samples.NoteRounding(losses, place);
+            return Encode(samples.Values, bytes, place);
         }
+        Span<float> changed = Reused.Take(ref _floats, samples.Values.Length);
+        for (int i = 0; i < changed.Length; i++)
+            changed[i] = samples.IsUntouched(i) ? 0 : samples.Values[i];
+        bool isLost = _isSingle && Encode(changed, bytes, place);
+        for (int i = 0; i < changed.Length; i++)
+        {
+            bool isUntouched = samples.IsUntouched(i);
+            if (isUntouched && keepsWords)
+                CopyWords(originals.Bytes.Slice(i * _width, _width), originals.Order, bytes.Slice(i * _width, _width));
+            else if (!_isSingle)
+                Store(isUntouched ? samples.OriginalAt(i) * originals.Scale : changed[i], i, bytes, place);
+        }
+        return isLost;
+    }
+
+    private bool Encode(ReadOnlySpan<float> floats, Span<byte> bytes, Place place)
+    {
+        int lost = SampleCodec.Encode(encoding, floats, bytes, order);
         if (lost > 0)
             losses.AddNotFinite(place);
-        return lost > 0 && lost == samples.Count;
+        return lost > 0 && lost == floats.Length;
     }
 
-    private static bool IsIbm(SampleEncoding stored) => stored is SampleEncoding.Ibm32 or SampleEncoding.Hexadecimal32;
-
-    private static bool AreExact(
-        SampleEncoding stored, ByteOrder storedOrder, ReadOnlySpan<byte> bytes, Span<float> floats)
+    private void Store(double value, int index, Span<byte> bytes, Place place)
     {
-        Span<double> exact = Reused.Take(ref _exact, floats.Length);
-        SampleCodec.DecodeExact(stored, storedOrder, bytes, exact);
-        for (int i = 0; i < floats.Length; i++)
-        {
-            if (!exact[i].Equals(floats[i]))
-                return false;
-        }
-        return true;
-    }
-
-    private void NoteRounding(in StoredSamples samples, Span<float> floats, Place place)
-    {
-        bool leavesIbm = IsIbm(samples.Encoding) && encoding != SampleEncoding.Ibm32;
-        bool isWide = samples.Scale == 1 && !SampleCodec.FitsSingle(samples.Encoding);
-        if (leavesIbm && SampleStatistics.CountNonFinite(floats) > 0)
-        {
-            losses.Add(
-                LossRules.Rounded,
-                place,
-                "samples beyond 3.4e38, the range of IEEE floats, are written as infinite.",
-                "IBM floats keep them. Such values often mean a wrong format code.");
-        }
-        else if (isWide && !AreExact(samples.Encoding, samples.Order, samples.Bytes, floats))
-        {
-            losses.Add(LossRules.Rounded, place, "the samples have more digits than the 7 that a 32-bit float keeps.");
-        }
+        ulong word = ExactWords.Of(encoding, value) ?? throw FileRules.DoesNotFit.At(
+            place, $"the samples do not fit {encoding}, the format of the first trace.", "Use -SampleFormat Ieee.");
+        BinaryField.Store(bytes.Slice(index * _width, _width), word, order);
     }
 
     // Never through floats, which would normalise IBM words and round wide integers.
-    private void CopyWords(in StoredSamples samples, Span<byte> bytes)
+    private void CopyWords(ReadOnlySpan<byte> words, ByteOrder from, Span<byte> bytes)
     {
-        int width = (int)SampleCodec.ByteCount(encoding, 1);
-        bool isReversal = samples.Order != ByteOrder.PairSwapped && order != ByteOrder.PairSwapped;
-        if (samples.Order == order || width == 1)
+        bool isReversal = from != ByteOrder.PairSwapped && order != ByteOrder.PairSwapped;
+        if (from == order || _width == 1)
         {
-            samples.Bytes.CopyTo(bytes);
+            words.CopyTo(bytes);
         }
-        else if (width == 4 && isReversal)
+        else if (_width == 4 && isReversal)
         {
-            ReadOnlySpan<uint> words = MemoryMarshal.Cast<byte, uint>(samples.Bytes);
-            BinaryPrimitives.ReverseEndianness(words, MemoryMarshal.Cast<byte, uint>(bytes));
+            BinaryPrimitives.ReverseEndianness(
+                MemoryMarshal.Cast<byte, uint>(words), MemoryMarshal.Cast<byte, uint>(bytes));
         }
         else
         {
-            for (int i = 0; i < bytes.Length; i += width)
-            {
-                ulong word = BinaryField.Load(samples.Bytes.Slice(i, width), samples.Order);
-                BinaryField.Store(bytes.Slice(i, width), word, order);
-            }
+            for (int i = 0; i < bytes.Length; i += _width)
+                BinaryField.Store(bytes.Slice(i, _width), BinaryField.Load(words.Slice(i, _width), from), order);
         }
     }
 }

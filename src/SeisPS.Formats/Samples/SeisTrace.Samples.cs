@@ -15,9 +15,6 @@ public abstract partial class SeisTrace
     /// <summary>Whether a script has had the samples, so that they may differ from the file's.</summary>
     internal bool SamplesWereTaken => _samples is not null;
 
-    /// <summary>False if the file stores the samples more exactly than a float holds them.</summary>
-    internal bool SamplesFitSingle => SamplesWereTaken || SampleCodec.FitsSingle(_stored.Encoding);
-
     private protected ref readonly SampleRange Stored => ref _stored;
 
     /// <summary>
@@ -59,28 +56,53 @@ public abstract partial class SeisTrace
         return mayPeek ? _stored.Peek(ref buffer) : _stored.Read(ref buffer);
     }
 
+    /// <summary>The samples that a script has had, beside the file's if those may have more digits.</summary>
+    internal ScriptedSamples ReadScripted(ref byte[]? buffer)
+    {
+        float[] values = GetSamples();
+        if (_stored.File is null || _stored.Packing is not null || !SampleRounding.MayRound(_stored.Encoding))
+            return new ScriptedSamples(values, default);
+        try
+        {
+            return new ScriptedSamples(values, _stored.Slice(0, Math.Min(values.Length, _stored.Count)).Read(ref buffer));
+        }
+        catch (Exception error) when (FileRules.Explain(error, null) is not null)
+        {
+            // The file is gone or has changed, and the samples in hand are all that there is.
+            return new ScriptedSamples(values, default);
+        }
+    }
+
+    /// <summary>Notes the loss of a writer that takes the samples as floats, if there is one.</summary>
+    internal void NoteRounding(LossLog losses)
+    {
+        if (SamplesWereTaken)
+            ReadScripted(ref _scratch).NoteRounding(losses, Place);
+        else if (SampleRounding.MayRound(_stored.Encoding))
+            SampleRounding.Note(_stored.Read(ref _scratch), losses, Place);
+    }
+
     /// <summary>Keeps a run of the samples, which stay at their times.</summary>
     /// <param name="first">Counts from 0.</param>
     internal void Narrow(int first, int count)
     {
         if (first == 0 && count == SampleCount)
             return;
-        if (_samples is null)
-            _stored = _stored.Slice(first, count);
-        else
-            _samples = _samples[first..(first + count)];
+        int skipped = Math.Min(first, _stored.Count);
+        _stored = _stored.Slice(skipped, Math.Min(count, _stored.Count - skipped));
+        _samples = _samples?[first..(first + count)];
         Postpone(first * SampleInterval / 1000);
         MayBeEdited = true;
     }
 
-    /// <summary>Goes back to the file's bits if a script only looked at the samples, or cut their end off.</summary>
+    /// <summary>Goes back to the file's bits if a script only looked at the samples, or cut their ends off.</summary>
     internal void ForgetUnchangedSamples()
     {
         if (_samples is null || _stored.File is null || _samples.Length > _stored.Count)
             return;
-        SampleRange range = _samples.Length == _stored.Count ? _stored : _stored.Slice(0, _samples.Length);
-        if (Holds(range, _samples))
-            (_stored, _samples) = (range, null);
+        int first = IndexIn(_stored, _samples);
+        if (first >= 0)
+            (_stored, _samples) = (_samples.Length == _stored.Count ? _stored : _stored.Slice(first, _samples.Length), null);
     }
 
     /// <summary>Drops the factor to physical units, as -Raw asks. Throws if a script has changed the samples.</summary>
@@ -102,7 +124,7 @@ public abstract partial class SeisTrace
     /// <summary>A format overrides this to refuse words that it cannot have written.</summary>
     private protected virtual void Decode(in StoredSamples stored, Span<float> samples) => stored.Decode(samples);
 
-    private static bool Holds(SampleRange range, ReadOnlySpan<float> samples)
+    private static int IndexIn(SampleRange range, ReadOnlySpan<float> samples)
     {
         float[] stored = new float[range.Count];
         try
@@ -112,9 +134,9 @@ public abstract partial class SeisTrace
         catch (Exception error) when (FileRules.Explain(error, null) is not null)
         {
             // The file is gone or has changed, and the samples in hand are all that there is.
-            return false;
+            return -1;
         }
-        return MemoryMarshal.AsBytes(samples).SequenceEqual(MemoryMarshal.AsBytes(stored.AsSpan()));
+        return MemoryMarshal.Cast<float, int>(stored).IndexOf(MemoryMarshal.Cast<float, int>(samples));
     }
 
     private string Checksum()

@@ -101,6 +101,11 @@ public abstract partial class SeisTrace : ISelection
         _ => null,
     };
 
+    /// <summary>Names the values that the trace has and <see cref="Value"/> does not show.</summary>
+    internal virtual void NameOwnValues(OmittedValues omitted)
+    {
+    }
+
     /// <summary>A trace whose properties are its own. Samples that were taken are shared.</summary>
     internal virtual SeisTrace Copy() => (SeisTrace)MemberwiseClone();
 

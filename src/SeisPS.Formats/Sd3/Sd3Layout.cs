@@ -34,7 +34,7 @@ internal sealed class Sd3Layout
     /// <summary>The date and time of the file, in no stated zone.</summary>
     public DateTime? StartTime { get; }
 
-    public Sd3SetInfo SetInfo { get; } = new();
+    public Sd3SetInfo SetInfo => field ??= new(this);
 
     public long RecordLength => HeaderLength + (4L * Components * SampleCount);
 

@@ -35,7 +35,7 @@ internal sealed class Sd3Sink : ITraceSink
     public Sd3Sink(Sd3Target target, SinkStart start)
     {
         _output = OutputFile.Create(start.Path, start.Force);
-        _writer = new Sd3Writer(_output, target, start.Reporter);
+        _writer = new Sd3Writer(_output, target, start.Losses, start.Reporter);
     }
 
     public void Add(TraceCursor trace)

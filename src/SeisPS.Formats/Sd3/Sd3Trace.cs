@@ -45,14 +45,18 @@ public sealed class Sd3Trace : SeisTrace
 
     internal override TraceSetInfo SetInfo => Layout.SetInfo;
 
+    internal static int SensorTypeOf(Sd3Component component) => component switch
+    {
+        Sd3Component.X => TraceCodes.Inline,
+        Sd3Component.Y => TraceCodes.Crossline,
+        _ => TraceCodes.Vertical,
+    };
+
+    internal override void NameOwnValues(OmittedValues omitted) => omitted.Note(Sd3Fields.Reserved.Name, Reserved != 0);
+
     internal override double? Value(TraceField field) => field switch
     {
-        TraceField.SensorType => Component switch
-        {
-            Sd3Component.X => TraceCodes.Inline,
-            Sd3Component.Y => TraceCodes.Crossline,
-            _ => TraceCodes.Vertical,
-        },
+        TraceField.SensorType => SensorTypeOf(Component),
         TraceField.SensorState => SensorState,
         TraceField.Inclination => Inclination,
         _ => base.Value(field),

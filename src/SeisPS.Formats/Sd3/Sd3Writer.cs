@@ -10,10 +10,18 @@ namespace SeisPS.Formats.Sd3;
 /// Writes traces of any format, three to a record. A trace that knows its component takes that place; the others are
 /// taken as X, Y and Z in turn. One file holds one shot, so the traces must agree on what the file header states.
 /// </summary>
-internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter reporter)
+internal sealed class Sd3Writer(OutputFile output, Sd3Target options, LossLog losses, Reporter reporter)
 {
+    private static readonly TraceField[] Kept =
+    [
+        TraceField.Channel, TraceField.Delay, TraceField.SourceX, TraceField.SourceY, TraceField.SourceElevation,
+        TraceField.ReceiverX, TraceField.ReceiverY, TraceField.ReceiverElevation, TraceField.CoordinateUnits,
+        TraceField.SensorType, TraceField.SensorState, TraceField.Inclination, TraceField.Weighting,
+    ];
+
     private readonly SeisTrace?[] _record = new SeisTrace?[Components];
     private readonly HashSet<string> _told = [];
+    private readonly OmittedValues _omitted = new(Kept, Sd3SetInfo.OwnValues);
     private SeisTrace? _first;
     private ByteOrder _order;
     private float[] _samples = [];
@@ -31,15 +39,15 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         RequireSame(trace, "as its SourceY", trace.SourceY, _first.SourceY);
         RequireSame(trace, "as its SourceElevation", trace.SourceElevation, _first.SourceElevation);
         if (trace.StartTime != _first.StartTime)
-            Tell(trace, "a start time other than the first trace's");
+            Tell(trace, "a StartTime other than the first trace's");
         if (trace.Delay != 0)
-            Tell(trace, "a delay before the first sample");
+            Tell(trace, "a Delay before the first sample");
         if (trace.Kind.IsAuxiliary())
             Tell(trace, "the kind of an auxiliary trace", "Use -Kind Seismic on the reader to leave such traces out.");
         if (trace.SetInfo.PositionsAreAlongLine)
             Tell(trace, "a mark that X is a distance along the line");
-        if (!trace.SamplesFitSingle)
-            Tell(trace, "more digits than a 32-bit float holds");
+        trace.NoteRounding(losses);
+        Weights.Note(trace, losses);
 
         Sd3Component? known = trace.Value(TraceField.SensorType) switch
         {
@@ -52,6 +60,7 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         if (_record[slot] is not null)
             throw Incomplete(trace);
         _record[slot] = trace;
+        NameOmitted(trace, channel: (_records * Components) + slot + 1, (Sd3Component)slot);
         if (options.Single is not null || Array.IndexOf(_record, null) < 0)
             WriteRecord();
     }
@@ -63,6 +72,7 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
             throw FileRules.NoInput.At(output.Path, "there were no traces to write.");
         if (_record.OfType<SeisTrace>().LastOrDefault() is { } last)
             throw Incomplete(last);
+        _omitted.Report(losses, Sd3Rules.NotKept, output.Path, "SD3");
     }
 
     private static void RequireSame(SeisTrace trace, string what, double? value, double? first)
@@ -87,7 +97,7 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
                 $"trace {trace.Number} has angles as coordinates, and SD3 holds metres.",
                 "Set the coordinates and CoordinateUnits first.");
         }
-        double metres = trace.SetInfo.LengthUnit == LengthUnit.Feet ? 0.3048 : 1;
+        double metres = Positions.Factor(trace.SetInfo.LengthUnit, LengthUnit.Metres);
         return (trace.Value(x) * metres, trace.Value(y) * metres, trace.Value(height) * metres);
     }
 
@@ -97,13 +107,24 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         + $"{trace.Number}: a record needs the X, Y and Z of one geophone.",
         "Send each geophone's three traces together, or use -Component to give every trace a record of its own.");
 
+    private void NameOmitted(SeisTrace trace, long channel, Sd3Component component)
+    {
+        _omitted.Add(trace);
+        double? sensor = trace.Value(TraceField.SensorType);
+        _omitted.Note(nameof(TraceField.SensorType), sensor is not (null or 0) && sensor != Sd3Trace.SensorTypeOf(component));
+        _omitted.Note(nameof(trace.Channel), trace is not Sd3Trace && trace.Channel > 0 && trace.Channel != channel);
+        _omitted.Note(nameof(trace.Kind), trace.Kind == TraceKind.Dead);
+        _omitted.Note("TimeBasis", trace.StartTime?.Kind == DateTimeKind.Utc);
+        _omitted.Note(nameof(trace.SourceLine), trace.SourceLine is not null);
+        _omitted.Note(nameof(trace.ReceiverLine), trace.ReceiverLine is not null);
+    }
+
     private void Tell(SeisTrace trace, string what, string? fix = null)
     {
-        if (_told.Add(what))
-        {
-            reporter.Report(
-                Sd3Rules.NotKept, trace.Place, $"SD3 has no place for {what}, as trace {trace.Number} has.", fix);
-        }
+        if (!_told.Add(what))
+            return;
+        string loss = Invariant($"SD3 has no place for {what}, as trace {trace.Number} has.");
+        losses.Add(Sd3Rules.NotKept, trace.Place, loss, fix, count: 0);
     }
 
     private void WriteFileHeader(SeisTrace trace)
@@ -130,7 +151,7 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
             Put(Date, (time.Year * 10000) + (time.Month * 100) + time.Day);
             Put(Time, (time.Hour * 10000) + (time.Minute * 100) + time.Second);
             if (time.Ticks % TimeSpan.TicksPerSecond != 0)
-                Tell(trace, "a start time with a fraction of a second");
+                Tell(trace, "a StartTime with a fraction of a second");
         }
         else if (source is { StartTime: null })
         {
@@ -186,7 +207,7 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
                 Array.Clear(_samples);
             else
                 trace.CopySamplesTo(_samples);
-            SampleCodec.Encode(SampleEncoding.Ieee32, _samples, _bytes, _order);
+            SampleCodec.Encode(SampleEncoding.Ieee32, _samples, _bytes, _order, trace is null ? 1 : Weights.FactorOf(trace));
             output.Write(_bytes);
         }
         Array.Clear(_record);
@@ -200,6 +221,8 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, Reporter r
         for (int i = 0; i < fields.Length; i++)
         {
             double? millimetres = metres[i] is { } value ? Math.Round(value * 1000) : null;
+            if (millimetres - (metres[i] * 1000) is > 1e-4 or < -1e-4)
+                _omitted.Note($"the fraction of a millimetre in {fields[i].Name}");
             if (millimetres == Undefined || !fields[i].TryWrite(header, millimetres ?? Undefined, _order))
             {
                 throw FileRules.DoesNotFit.At(

@@ -34,4 +34,6 @@ internal sealed class Seg2SetInfo(Seg2Record record, Seg2Settings settings) : Tr
     public override int PositionDecimals => 3;
 
     public override bool PositionsAreAlongLine => Settings.IsAlongLine;
+
+    public override void NameOwnValues(OmittedValues omitted) => omitted.Note("the other strings of SEG-2");
 }

@@ -67,6 +67,12 @@ internal static class SegYBinaryFields
     public static readonly BinaryField ExtraTraceHeaders20 =
         new(nameof(ExtraTraceHeaders), 3507, 3510, BinaryType.Unsigned);
 
+    /// <summary>The fields that describe the survey, and not how the file is laid out.</summary>
+    public static IEnumerable<BinaryField> Descriptive =>
+        Table.Fields.Where(each => RevisionOf(each) == 0)
+            .Except([SampleInterval, SampleCount, FormatCode])
+            .Concat([SurveyType, TimeBasis]);
+
     /// <summary>The first revision that assigns the field's bytes. Earlier files may hold anything there.</summary>
     public static int RevisionOf(BinaryField field) => field.First switch
     {

@@ -9,7 +9,7 @@ namespace SeisPS.Formats.SegY;
 internal static class SegYCodes
 {
     // Bytes 3229-3230.
-    public const int AsRecorded = 1, CdpEnsemble = 2, Stacked = 4, CommonSource = 5;
+    public const int Unsorted = 0, AsRecorded = 1, CdpEnsemble = 2, SingleFold = 3, Stacked = 4, CommonSource = 5;
     public const int CommonReceiver = 6, CommonOffset = 7, CommonMidpoint = 8;
 
     // Bytes 167-168.
@@ -44,6 +44,9 @@ internal static class SegYCodes
         _ => null,
     };
 
+    /// <summary>What tells the traces of one sensor group apart: the id of a component, or else 0.</summary>
+    public static int ComponentOf(long traceId) => traceId is >= Pressure and < Interpolated ? (int)traceId : 0;
+
     /// <summary>The trace id of one component of a geophone; null for any other sensor.</summary>
     public static int? ComponentIdOf(double? sensorType) => sensorType switch
     {
@@ -54,13 +57,17 @@ internal static class SegYCodes
     };
 
     /// <summary>
-    /// Bytes 17-20, or bytes 197-202 if those add only a fraction or stand alone; null if both are zero.
+    /// Bytes 17-20; or ShotPoint if that adds only a fraction, stands alone, or is the one that a map names. Null if
+    /// both are zero.
     /// </summary>
     public static double? PointOf(SegYTraceFormat format, ReadOnlySpan<byte> header)
     {
         double whole = format.Read(header, F.SourcePoint);
         double exact = format.Read(header, F.ShotPoint);
-        if (exact != 0 && (whole == 0 || Math.Abs(exact - whole) < 1))
+        if (format[F.ShotPoint] is { IsCovered: true })
+            exact = 0;
+        bool isNamed = format[F.ShotPoint] is { IsMapped: true } && format[F.SourcePoint] is { IsMapped: false };
+        if (exact != 0 && (isNamed || whole == 0 || Math.Abs(exact - whole) < 1))
             return exact;
         return whole != 0 ? whole : null;
     }

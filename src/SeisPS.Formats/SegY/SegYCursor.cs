@@ -8,7 +8,7 @@ internal sealed class SegYCursor : FileCursor
 {
     private readonly SegYWalker _walker;
     private readonly SegYSelection _selection;
-    private readonly SegYDoubts? _doubts;
+    private readonly SegYDoubts _doubts;
     private SegYTrace? _trace;
 
     public SegYCursor(SegYLayout layout, TraceOptions options, Reporter reporter)
@@ -17,8 +17,7 @@ internal sealed class SegYCursor : FileCursor
         SegYSampleProbe.Check(layout, reporter);
         _walker = new SegYWalker(layout, reporter, options.Salvage, headersOnly: !options.ReadsSamples);
         _selection = new SegYSelection(_walker, options.Filter, seeks: !options.Salvage);
-        if (options.ReportsDoubts)
-            _doubts = new SegYDoubts(layout, reporter) { IsIntervalGiven = options.SampleInterval is not null };
+        _doubts = new SegYDoubts(layout, reporter) { IsIntervalGiven = options.SampleInterval is not null };
     }
 
     public override bool IsComplete => !_walker.MetDamage;
@@ -32,7 +31,10 @@ internal sealed class SegYCursor : FileCursor
             End();
             return null;
         }
-        _doubts?.Check(_walker);
+        if (Options.ReportsDoubts)
+            _doubts.Check(_walker);
+        else if (Options.ReadsSamples)
+            _doubts.CheckSampling(_walker);
         _trace?.Load(_walker);
         return _trace ??= new SegYTrace(_walker);
     }

@@ -8,6 +8,7 @@ namespace SeisPS.Formats.SegY;
 internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
 {
     private readonly HashSet<string> _told = [];
+    private uint? _lastStamp;
 
     // Standard fields whose properties are whole numbers, where a map or extension 1 may bring others.
     private readonly SegYField[] _narrowed =
@@ -36,9 +37,20 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
     {
         CheckScalars(walker);
         CheckTimeScalar(walker);
+        CheckSampling(walker);
+        CheckNarrowed(walker);
+    }
+
+    /// <summary>The doubts that matter even where no script sees the values, since a new file states them anew.</summary>
+    public void CheckSampling(SegYWalker walker)
+    {
+        // Most headers say the same of their sampling as the one before.
+        uint stamp = SegYLikeness.Stamp(walker.PaddedHeader);
+        if (stamp == _lastStamp && !layout.HasExtension && layout.Traces.Mapped.Count == 0)
+            return;
+        _lastStamp = stamp;
         CheckInterval(walker);
         CheckCount(walker);
-        CheckNarrowed(walker);
     }
 
     private static bool IsShownAsWholeNumber(BinaryField field) =>
@@ -61,7 +73,7 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
 
     private void CheckTimeScalar(SegYWalker walker)
     {
-        if (layout.MajorRevision != 0 || layout.IsSeismicUnix)
+        if (layout.Traces[F.TimeScalar] is not { IsUnassigned: true, IsCovered: false })
             return;
         long scalar = walker.Whole(F.TimeScalar);
         bool wouldScale = Math.Abs(scalar) > 1 && SegYScalars.IsLegal(scalar);
@@ -88,7 +100,8 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
                 SegYRules.SampleInterval,
                 walker.Place,
                 $"trace {walker.Number} states an interval of {own} and the binary header {layout.SampleInterval}; "
-                + $"{walker.SampleInterval} is given.");
+                + $"{walker.SampleInterval} is given.",
+                "If that is wrong, give the interval with -SampleInterval.");
         }
     }
 
@@ -96,7 +109,7 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
     {
         if (walker.MisstatedCount is not ({ } stated and not 0))
             return;
-        bool isOverruled = layout.Binary(B.FixedLength) == 1 || layout.IsLengthGiven;
+        bool isOverruled = layout.Binary(B.FixedLength) == 1 || layout.IsLengthGiven || layout.HasStaleCounts;
         if (!isOverruled && _told.Add(nameof(F.SampleCount)))
         {
             reporter.Report(

@@ -46,6 +46,19 @@ internal static class SegYExtensionFields
         || !header[232..240].ContainsAnyExcept((byte)0);
 }
 
+/// <summary>What PASSCAL keeps in bytes 181-240 of its trace header, but for the names of station and sensor.</summary>
+internal static class PasscalFields
+{
+    public static readonly SegYFieldTable Table = new("PASSCAL trace header");
+
+    public static readonly BinaryField LongInterval = Table.Add(Signed(201, 204));
+    public static readonly BinaryField DataForm = Table.Add(Signed(205, 206)); // 0 for 16 bits, 1 for 32
+    public static readonly BinaryField Millisecond = Table.Add(Signed(207, 208));
+    public static readonly BinaryField ScaleFactor = Table.Add(Ieee(221, 224)); // volts a count, before the gain
+    public static readonly BinaryField InstrumentNumber = Table.Add(Unsigned(225, 226));
+    public static readonly BinaryField LongSampleCount = Table.Add(Signed(229, 232));
+}
+
 /// <summary>What Seismic Unix keeps in bytes 181-240 of a trace header.</summary>
 internal static class SeismicUnixFields
 {

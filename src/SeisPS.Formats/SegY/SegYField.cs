@@ -24,6 +24,12 @@ internal sealed record SegYField(BinaryField Stored)
     /// <summary>Whether it is one of <see cref="SpareFields"/>, which the file's own cards declare.</summary>
     public bool IsSpare { get; init; }
 
+    /// <summary>Whether the header map gives its bytes to another field.</summary>
+    public bool IsCovered { get; init; }
+
+    /// <summary>Whether the file's revision leaves its bytes to the writer, who may have put anything there.</summary>
+    public bool IsUnassigned { get; init; }
+
     public bool IsWhole => !Stored.IsFloat && Scalar is null && Scale == 1 && Wide is not { IsFloat: true };
 
     /// <summary>The value, with its scalar applied.</summary>
@@ -54,4 +60,23 @@ internal sealed record SegYField(BinaryField Stored)
     }
 
     public bool UsesWide(ReadOnlySpan<byte> header) => Wide is not null && Wide.ReadBits(header) != 0;
+
+    public bool IsFilled(ReadOnlySpan<byte> header) => Stored.ReadBits(header) != 0 || UsesWide(header);
+
+    /// <summary>What the bytes hold for the value under the scalar.</summary>
+    public double ToStored(double value, long scalar) =>
+        Stored.IsFloat ? SegYScalars.Apply(value / Scale, -scalar) : SegYScalars.ToStored(value / Scale, scalar);
+
+    /// <summary>
+    /// How far the stored value would lie from the true one, beyond the noise of arithmetic in doubles. Infinite if it
+    /// does not fit.
+    /// </summary>
+    public double LossOf(double value, long scalar)
+    {
+        double stored = ToStored(value, scalar);
+        if (!Stored.Holds(stored))
+            return double.PositiveInfinity;
+        double loss = Math.Abs((SegYScalars.Apply(stored, scalar) * Scale) - value);
+        return Stored.IsFloat || loss <= 1e-9 + (Math.Abs(value) * 1e-14) ? 0 : loss;
+    }
 }

@@ -22,7 +22,7 @@ public sealed class SegYHeader
         {
             (Cards, TextEncoding, Line) = (text.Cards,
                 TextEncodings.NameOf(text.Encoding),
-                SegYCardText.FindLineNames(text) is [var first, ..] ? first.Text : null);
+                SegYLineNames.Find(text) is [var first, ..] ? first.Text : null);
         }
         JobNumber = (long?)layout.Binary(B.JobNumber);
         LineNumber = (long?)layout.Binary(B.LineNumber);

@@ -16,18 +16,24 @@ internal sealed class SegYLayout
     public const int MaxExtraHeaders = 1000;
     public const int LabelLength = 128;
 
+    private ByteOrder? _sampleOrder;
+
     public required InputFile File { get; init; }
 
     public string Path => File.Path;
 
     public required SeisFormat Format { get; init; }
 
-    public bool IsSeismicUnix => Format == SeisFormat.SeismicUnix;
+    /// <summary>False for Seismic Unix and PASSCAL, which also have their own fields after byte 180.</summary>
+    public bool HasFileHeaders => Format == SeisFormat.SegY;
 
     /// <summary>What the user said of the file.</summary>
     public required SegYOptions Options { get; init; }
 
     public required ByteOrder Order { get; init; }
+
+    /// <summary>That of the headers, unless the samples show another.</summary>
+    public ByteOrder SampleOrder { get => _sampleOrder ?? Order; set => _sampleOrder = value; }
 
     /// <summary>Where the textual header starts: 0, or 128 after a tape label.</summary>
     public int HeaderOffset { get; init; }
@@ -69,6 +75,12 @@ internal sealed class SegYLayout
 
     /// <summary>The true length of every trace or, unless <see cref="IsRegular"/>, of the first.</summary>
     public int SampleCount { get; set; }
+
+    /// <summary>Whether neither the binary header nor the traces state the true count.</summary>
+    public bool HasStaleCounts { get; set; }
+
+    /// <summary>Whether the wide twins of rev 2's binary header are ignored.</summary>
+    public bool HasJunkInWideFields { get; set; }
 
     /// <summary>Microseconds: the binary header's, or failing that the first trace's.</summary>
     public double SampleInterval { get; set; }
@@ -126,7 +138,7 @@ internal sealed class SegYLayout
     {
         if (!HasBinary(field))
             return null;
-        double wide = MajorRevision >= 2 ? B.WideOf(field)?.Read(Block, Order) ?? 0 : 0;
+        double wide = MajorRevision >= 2 && !HasJunkInWideFields ? B.WideOf(field)?.Read(Block, Order) ?? 0 : 0;
         return wide != 0 && double.IsFinite(wide) ? wide : field.Read(Block, Order);
     }
 
@@ -143,7 +155,7 @@ internal sealed class SegYLayout
         {
             throw fault;
         }
-        SampleCodec.Decode(Encoding, Order, bytes, samples);
+        SampleCodec.Decode(Encoding, SampleOrder, bytes, samples);
     }
 
     private static SeisFormat Identify(InputFile file, SegYOptions options)

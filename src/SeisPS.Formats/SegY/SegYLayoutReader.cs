@@ -14,10 +14,13 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
 
     public static SegYLayout Read(InputFile file, SegYOptions options, Reporter reporter)
     {
-        SegYLayout layout = options.Format == SeisFormat.SeismicUnix
-            ? ReadSeismicUnix(file, options)
-            : ReadFileHeaders(file, options, reporter);
-        new SegYLayoutReader(layout, options, reporter).Complete();
+        SegYLayout layout = options.Format switch
+        {
+            SeisFormat.SeismicUnix => ReadSeismicUnix(file, options),
+            SeisFormat.Passcal => ReadPasscal(file, options),
+            _ => ReadFileHeaders(file, options, reporter),
+        };
+        new SegYLayoutReader(layout, layout.Options, reporter).Complete();
         return layout;
     }
 
@@ -45,6 +48,26 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         SampleFormat = GivenFormat(options) ?? SegYSampleFormat.Ieee,
         Options = options,
     };
+
+    private static SegYLayout ReadPasscal(InputFile file, SegYOptions options)
+    {
+        byte[] header = new byte[F.Length];
+        file.Peek(0, F.Length).CopyTo(header);
+        ByteOrder order = options.Order ?? PasscalFormat.OrderOf(file) ?? ByteOrder.BigEndian;
+        IEnumerable<SegYField> map = (options.HeaderMap ?? []).Concat(PasscalFormat.MapOf(header, order));
+        return new SegYLayout
+        {
+            File = file,
+            Format = SeisFormat.Passcal,
+            Order = order,
+            SampleFormat = GivenFormat(options) ?? PasscalFormat.SampleFormatOf(header),
+            Options = options with
+            {
+                SampleCount = options.SampleCount ?? (int)Math.Max(0, PasscalFormat.CountOf(header, order)),
+                HeaderMap = [.. map.DistinctBy(field => field.Name)],
+            },
+        };
+    }
 
     private static SegYLayout ReadFileHeaders(InputFile file, SegYOptions options, Reporter reporter)
     {
@@ -101,11 +124,19 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         };
     }
 
+    private static SegYFieldTable? OwnFieldsOf(SeisFormat format) => format switch
+    {
+        SeisFormat.SeismicUnix => SeismicUnixFields.Table,
+        SeisFormat.Passcal => PasscalFields.Table,
+        _ => null,
+    };
+
     private void Complete()
     {
         layout.DataEnd = _file.Length;
         if (layout.Format == SeisFormat.SegY)
         {
+            SegYSampling.DoubtWideFields(layout, reporter);
             layout.ExtraHeaders = StatedExtraHeaders();
             var text = new SegYTextRecords(layout, _lengths, reporter);
             text.FindDataStart();
@@ -116,8 +147,7 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         DescribeTraceHeaders();
         RequireMapInsideHeaders();
         _lengths.Settle(reporter);
-        double stated = layout.Binary(B.SampleInterval) ?? 0;
-        layout.SampleInterval = stated > 0 ? stated : layout.Traces.Read(layout.Reference, F.SampleInterval);
+        SegYSampling.SettleInterval(layout, reporter);
         CheckTraceCount();
     }
 
@@ -167,7 +197,7 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
             layout.Order,
             layout.MajorRevision,
             layout.HasExtension,
-            layout.IsSeismicUnix,
+            OwnFieldsOf(layout.Format),
             options.HeaderMap,
             SpareFields.DeclaredIn(layout.Text));
 
@@ -193,6 +223,14 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
         double stated = layout.Binary(B.TraceCount) ?? 0;
         if (stated <= 0 || layout.TraceCount is not { } held || held == stated)
             return;
+
+        // What follows the stated traces and is none is left to the walk.
+        ReadOnlySpan<byte> next = held > stated ? _file.Peek(layout.DataStart + ((long)stated * layout.TraceLength), F.Length) : [];
+        if (!next.IsEmpty && SegYLikeness.Stamp(next) != SegYLikeness.Stamp(layout.Reference))
+        {
+            layout.IsRegular = false;
+            return;
+        }
         reporter.Report(
             SegYRules.TraceCount,
             layout.PlaceOf(B.TraceCount),

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Samples;
 using B = SeisPS.Formats.SegY.SegYBinaryFields;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
 
@@ -15,6 +16,9 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
     private const int Wrap = 65536;
     private const int MostWraps = 255;
     private const int FewestZerosInHeader = 40;
+    private const int ProbedBytes = 64 * 1024;
+
+    private static readonly long[] Widths = [1, 2, 3, 4, 8];
 
     private readonly InputFile _file = layout.File;
 
@@ -50,9 +54,20 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
         layout.SampleCount = (int)count;
         layout.Reference = FindReference();
         layout.IsRegular = given is not null || IsRegular();
-        if (given is null && count != Stated && layout.Format == SeisFormat.SegY)
+        bool isStated = count % Wrap == Stated % Wrap || count == OwnCount(start) || count % Wrap == ShortCount(layout.Reference);
+        layout.HasStaleCounts = !isStated && layout.Format != SeisFormat.Passcal;
+        if (given is null && layout.HasStaleCounts)
+            ReportStaleCounts(count, reporter);
+        else if (given is null && count != Stated && layout.Format == SeisFormat.SegY)
             ReportOtherCount(count, reporter);
     }
+
+    private void ReportStaleCounts(long count, Reporter reporter) => reporter.Report(
+        SegYRules.SampleCount,
+        Place.AtByte(layout.Path, layout.DataStart + F.SampleCount.First - 1),
+        $"the headers state {Counts(layout.DataStart).FirstOrDefault()} samples, but stand {count} samples apart; "
+        + $"{count} are read.",
+        "If that is wrong, give Get-SegYTrace -SampleCount or -FormatCode. ConvertTo-SegY writes the true count.");
 
     private void ReportOtherCount(long count, Reporter reporter)
     {
@@ -81,15 +96,44 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
     {
         long[] counts = Counts(start);
         if (Confirmed(start, counts, Width) is { } confirmed)
-            return confirmed;
+            return CountOf(SegYSpacing.Within(layout, start, Size(confirmed, Width)), start, counts) ?? confirmed;
         if (StatedCountOutlastsLostBytes(start))
             return Stated;
-        if (FirstTraceLeadsOn(start))
+        long? spacing = SegYSpacing.Of(layout, start, Size(counts.DefaultIfEmpty().Max(), Width));
+        bool leadsOn = FirstTraceLeadsOn(start);
+
+        // Lengths that vary in a pattern repeat the first header too, but with other headers in between.
+        bool skipsHeader = leadsOn && spacing > Size(OwnCount(start), Width);
+        if (!skipsHeader && CountOf(spacing, start, counts) is { } measured)
+            return measured;
+        if (leadsOn)
             return OwnCount(start);
         if (counts.Any(count => Probe(start, count, Width).Agreed > 0))
             return counts.MaxBy(count => Probe(start, count, Width).Agreed);
         RefuseOtherWidth(start, counts);
         return Unwrapped(start, counts) ?? counts.FirstOrDefault();
+    }
+
+    // The same spacing may mean the stated count of samples of another width. Then only the samples can tell.
+    private long? CountOf(long? spacing, long start, long[] counts)
+    {
+        if (spacing - layout.HeaderLength is not { } length || length % Width != 0)
+            return null;
+        bool fitsOtherWidth = counts.Any(count => length % count == 0 && Widths.Contains(length / count));
+        return !fitsOtherWidth || HoldsFloats(start + layout.HeaderLength, length) ? length / Width : null;
+    }
+
+    private bool HoldsFloats(long offset, long length)
+    {
+        if (layout.Encoding is not (SampleEncoding.Ieee32 or SampleEncoding.Ibm32))
+            return false;
+
+        // A double starts as a float does, but its second half is anything, or nothing.
+        ReadOnlySpan<byte> bytes = _file.Peek(offset, (int)Math.Min(length, ProbedBytes));
+        bool hasSecondHalves = false;
+        for (int at = 0; at + (2 * Width) <= bytes.Length && !hasSecondHalves; at += 2 * Width)
+            hasSecondHalves = bytes.Slice(at, Width).ContainsAnyExcept((byte)0) && bytes.Slice(at + Width, Width).ContainsAnyExcept((byte)0);
+        return hasSecondHalves && new SampleLooks(bytes, layout.Order).AreTame;
     }
 
     // Bytes lost early shift the headers that were probed, but not the second or the last.
@@ -122,7 +166,7 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
 
     private void RefuseOtherWidth(long start, long[] counts)
     {
-        foreach (int width in (ReadOnlySpan<int>)[1, 2, 3, 4, 8])
+        foreach (int width in Widths.Select(width => (int)width))
         {
             if (width == Width || Confirmed(start, counts, width) is not { } count)
                 continue;

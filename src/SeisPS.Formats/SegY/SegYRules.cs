@@ -59,6 +59,13 @@ internal static class SegYRules
         Fix = "Convert it with ConvertTo-SegY, to another format or revision.",
     };
 
+    public static readonly Rule IeeeInRevision0 = new(
+        "segy.ieee-in-rev0", Severity.Info, "A file of IEEE floats is marked rev 1 or later.")
+    {
+        Clause = Binary + ", bytes 3225-3226",
+        Fix = "Nearly all programs read it. Set MajorRevision to 1 with Set-SegYHeader.",
+    };
+
     public static readonly Rule Revision = new("segy.revision", Severity.Warning, "The revision is 0, 1.0, 2.0 or 2.1.")
     {
         Clause = Binary + ", bytes 3501-3502",
@@ -202,6 +209,34 @@ internal static class SegYRules
     {
         Clause = Binary + ", bytes 3225-3226",
         Fix = "Compare the traces with those of Get-SegYTrace -FormatCode 5, and correct the code with Set-SegYHeader.",
+    };
+
+    public static readonly Rule SampleFormat = new(
+        "segy.sample-format", Severity.Warning, "The samples do not look like those of another format of their width.")
+    {
+        Clause = Binary + ", bytes 3225-3226",
+        Fix = "Compare the traces with those of Get-SegYTrace -FormatCode, and correct the code with Set-SegYHeader.",
+    };
+
+    public static readonly Rule RepeatedBin = new(
+        "segy.repeated-bin", Severity.Warning, "A stack has one trace for each CDP or bin.")
+    {
+        Clause = Trace + ", bytes 21-24 and 189-196",
+        Fix = "Correct the numbers with Set-SegYTraceHeader, or say where they stand with -HeaderMap.",
+    };
+
+    public static readonly Rule NoPosition = new(
+        "segy.no-position", Severity.Warning, "If most live traces of a stack have a position, all have.")
+    {
+        Clause = Trace + ", bytes 73-88 and 181-188",
+        Fix = "Give it one with ConvertTo-SegY -Geometry, or with Set-SegYTraceHeader.",
+    };
+
+    public static readonly Rule FarPosition = new(
+        "segy.far-position", Severity.Warning, "No trace lies a hundred times the size of the survey away from it.")
+    {
+        Clause = Trace + ", bytes 71-88 and 181-188",
+        Fix = "Check the trace's CoordinateScalar, and correct it with Set-SegYTraceHeader.",
     };
 
     public static readonly Rule Unnormalised = new("segy.unnormalised", Severity.Info, "IBM floats are normalised.")

@@ -26,6 +26,10 @@ internal sealed record SegYSampleFormat(int Code, SampleEncoding Encoding, int R
 
     public static SegYSampleFormat Ibm => All[0];
 
+    public static SegYSampleFormat Int32 => All[1];
+
+    public static SegYSampleFormat Int16 => All[2];
+
     public static SegYSampleFormat Ieee => All[4];
 
     public bool IsFloat => Encoding is SampleEncoding.Ibm32 or SampleEncoding.Ieee32 or SampleEncoding.Ieee64;

@@ -8,6 +8,9 @@ internal static class SegYScalars
 
     public static bool IsLegal(long scalar) => Math.Abs(scalar) is 0 or 1 or 10 or 100 or 1000 or 10000;
 
+    public static bool AreAlike(long first, long second) =>
+        first == second || (Math.Abs(first) <= 1 && Math.Abs(second) <= 1);
+
     public static double Apply(double stored, long scalar) => scalar switch
     {
         < 0 => stored / -scalar,

@@ -5,7 +5,7 @@ using SeisPS.Formats.Text;
 namespace SeisPS.Formats.SegY;
 
 /// <summary>
-/// A textual header: 40 cards of 80 bytes, both counted from 1. An edit changes only the bytes that it covers.
+/// A textual header: 40 cards of 80 bytes, both counted from 1. An edit changes only the card that it covers.
 /// </summary>
 internal sealed class SegYText
 {
@@ -17,12 +17,15 @@ internal sealed class SegYText
     public const int RevisionCard = 39;
 
     private readonly byte[] _bytes;
+    private readonly TextLines? _lines;
 
     /// <param name="encoding">Null tells it from the bytes.</param>
     public SegYText(ReadOnlySpan<byte> bytes, Encoding? encoding = null)
     {
         _bytes = bytes[..Length].ToArray();
         (Encoding, Rival) = encoding is null ? Detect(_bytes) : (encoding, null);
+        _lines = TextLines.Of(_bytes, isEbcdic: Encoding.GetBytes(" ") is [0x40]);
+        _bytes = _lines?.ToCards() ?? _bytes;
     }
 
     public Encoding Encoding { get; }
@@ -30,7 +33,8 @@ internal sealed class SegYText
     /// <summary>Another encoding that reads almost as well.</summary>
     public Encoding? Rival { get; }
 
-    public ReadOnlySpan<byte> Bytes => _bytes;
+    /// <summary>As the file has them, or is to have them.</summary>
+    public ReadOnlySpan<byte> Bytes => _lines?.ToStored(_bytes) ?? _bytes;
 
     /// <summary>Every card, without trailing blanks.</summary>
     public string[] Cards => [.. Enumerable.Range(1, CardCount).Select(card => this[card].TrimEnd())];

@@ -111,12 +111,29 @@ internal sealed class SegYTextRecords(SegYLayout layout, SegYLengthProbe lengths
     {
         if (!IsPossible(stated))
             return false;
+        if (EndsWithBlankRecords(stated))
+            return true;
         if (startsWithText)
             return IsText(EndOf(stated - 1)) && !IsText(EndOf(stated));
 
         // Records that are no text are believed only if the traces cannot start in their place.
         return layout.MajorRevision > 0 && !lengths.Fits(TextStart);
     }
+
+    // A writer that is given no text leaves NULs, which would also pass for traces without headers.
+    private bool EndsWithBlankRecords(long stated)
+    {
+        if (stated > SegYLayout.MaxTextRecords || !IsBlank(EndOf(stated - 1)))
+            return false;
+        for (long index = 0; index < stated - 1; index++)
+        {
+            if (!IsText(EndOf(index)) && !IsBlank(EndOf(index)))
+                return false;
+        }
+        return lengths.Fits(EndOf(stated));
+    }
+
+    private bool IsBlank(long offset) => !_file.Peek(offset, Record).ContainsAnyExcept((byte)0);
 
     // Rev 0 does not assign the bytes of the count, so there it matters only if the file has text.
     private bool IsWorthSaying(long stated, int found, bool hasEndText, bool startsWithText)

@@ -3,6 +3,7 @@ using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Traces;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
+using X = SeisPS.Formats.SegY.SegYExtensionFields;
 
 namespace SeisPS.Formats.SegY;
 
@@ -34,13 +35,19 @@ public sealed partial class SegYTrace
         TraceField.SensorState => SensorState,
         TraceField.Inclination => Inclination,
         TraceField.ChannelSet => ChannelSet,
-        _ => Real(SegYCodes.FieldOf(field)),
+        TraceField.Streamer => NotZero(nameof(TraceField.Streamer)) ?? NotZero(nameof(X.Cable)),
+        TraceField.FieldRecord or TraceField.Channel or TraceField.Cdp => Real(SegYCodes.FieldOf(field)),
+        _ => Uncovered(SegYCodes.FieldOf(field)),
     };
+
+    // Bytes that the header map gives to another field say nothing of this one.
+    private double? Uncovered(BinaryField standard) =>
+        Layout.Traces[standard] is { IsCovered: false } field ? field.Read(_header, Layout.Order) : null;
 
     private double? AtPosition(TraceField field, BinaryField x, BinaryField y)
     {
-        double? value = Real(SegYCodes.FieldOf(field));
-        bool isUnknown = value == 0 && Real(x) == 0 && Real(y) == 0;
+        double? value = Uncovered(SegYCodes.FieldOf(field));
+        bool isUnknown = value == 0 && Uncovered(x) is null or 0 && Uncovered(y) is null or 0;
         return isUnknown ? null : value;
     }
 }

@@ -23,6 +23,9 @@ public sealed partial class SegYTrace : SeisTrace
     // A time window moves the first sample and leaves the header alone, which may not hold the new delay.
     private double _postponed;
 
+    // Remembers the values that a script has set, so that their scalar is chosen for all of them.
+    private ValueWriter? _writer;
+
     internal SegYTrace(SegYWalker walker)
     {
         Layout = walker.Layout;
@@ -117,6 +120,9 @@ public sealed partial class SegYTrace : SeisTrace
     /// </summary>
     internal ReadOnlySpan<byte> Header => _header.AsSpan(0, _headerLength);
 
+    /// <summary>What it took to store the values that a script has set; null if it has set none.</summary>
+    internal ScalingNotes? Scaling => _writer?.Notes;
+
     internal override TraceSetInfo SetInfo => Layout.SetInfo;
 
     internal override NativeHeader NativeHeader
@@ -125,7 +131,7 @@ public sealed partial class SegYTrace : SeisTrace
         {
             RequireStored();
             bool isResampled = SampleCount != _storedCount || _interval != _storedInterval || _postponed != 0;
-            return new NativeHeader(Layout, Header, isResampled);
+            return new NativeHeader(Layout, Header, isResampled) { Edits = Scaling };
         }
     }
 
@@ -152,11 +158,12 @@ public sealed partial class SegYTrace : SeisTrace
         _storedCount = walker.SampleCount;
         _interval = _storedInterval = walker.SampleInterval;
         _postponed = 0;
+        _writer = null;
         ByteOffset = StoredOffset = walker.Offset;
         Number = StoredNumber = walker.Number;
         MayBeEdited = false;
         long samplesAt = walker.Offset + walker.HeaderLength;
-        UseStoredSamples(new SampleRange(Layout.File, samplesAt, _storedCount, Layout.Encoding, Layout.Order));
+        UseStoredSamples(new SampleRange(Layout.File, samplesAt, _storedCount, Layout.Encoding, Layout.SampleOrder));
     }
 
     /// <summary>Shows these headers in place of the file's.</summary>
@@ -194,12 +201,19 @@ public sealed partial class SegYTrace : SeisTrace
         return field.ReadWhole(_header, Layout.Order);
     }
 
-    internal void Write(SegYField field, double value) => Layout.Traces.Write(_header, field, value, Place);
+    internal void Write(SegYField field, double value)
+    {
+        // Most fields have no scalar, and need no memory of what was set.
+        bool isPlain = _writer is null && field is { Scalar: null, Wide: null, Scale: 1 };
+        if (!isPlain || !field.Stored.TryWrite(_header, value, Layout.Order))
+            (_writer ??= new ValueWriter(Layout.Traces)).Write(_header, field, value, Place);
+    }
 
     internal override SeisTrace Copy()
     {
         var copy = (SegYTrace)base.Copy();
         copy._header = [.. _header];
+        copy._writer = _writer?.Copy();
         return copy;
     }
 
@@ -210,12 +224,13 @@ public sealed partial class SegYTrace : SeisTrace
     private protected override void Decode(in StoredSamples stored, Span<float> samples) =>
         Layout.Decode(stored.Bytes, samples[..stored.Count], Stored.Offset);
 
-    // Extension 1 has nanoseconds, and a converted file microseconds in its spare bytes.
+    // Extension 1 has nanoseconds, PASSCAL milliseconds, and a converted file microseconds in its spare bytes.
     private long FractionTicks()
     {
         long nanoseconds = Layout.HasExtension ? X.Nanosecond.ReadInteger(_header.AsSpan(F.Length), Layout.Order) : 0;
         long ticks = nanoseconds / TimeSpan.NanosecondsPerTick;
-        double microseconds = Math.Clamp(Extra(nameof(SpareFields.Microsecond)) ?? 0, 0, 999_999);
+        double microseconds = Math.Clamp(
+            Extra(nameof(SpareFields.Microsecond)) ?? (1000 * Extra(nameof(PasscalFields.Millisecond))) ?? 0, 0, 999_999);
         return ticks != 0 ? ticks : (long)microseconds * TimeSpan.TicksPerMicrosecond;
     }
 

@@ -195,10 +195,21 @@ internal sealed class SegYTraceFinder
         ReadOnlySpan<byte> following = _places.HeaderAt(next);
         if (next == _layout.DataEnd || SegYLikeness.SameStamp(Reference, following))
             return true;
-        if (following.IsEmpty || F.SampleCount.ReadBits(following) == 0 || !SegYLikeness.Alike(header, following))
+        if (following.IsEmpty || !StatesCount(following, next) || !SegYLikeness.Alike(header, following))
             return false;
         return F.SampleInterval.ReadBits(header) == F.SampleInterval.ReadBits(following)
             || SegYLikeness.EqualBytes(header, following) >= TwinBytes;
+    }
+
+    private bool StatesCount(ReadOnlySpan<byte> header, long offset)
+    {
+        if (F.SampleCount.ReadBits(header) != 0)
+            return true;
+        if (!_layout.HasExtension || offset + (2 * F.Length) > _layout.DataEnd)
+            return false;
+        Span<byte> extension = stackalloc byte[F.Length];
+        _file.Read(offset + F.Length, extension);
+        return SegYExtensionFields.SampleCount.ReadBits(extension) != 0;
     }
 
     // Headers without a stamp show a shift only by looking less alike than those counted back from the end of the file.

@@ -2,6 +2,7 @@ using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Traces;
+using B = SeisPS.Formats.SegY.SegYBinaryFields;
 using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
@@ -19,6 +20,8 @@ internal sealed class SegYWalker
     private readonly SegYTraceFinder _finder;
     private readonly bool _salvage;
     private readonly bool _hops;
+    private readonly bool _hasOneInterval;
+    private readonly long _statedCount;
     private readonly byte[] _header;
     private long _next;
     private TraceShape _nextShape;
@@ -32,6 +35,8 @@ internal sealed class SegYWalker
     {
         (Layout, _file, _reporter, _salvage) = (layout, layout.File, reporter, salvage);
         _hops = headersOnly && layout.TraceLength >= InputFile.HopFrom;
+        _hasOneInterval = layout.Binary(B.FixedLength) == 1 && layout.Binary(B.SampleInterval) > 0;
+        _statedCount = (long)(layout.Binary(B.TraceCount) ?? 0);
         _file.ReadAhead = layout.HeaderLength;
         _header = new byte[layout.HeaderLength];
         _finder = new SegYTraceFinder(layout, reporter);
@@ -88,7 +93,7 @@ internal sealed class SegYWalker
         get
         {
             double own = Value(F.SampleInterval);
-            if (!(own > 0) || own == Layout.SampleInterval)
+            if (own == Layout.SampleInterval || !SegYSampling.IsPossibleInterval(own))
                 return null;
             bool isExact = Layout.Traces[F.SampleInterval]!.UsesWide(_header);
             bool mayBeRounded = Math.Abs(own - Layout.SampleInterval) < 1 || Layout.SampleInterval > ushort.MaxValue;
@@ -97,13 +102,16 @@ internal sealed class SegYWalker
     }
 
     /// <summary>
-    /// Microseconds: the trace's own, unless it has none or its header is also wrong about the sample count.
+    /// Microseconds: the trace's own, unless it has none, gives it in milliseconds, is also wrong about its sample
+    /// count, or the file says that all traces have one (rev 2.0, bytes 3503-3504).
     /// </summary>
     public double SampleInterval
     {
         get
         {
             if (OwnInterval is not { } own)
+                return Layout.SampleInterval;
+            if (_hasOneInterval || SegYSampling.IsInMilliseconds(own, Layout.SampleInterval))
                 return Layout.SampleInterval;
             bool isBelieved = MisstatedCount is null or 0 || Layout.SampleInterval == 0;
             return isBelieved ? own : Layout.SampleInterval;
@@ -153,7 +161,9 @@ internal sealed class SegYWalker
         while (_next < Layout.DataEnd)
         {
             KeepPace();
-            if (TryTake(_next, _nextShape))
+            if (Number == _statedCount && Number > 0 && !MetDamage && _nextShape.State != TraceState.Sound)
+                PassRest($"{Words.Count(Layout.DataEnd - _next, "byte")} follow the {Number} traces that the binary header states.");
+            else if (TryTake(_next, _nextShape))
                 return true;
         }
         return false;
@@ -236,13 +246,8 @@ internal sealed class SegYWalker
         long rest = Layout.DataEnd - offset, resume = found ?? Layout.DataEnd;
         if (found is null && _finder.IsPadding(offset))
         {
-            _reporter.Report(
-                SegYRules.Padding,
-                Place.AtByte(_file.Path, offset),
-                $"{Words.Count(rest, "byte")} of padding follow trace {Number}.");
-            _next = Layout.DataEnd;
-            if (!_salvage)
-                Layout.PaddingStart = offset;
+            _next = offset;
+            PassRest($"{Words.Count(rest, "byte")} of padding follow trace {Number}.");
         }
         else if (found is null && rest < Layout.HeaderLength)
         {
@@ -279,6 +284,14 @@ internal sealed class SegYWalker
                 $"there is no sound trace header where trace {Number + 1} should start.{before}");
             Number += (long)Math.Round((double)(resume - offset) / Layout.TraceLength);
         }
+    }
+
+    private void PassRest(Words cause)
+    {
+        _reporter.Report(SegYRules.Padding, Place.AtByte(_file.Path, _next), cause);
+        if (!_salvage)
+            Layout.PaddingStart = _next;
+        _next = Layout.DataEnd;
     }
 
     private void Leave(Rule rule, long offset, long resume, Words cause)

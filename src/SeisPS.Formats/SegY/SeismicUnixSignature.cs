@@ -11,8 +11,6 @@ internal static class SeismicUnixSignature
     private const int WalkedTraces = 8;
     private const int FewestZerosInHeader = 60;
 
-    private static readonly BinaryField PasscalCount = new("SampleCount", 229, 232, BinaryType.Unsigned);
-
     /// <summary>The order under which the file is a chain of traces, or null if it is none.</summary>
     public static ByteOrder? OrderOf(InputFile file)
     {
@@ -21,12 +19,52 @@ internal static class SeismicUnixSignature
         byte[] first = new byte[F.Length];
         file.Read(0, first);
         if (!MayBeHeader(first))
-            return null;
+            return OrderDespiteJunk(file, first);
         int big = Chain(file, first, ByteOrder.BigEndian);
         int little = Chain(file, first, ByteOrder.LittleEndian);
         if (big != little)
             return big > little ? ByteOrder.BigEndian : ByteOrder.LittleEndian;
-        return big == 0 ? null : OrderOfSamples(file, first);
+        return big == 0 ? OrderDespiteJunk(file, first) : OrderOfSamples(file, first);
+    }
+
+    // Some programs leave old memory in the fields that they do not use, so that no two headers look alike.
+    private static ByteOrder? OrderDespiteJunk(InputFile file, byte[] first)
+    {
+        foreach (ByteOrder order in (ByteOrder[])[ByteOrder.LittleEndian, ByteOrder.BigEndian])
+        {
+            long count = F.SampleCount.ReadInteger(first, order);
+            long length = F.Length + (sizeof(float) * count);
+            bool holdsWholeTraces = count > 0 && file.Length % length == 0 && file.Length > length;
+            if (holdsWholeTraces && RepeatsStamp(file, first, length) && HoldsFloats(file, length, order))
+                return order;
+        }
+        return null;
+    }
+
+    private static bool RepeatsStamp(InputFile file, byte[] first, long length)
+    {
+        byte[] header = new byte[F.Length];
+        for (long offset = length; offset < Math.Min(file.Length, WalkedTraces * length); offset += length)
+        {
+            file.Read(offset, header);
+            if (!SegYLikeness.SameStamp(first, header))
+                return false;
+        }
+
+        // Text repeats too, but has no NUL.
+        return first.Contains((byte)0);
+    }
+
+    private static bool HoldsFloats(InputFile file, long length, ByteOrder order)
+    {
+        byte[] bytes = new byte[length - F.Length];
+        for (long offset = 0; offset < Math.Min(file.Length, WalkedTraces * length); offset += length)
+        {
+            file.Read(offset + F.Length, bytes);
+            if (bytes.AsSpan().ContainsAnyExcept((byte)0))
+                return new SampleLooks(bytes, order).AreTame;
+        }
+        return false;
     }
 
     private static bool MayBeHeader(ReadOnlySpan<byte> bytes)
@@ -49,11 +87,7 @@ internal static class SeismicUnixSignature
             long count = F.SampleCount.ReadInteger(header, order);
             offset += F.Length + (sizeof(float) * count);
             if (offset == file.Length)
-            {
-                // PASSCAL's one-trace files repeat the count, and hold integers.
-                bool isPasscal = traces == 0 && PasscalCount.ReadInteger(first, order) == count;
-                return count == 0 || isPasscal ? 0 : 2 * WalkedTraces;
-            }
+                return count == 0 ? 0 : 2 * WalkedTraces;
             if (count == 0 || offset + F.Length > file.Length)
                 return traces;
             file.Read(offset, header);

@@ -10,6 +10,8 @@ internal static class SegdCodes
     public const int Sercel = 13, Fairfield = 20, Syntron = 34, SyntronEurope = 35, Hydroscience = 43, SmartSolo = 61;
     public const int NormalRecord = 8, TestRecord = 2;
 
+    private const int ZeroDegrees = 1, HalfATurn = 5;
+
     private static readonly Dictionary<int, string> Manufacturers = new()
     {
         [1] = "Alpine Geophysical",
@@ -118,6 +120,29 @@ internal static class SegdCodes
         8 => TraceCodes.BinaryGain,
         9 => TraceCodes.FloatingGain,
         _ => null,
+    };
+
+    public static int? GainControlOf(double? gainType) => gainType switch
+    {
+        TraceCodes.FixedGain => 3,
+        TraceCodes.BinaryGain => 8,
+        TraceCodes.FloatingGain => 9,
+        _ => null,
+    };
+
+    /// <summary>8.1, byte 24: zero degrees is the SEG's convention, in which rising pressure is a negative number.</summary>
+    public static Polarity? PolarityOf(long code) => code switch
+    {
+        ZeroDegrees => Polarity.RiseIsNegative,
+        HalfATurn => Polarity.RiseIsPositive,
+        _ => null,
+    };
+
+    public static int CodeOf(Polarity? polarity) => polarity switch
+    {
+        Polarity.RiseIsNegative => ZeroDegrees,
+        Polarity.RiseIsPositive => HalfATurn,
+        _ => 0,
     };
 
     public static string RecordTypeName(int type) => type switch

@@ -77,6 +77,6 @@ internal sealed class SegdCursor : FileCursor
     {
         _reader.SkipTraces();
         if (header.End is not null && Options.Filter.TakesRecord(header.Edits?.FieldRecord ?? header.FileNumber))
-            Options.OnEmptySet?.Invoke(new SegdSetInfo(header, isRaw: false));
+            Options.OnEmptySet?.Invoke(new SegdSetInfo(header, set: null, isRaw: false));
     }
 }

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Editing;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Text;
@@ -148,13 +149,21 @@ internal sealed class SegdEditor(FileEdits file, ISurveyChange change) : FileEdi
         if (changesShots == header.SwapsRoles)
             return;
 
-        foreach (SegdSource source in header.Sources.Where(source => !source.IsBlank))
+        // A test record was shot nowhere.
+        bool isTest = SegdFacts.StatusOf(header) == FidStatus.Test;
+        foreach (SegdSource source in header.Sources.Where(source => !source.IsBlank && !(isTest && source.Point == 0)))
         {
             string? line = changesShots
                 ? SourceLineOf(header, source, renumbering)
                 : NameOf(LineName.Number(source.Line));
-            if (Renumbered(source.Point, line, header.Place, renumbering) is { } value)
-                Source.Point.Write(bytes[source.Position..], value, header.Place);
+            if (Renumbered(source.Point, line, header.Place, renumbering) is not { } value)
+                continue;
+            if (value == 0 && (isTest || source.Line == "0"))
+            {
+                throw FileRules.DoesNotFit.At(
+                    header.Place, $"point {source.Point} would become 0, which in this record means that it has none.");
+            }
+            Source.Point.Write(bytes[source.Position..], value, header.Place);
         }
     }
 

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Points;
+using SeisPS.Formats.Samples;
 using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Segd;
@@ -6,7 +7,7 @@ namespace SeisPS.Formats.Segd;
 // What a cursor shows of the trace, and whether it is still what the file holds.
 public sealed partial class SegdTrace
 {
-    internal override TraceSetInfo SetInfo => Set.Infos[IsRaw ? 1 : 0] ??= new SegdSetInfo(Header, IsRaw);
+    internal override TraceSetInfo SetInfo => Set.Infos[IsRaw ? 1 : 0] ??= new SegdSetInfo(Header, Set, IsRaw);
 
     internal override double? Value(TraceField field) => field switch
     {
@@ -26,6 +27,22 @@ public sealed partial class SegdTrace
         TraceField.NotchFrequency => Set.NotchFrequency,
         _ => base.Value(field),
     };
+
+    // An index of 1 is what every point has that was not moved or shot again.
+    internal override void NameOwnValues(OmittedValues omitted)
+    {
+        omitted.Note(nameof(SourceIndex), SourceIndex > 1);
+        omitted.Note(nameof(ReceiverIndex), ReceiverIndex is not (null or 1));
+        omitted.Note(nameof(ScanType), ScanType > 1);
+        omitted.Note(nameof(TraceNumber), TraceNumber != Channel - Set.FirstChannel + 1);
+        omitted.Note(nameof(ChannelType), Kind is TraceKind.Auxiliary or TraceKind.Sweep);
+        omitted.Note(nameof(TraceEdit), TraceEdit != 0);
+        omitted.Note(nameof(SampleSkew), SampleSkew != 0);
+        omitted.Note(nameof(Latitude), Latitude is not null);
+        omitted.Note(nameof(Longitude), Longitude is not null);
+        omitted.Note(SegdFields.Trace.TimeBreakWindow.Name, _hasTimeBreakWindow);
+        omitted.Note("further trace header extensions", _extent.Extensions > 1 && Header.Vendor != SegdVendor.SeisPS);
+    }
 
     internal override void UseStoredValues()
     {

@@ -14,6 +14,7 @@ public sealed partial class SegdTrace : SeisTrace
 
     private SegdExtent _extent;
     private int? _storedChannel;
+    private bool _hasTimeBreakWindow;
 
     internal SegdTrace(SegdReader reader)
     {
@@ -128,6 +129,7 @@ public sealed partial class SegdTrace : SeisTrace
         TraceNumber = _extent.TraceNumber;
         TraceEdit = Header.HasBlock2 ? (int)Trace.TraceEdit.ReadBits(bytes) : 0;
         SampleSkew = Trace.SampleSkew.ReadBits(bytes) * Header.BaseInterval / 256;
+        _hasTimeBreakWindow = Trace.TimeBreakWindow.ReadBits(bytes) != 0;
         (IsRaw, MayBeEdited) = (false, false);
         long samplesAt = _extent.Offset + _extent.HeaderLength;
         UseStoredSamples(

@@ -14,15 +14,24 @@ internal static class Spelling
     public static string? Suggest(string name, IEnumerable<string> candidates) =>
         Nearest(name, candidates) is { } nearest ? $"Did you mean '{nearest}'?" : null;
 
+    // Two letters that have changed places count as one slip.
     private static int Distance(string a, string b)
     {
-        int[] row = [.. Enumerable.Range(0, b.Length + 1)];
-        foreach (char letter in a)
+        int[] twoBack = [], above = [.. Enumerable.Range(0, b.Length + 1)];
+        for (int i = 1; i <= a.Length; i++)
         {
-            int diagonal = row[0]++;
+            int[] row = new int[b.Length + 1];
+            row[0] = i;
             for (int j = 1; j <= b.Length; j++)
-                (diagonal, row[j]) = (row[j], Math.Min(Math.Min(row[j], row[j - 1]) + 1, diagonal + (letter == b[j - 1] ? 0 : 1)));
+            {
+                int byReplacing = above[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1);
+                row[j] = Math.Min(byReplacing, Math.Min(above[j], row[j - 1]) + 1);
+                bool areExchanged = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+                if (areExchanged)
+                    row[j] = Math.Min(row[j], twoBack[j - 2] + 1);
+            }
+            (twoBack, above) = (above, row);
         }
-        return row[b.Length];
+        return above[b.Length];
     }
 }

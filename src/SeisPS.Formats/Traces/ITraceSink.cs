@@ -40,7 +40,7 @@ internal interface ITraceTarget
 /// <param name="First">The set of that trace.</param>
 internal sealed record SinkStart(string Path, bool Force, TraceSetInfo First, LossLog Losses, Reporter Reporter)
 {
-    /// <summary>Whether a script changed that trace's samples, which its old encoding may not hold.</summary>
+    /// <summary>Whether a script changed that trace's samples so that its old encoding may not hold them.</summary>
     public bool HasNewSamples { get; init; }
 
     /// <summary>The name that splitting by line gave the file.</summary>

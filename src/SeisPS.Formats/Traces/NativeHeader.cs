@@ -10,4 +10,7 @@ internal readonly ref struct NativeHeader(object? layout, ReadOnlySpan<byte> byt
 
     /// <summary>Whether the count, the interval or the delay of the samples is no longer the file's.</summary>
     public bool IsResampled { get; } = isResampled;
+
+    /// <summary>The format's own notes on what a script has set in the bytes.</summary>
+    public object? Edits { get; init; }
 }

@@ -59,6 +59,9 @@ internal abstract class TraceCursor : IDisposable
     /// <summary>Whether the samples are a script's, and not those of a file.</summary>
     public bool HasNewSamples => Trace.SamplesWereTaken;
 
+    /// <summary>Only for a trace that <see cref="HasNewSamples"/>.</summary>
+    public ScriptedSamples Scripted => Trace.ReadScripted(ref _buffer);
+
     /// <summary>The object behind the view. It is the cursor's own, so a step may change it.</summary>
     protected SeisTrace Trace => _trace ?? throw new InvalidOperationException("Read comes first.");
 
@@ -66,6 +69,9 @@ internal abstract class TraceCursor : IDisposable
     public abstract bool Read();
 
     public double? Value(TraceField field) => Changes.States(field) ? Changes[field] : Trace.Value(field);
+
+    /// <summary>Shows the values that the trace came with to a sink's list of those that it omits.</summary>
+    public void NameValues(OmittedValues omitted) => omitted.Add(Trace);
 
     /// <summary>The trace as an object that can be kept.</summary>
     public SeisTrace ToTrace()

@@ -54,6 +54,12 @@ internal enum TraceField
     Inclination,
     ChannelSet,
 
+    /// <summary>The cable, where each counts its channels anew.</summary>
+    Streamer,
+
+    /// <summary>N, where a sample of 1 stands for 2^-N of the samples' unit.</summary>
+    Weighting,
+
     // The rest are the recorder's settings. A sink reads them once for each TraceSetInfo.
 
     /// <summary>1 production, 2 test.</summary>
@@ -80,9 +86,9 @@ internal enum TraceField
 /// <summary>The codes of the fields that hold one.</summary>
 internal static class TraceCodes
 {
-    public const int Lengths = 1;
+    public const int Lengths = 1, SecondsOfArc = 2, Degrees = 3, PackedDegrees = 4;
     public const int Production = 1, Test = 2;
-    public const int Millivolts = 3, OtherUnit = -1;
+    public const int Volts = 2, Millivolts = 3, OtherUnit = -1;
     public const int Hydrophone = 1, Vertical = 2, Inline = 3, Crossline = 4, OtherHorizontal = 5;
     public const int FixedGain = 1, BinaryGain = 2, FloatingGain = 3;
 

@@ -6,12 +6,22 @@ internal enum LengthUnit
     Feet = 2,
 }
 
+/// <summary>The sign that rising pressure or an upward motion has, with the codes of SEG-Y.</summary>
+internal enum Polarity
+{
+    RiseIsNegative = 1,
+    RiseIsPositive = 2,
+}
+
 /// <summary>
 /// What is true of a run of traces that were recorded alike: a channel set, or a whole file. A cursor hands out the
 /// same object for as long as it holds, so that a sink does the work for it once.
 /// </summary>
 internal abstract class TraceSetInfo
 {
+    /// <summary>The name of <see cref="InstrumentMaker"/> and <see cref="InstrumentSerial"/> among omitted values.</summary>
+    public const string Recorder = "the recorder's maker and serial number";
+
     /// <summary>The set of the dead traces that fill gaps. It says nothing of the survey.</summary>
     public static TraceSetInfo Filler { get; } = new FillerSet();
 
@@ -33,6 +43,14 @@ internal abstract class TraceSetInfo
 
     public virtual LengthUnit? LengthUnit => null;
 
+    public virtual Polarity? Polarity => null;
+
+    /// <summary>SEG-Y's code for the lag of the signal behind a vibrator's pilot.</summary>
+    public virtual double? VibratorPolarity => null;
+
+    /// <summary>What stands for the field record, in a format whose records are things of their own.</summary>
+    public virtual object? Record => null;
+
     /// <summary>How many decimals the format keeps of a position.</summary>
     public virtual int PositionDecimals => 2;
 
@@ -53,6 +71,11 @@ internal abstract class TraceSetInfo
 
     /// <summary>May read the first traces of the file.</summary>
     public virtual bool Is3D => false;
+
+    /// <summary>Names what the headers of the file or the record have, for a file of another format.</summary>
+    public virtual void NameOwnValues(OmittedValues omitted)
+    {
+    }
 
     private sealed class FillerSet : TraceSetInfo;
 }

@@ -12,6 +12,9 @@ internal sealed class TraceValues
 
     public string? ReceiverLine { get; set; }
 
+    /// <summary>The unit of the trace's lengths, where a step has settled it.</summary>
+    public LengthUnit? LengthUnit { get; set; }
+
     public bool IsEmpty => _stated == 0 && SourceLine is null && ReceiverLine is null;
 
     public double? this[TraceField field]
@@ -37,6 +40,7 @@ internal sealed class TraceValues
         _stated = 0;
         SourceLine = null;
         ReceiverLine = null;
+        LengthUnit = null;
     }
 
     public TraceValues Copy()

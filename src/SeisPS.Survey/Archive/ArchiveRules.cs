@@ -57,6 +57,13 @@ internal static class ArchiveRules
         Fix = "Settle it from the observer's log, and correct the other files.",
     };
 
+    public static readonly Rule RecordOfOtherLine = new(
+        "archive.record-of-other-line", Severity.Error, "A file that is named for one line holds no records of another line of the delivery.")
+    {
+        Clause = "RD 3.2",
+        Fix = "Settle it from the observer's log. Rename-SeisLine -IncludeFieldData changes the lines in SEG-D too.",
+    };
+
     public static readonly Rule DuplicateRecord = new("archive.duplicate-record", Severity.Warning, "A field record is in one SEG-D file only.")
     {
         Fix = "Remove the copy, or renumber the record.",

@@ -11,12 +11,15 @@ internal sealed class ConversionOutput : IDisposable
     private readonly MergeCursor _merge;
     private readonly GapFillCursor? _gaps;
     private readonly TraceCursor _steps;
+    private readonly SharedRecord? _shared;
+    private ShotPointCursor? _points;
 
     public ConversionOutput(ConversionPlan plan, SinkStart start)
     {
         _plan = plan;
         _start = start;
-        _merge = new MergeCursor(comparesUnits: plan.Geometry is null);
+        _merge = new MergeCursor(comparesUnits: plan.Geometry is null, start.Losses);
+        _shared = plan.SplitBy == SplitKey.Record ? new SharedRecord(start.Losses) : null;
         _steps = WithPositions(_merge);
         if (plan.FillsGaps)
             _steps = _gaps = new GapFillCursor(_steps);
@@ -29,9 +32,19 @@ internal sealed class ConversionOutput : IDisposable
 
     public void Add(TraceCursor trace)
     {
+        _shared?.Add(trace);
         _merge.Offer(trace);
-        while (_steps.Read())
-            Sink.Add(_steps);
+        Drain();
+    }
+
+    /// <summary>Writes the traces that a step still holds.</summary>
+    public void Flush()
+    {
+        if (_points is null)
+            return;
+        _points.Flush();
+        Drain();
+        Sink.Suspend();
     }
 
     /// <summary>Warns of the losses, and says what the file holds.</summary>
@@ -58,13 +71,21 @@ internal sealed class ConversionOutput : IDisposable
         _steps.Dispose();
     }
 
+    private void Drain()
+    {
+        while (_steps.Read())
+            Sink.Add(_steps);
+    }
+
     private TraceCursor WithPositions(TraceCursor traces)
     {
         if (_plan.Geometry is null && !_plan.CompletesStacks)
             return traces;
         bool isStack = !_start.First.IsFieldRecording && (_plan.Stacked ?? _start.First.IsStacked);
-        if (isStack)
-            return new StackPositionCursor(traces, _plan.Geometry, _plan.HasLengths, _start.Losses);
-        return _plan.Geometry is null ? traces : new GeometryCursor(traces, _plan.Geometry, _start.Losses);
+        if (!isStack)
+            return _plan.Geometry is null ? traces : new GeometryCursor(traces, _plan.Geometry, _start.Losses);
+        var asked = new StackPositioning(_plan.Geometry, _plan.HasLengths, _plan.ReplacesPositions);
+        _points = new ShotPointCursor(traces, asked.NeedsPoint, _start.Losses);
+        return new StackPositionCursor(_points, asked, _start.Losses);
     }
 }

@@ -19,6 +19,9 @@ internal sealed record ConversionPlan(string Destination, ITraceTarget Target)
 
     public ShotFinder? Geometry { get; init; }
 
+    /// <summary>Whether the geometry goes before the positions that stacked traces have.</summary>
+    public bool ReplacesPositions { get; init; }
+
     public bool FillsGaps { get; init; }
 
     /// <summary>Whether the traces are stacked, where their own headers are not to decide.</summary>

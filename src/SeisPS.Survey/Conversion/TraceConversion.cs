@@ -43,6 +43,7 @@ internal sealed class TraceConversion : IDisposable
                 : throw FileRules.NoInput.At(_plan.Destination, "there were no traces, so nothing is written.");
         }
         RequireFreeDestinations();
+        _outputs.ForEach(output => output.Flush());
         bool isComplete = _reporter.Reading.IsComplete;
         WriteResult[] results = [.. _outputs.Select(output => output.Sink.Finish())];
         List<ConversionSummary> summaries =
@@ -104,8 +105,8 @@ internal sealed class TraceConversion : IDisposable
         if (_byKey.TryGetValue(key, out ConversionOutput? known))
             return known;
         string path = _plan.SplitBy is null ? _plan.Destination : _names.PathOf(key, trace.Place);
-        return _byKey[key] = Start(
-            StartOf(path, trace.Set) with { HasNewSamples = trace.HasNewSamples, Line = part.Line });
+        bool needsFloats = trace.HasNewSamples && !trace.Scripted.FitOriginalEncoding();
+        return _byKey[key] = Start(StartOf(path, trace.Set) with { HasNewSamples = needsFloats, Line = part.Line });
     }
 
     private SinkStart StartOf(string path, TraceSetInfo first) =>

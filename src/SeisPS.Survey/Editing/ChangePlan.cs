@@ -109,19 +109,21 @@ internal sealed class ChangePlan : IDisposable
             Obstacles.Attempt(Full(file.Path), () => Patcher.RequireWritable(Full(file.Path)));
         CheckRenames();
         long needed = _runs.Length + (2L * RecordBytesAnEntry * (_files.Count + _moves.Count + _edits.Count)) + (4 * BlockSize)
-            + _files.Values.Where(file => file.NewLength > file.OldLength).Sum(file => file.NewLength - file.OldLength + BlockSize);
+            + _files.Values.Where(file => file.NewLength > file.OldLength).Sum(file => file.NewLength - file.OldLength + BlockSize)
+            + _files.Values.Where(file => file.HasRuns && HardLinks.AreShared(Full(file.Path))).Sum(file => file.OldLength);
         if (!IsEmpty && _journal.Disk.FreeSpace(Root) is { } free && free < needed)
             Obstacles.Report(ChangeRules.NoSpace, Root, $"the change and its journal need {needed} bytes, and the disk has {free}.");
         RefusedException.ThrowIfAny(Root, Obstacles);
     }
 
-    /// <summary>Warns of what the change leaves behind: fields that differ, and manifests that it makes stale.</summary>
+    /// <summary>Warns of what the change leaves behind: fields that differ, hard links, and manifests that it makes stale.</summary>
     public void Warn()
     {
         if (IsEmpty)
             Reporter.Report(EditRules.LeftAlone, Root, "there is nothing to change.");
         if (_edits.Where(edit => edit.Action == EditAction.Differs).Select(edit => edit.File).Distinct().ToArray() is [var first, ..] differing)
             Reporter.Report(EditRules.LeftAlone, Root, $"what is left alone will differ from the rest in {Words.Count(differing.Length, "place")}, such as {first}.", "See the rows whose Action is Differs.");
+        HardLinks.Warn(_files.Values.Where(file => file.HasRuns).Select(file => Full(file.Path)), Reporter);
         IEnumerable<string> moved = _moves.Select(move => Full(move.Path)).Where(Directory.Exists).SelectMany(folder => FolderWalk.Files(folder, new FindingLog(RuleSet.Everything, Reporter)).Select(entry => entry.Path));
         foreach (string manifest in Manifest.Listing(_files.Keys.Select(Full).Concat(moved)))
         {

@@ -40,6 +40,12 @@ internal static class ChangeRules
     public static readonly Rule BadJournal =
         Rule.Failure("edit.bad-journal", "The journal is damaged, or was written by a newer SeisPS.");
 
+    public static readonly Rule HardLink =
+        Rule.Notice("edit.hard-link", "A file that shares its bytes with other names gets bytes of its own.");
+
+    public static readonly Rule NotUndone =
+        Rule.Notice("edit.not-undone", "A file is gone, so its part of the change is not undone.");
+
     public static readonly Rule StaleManifest = Rule.Notice(
         "edit.stale-manifest",
         "A manifest lists files that the change alters.",

@@ -36,6 +36,8 @@ internal sealed class FilePlan : FileEdits, IDisposable
 
     public override bool IsListOnly => _runs is null;
 
+    public override long Mark => _runs?.Length ?? 0;
+
     public IEnumerable<EditRecord> Edits =>
         from tally in Tallies
         from row in tally.Value.Rows()
@@ -75,6 +77,12 @@ internal sealed class FilePlan : FileEdits, IDisposable
             _shift += @new.Length - old.Length;
         }
         _read = offset + old.Length;
+    }
+
+    public override IPlannedBytes TakeBack(long mark)
+    {
+        _read = 0;
+        return new PlannedRuns(_runs?.CutFrom(mark) ?? new RunSpool(), Input.Length);
     }
 
     /// <summary>Null if no byte changes.</summary>

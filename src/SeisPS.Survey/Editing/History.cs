@@ -56,7 +56,20 @@ internal sealed class History(string folder, Reporter reporter, Disk? disk = nul
                 throw ChangeRules.Unfinished.At(journal.Root, $"change {entry.Number} could not be undone to the end: {error.Message.TrimEnd('.')}.", "Remove the cause, and run Undo-SeisChange again.");
             entry = entry with { Stage = Stage.Undone };
         }
-        return journal.Describe(entry, record);
+        SeisChange undone = journal.Describe(entry, record);
+        undone.NotUndone = new(transaction.ReportGone(reporter));
+        return undone;
+    }
+
+    /// <summary>Throws if a change to files of the folder is under way, or was cut short.</summary>
+    public void RequireFinished()
+    {
+        foreach (Journal journal in Journals().Concat(Journal.Above(_root, _disk)))
+        {
+            FolderLock.RequireFree(journal);
+            if (Newest(journal) is { IsUnfinished: true } unfinished)
+                throw journal.Unfinished(unfinished);
+        }
     }
 
     private static JournalEntry? Newest(Journal journal) => journal.Entries().Where(entry => entry.Stage != Stage.Undone).Cast<JournalEntry?>().LastOrDefault();

@@ -13,6 +13,7 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
 {
     private readonly Dictionary<string, (string Old, string New)> _pairs = [];
     private readonly HashSet<string> _used = [];
+    private readonly List<string> _datesAndCounters = [];
     private NameFinder _finder = new([]);
 
     public bool ChangesNumbers => _pairs.Values.Any(pair => LineName.AsNumber(pair.Old) != LineName.AsNumber(pair.New));
@@ -94,11 +95,16 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
     public override string? NewFileName(string path, bool isFolder)
     {
         string name = Path.GetFileName(path), renamed = name;
-        foreach ((int start, string line) in Enumerable.Reverse(_finder.In(name)))
+        List<(int Start, string Name)> found = _finder.In(name);
+        List<(int Start, string Name)> lines = NumberInName.Lines(name, found);
+        foreach ((int start, string line) in Enumerable.Reverse(found))
         {
             if (!_pairs.TryGetValue(LineName.Key(line), out var pair))
                 continue;
-            if (MayMeanSomethingElse(path, isFolder, start, line))
+            bool isDateOrCounter = !lines.Contains((start, line));
+            if (isDateOrCounter)
+                _datesAndCounters.Add(name);
+            if (isDateOrCounter || MayMeanSomethingElse(path, isFolder, start, line))
             {
                 Plan.List(path, EditAction.Mention, isFolder ? "Folder name" : "File name", name, null);
                 continue;
@@ -132,6 +138,14 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
                     $"line {whole.Name} keeps its name, though {old} is its number.",
                     "To rename that line, give its whole name.");
             }
+        }
+        if (_datesAndCounters.Count > 0)
+        {
+            Reporter.Report(
+                EditRules.LeftAlone,
+                Plan.Root,
+                $"the line's number is taken for a date or a counter, and stays, in {Some(_datesAndCounters.Distinct())}.",
+                "See the rows whose Action is Mention.");
         }
         string[] absent = [.. _pairs.Values.Select(pair => pair.Old).Where(old => !_used.Contains(old))];
         string present = Inventory.Lines.Count == 0

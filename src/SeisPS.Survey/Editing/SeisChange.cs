@@ -1,3 +1,5 @@
+using SeisPS.Formats;
+
 namespace SeisPS.Survey.Editing;
 
 public enum ChangeState
@@ -31,4 +33,7 @@ public sealed class SeisChange
     public string Path { get; set; } = "";
 
     public SeisEdit[] Edits { get; set; } = [];
+
+    /// <summary>What an undo with -Force had to pass over, by the paths before the change.</summary>
+    public SeisList<string> NotUndone { get; set; } = new([]);
 }

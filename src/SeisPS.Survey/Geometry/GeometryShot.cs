@@ -50,6 +50,7 @@ internal sealed class GeometryShot(StationSet set, StationKey key, GeometryFrame
 {
     private (StationKey First, ChannelRange Range)[] _spreads = [];
     private (int Channel, float Depth, double X, double Y)[] _groups = [];
+    private (string? Name, int[] Channels)[] _streamers = [];
     private int _spreadCount;
     private bool _ascends = true;
 
@@ -78,6 +79,8 @@ internal sealed class GeometryShot(StationSet set, StationKey key, GeometryFrame
 
     /// <summary>Whether the receivers are streamer groups, which have no stations.</summary>
     public bool HasGroups => _groups.Length > 0;
+
+    public int StreamerCount => _streamers.Length;
 
     public StationKey Key { get; } = key;
 
@@ -115,6 +118,26 @@ internal sealed class GeometryShot(StationSet set, StationKey key, GeometryFrame
         return Locate(set, set.Receivers, position == 0 ? first : first with { Point = NamePool.KeyOf(spread.ReceiverAt(position)) }, out receiver);
     }
 
+    /// <summary>
+    /// The channel, counted through all streamers, of one that is counted on its own streamer; 0 if there is none.
+    /// </summary>
+    /// <param name="streamer">Its place among the streamers, from 0.</param>
+    public int ChannelOn(int streamer, int channel) =>
+        streamer >= 0 && streamer < _streamers.Length && channel >= 1 && channel <= _streamers[streamer].Channels.Length
+            ? _streamers[streamer].Channels[channel - 1]
+            : 0;
+
+    /// <summary>The same for a trace that names its streamer, and may count its channel either way.</summary>
+    public int ChannelOnNamed(double streamer, int channel)
+    {
+        for (int i = 0; i < _streamers.Length; i++)
+        {
+            if (LineName.Number(_streamers[i].Name) == streamer)
+                return _streamers[i].Channels.AsSpan().BinarySearch(channel) >= 0 ? channel : ChannelOn(i, channel);
+        }
+        return 0;
+    }
+
     public static GeometryMatch Locate(StationSet set, StationTable table, StationKey key, out GeometryStation station)
     {
         station = new GeometryStation(set.Names[key.Line], NamePool.PointOf(key.Point), key.Index);
@@ -139,8 +162,16 @@ internal sealed class GeometryShot(StationSet set, StationKey key, GeometryFrame
         ChannelCount += range.Count;
     }
 
-    public void SetGroups(IEnumerable<(int Channel, CardRecord Group)> groups)
+    public void SetGroups(IEnumerable<(int Channel, CardRecord Group)> towed)
     {
+        (int Channel, CardRecord Group)[] groups = [.. towed];
+        _streamers =
+        [
+            .. from entry in groups
+               group entry.Channel by entry.Group.Name(Item.Streamer) into streamer
+               orderby streamer.Min()
+               select (streamer.Key, streamer.Order().ToArray()),
+        ];
         _groups =
         [
             .. from entry in groups

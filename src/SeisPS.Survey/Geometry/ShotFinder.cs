@@ -15,9 +15,11 @@ internal sealed class ShotFinder
     private readonly GeometryIndex _index;
     private readonly string? _line;
     private readonly double _heightScale;
+    private readonly Dictionary<string, bool> _rivals = [];
     private (long Record, string? Line, double? Point)? _asked;
     private ShotAnswer _answer;
-    private (double Point, double X, double Y)[]? _profile;
+    private LineProfile? _profile;
+    private (string? Line, string? Doubt) _doubtOfLine;
 
     /// <param name="line">The line that the user named, which chooses among shots with the same number.</param>
     public ShotFinder(string[] paths, string? line, Reporter reporter)
@@ -43,6 +45,8 @@ internal sealed class ShotFinder
 
     public GeometryStatement Statement { get; }
 
+    private LineProfile Profile => _profile ??= ProfileOf(_line ?? Statement.OnlyLine);
+
     /// <summary>An elevation or a depth in the unit of the grid, since a trace has one unit of length.</summary>
     public double? Height(double? value) =>
         _heightScale == 1 || value is null ? value : Math.Round(value.Value * _heightScale, 2);
@@ -63,16 +67,26 @@ internal sealed class ShotFinder
     }
 
     /// <summary>For a stacked trace: the place of a shot point, between the two nearest that the line has.</summary>
-    public (double X, double Y)? PositionAt(double point)
+    public (double X, double Y)? PositionAt(double point, double beyondEnds) => Profile.At(point, beyondEnds);
+
+    public bool HasRivalsAt(double point) => Profile.HasRivalsAt(point);
+
+    /// <summary>What is to be said if a file names another line than the only one that the geometry has.</summary>
+    public string? DoubtOfLine(string? line)
     {
-        _profile ??= ProfileOf(_line ?? Statement.OnlyLine);
-        int found = _profile.AsSpan().BinarySearch(new PointKey(point));
-        (int low, int high) = found >= 0 ? (found, found) : (~found - 1, ~found);
-        if (low < 0 || high >= _profile.Length)
-            return null;
-        var (from, to) = (_profile[low], _profile[high]);
-        double part = low == high ? 0 : (point - from.Point) / (to.Point - from.Point);
-        return (Math.Round(from.X + (part * (to.X - from.X)), 2), Math.Round(from.Y + (part * (to.Y - from.Y)), 2));
+        if (line != _doubtOfLine.Line)
+            _doubtOfLine = (line, IsOtherLine(line) ? $"the file is of line {line}, and the geometry of line {Statement.OnlyLine}." : null);
+        return _doubtOfLine.Doubt;
+    }
+
+    // Names differ in their letters from file to file, and many writers put a 1 for any line.
+    private bool IsOtherLine(string? line)
+    {
+        static string DigitsOf(string name) => string.Concat(name.Where(char.IsAsciiDigit)).TrimStart('0');
+
+        if (_line is not null || line is null or "1" || Statement.OnlyLine is not { } only)
+            return false;
+        return DigitsOf(line) is { Length: > 0 } own && DigitsOf(only) is { Length: > 0 } other && own != other;
     }
 
     private static GeometryFrame OnlyFrame(GeometryIndex index, string path)
@@ -126,18 +140,32 @@ internal sealed class ShotFinder
         return isOtherPoint || isOtherLine;
     }
 
-    private (double Point, double X, double Y)[] ProfileOf(string? line)
-    {
-        List<(double Point, double X, double Y)> points = [];
-        foreach (GeometryShot shot in _index.Shots.Where(shot => line is not null && shot.IsOnLine(line)))
-        {
-            if (shot.Source is { Point: { } point, X: { } x, Y: { } y })
-                points.Add((point, x, y));
-        }
-        return [.. points.DistinctBy(at => at.Point).OrderBy(at => at.Point)];
-    }
+    private LineProfile ProfileOf(string? line) => new(_index.Shots.Where(shot => line is not null && shot.IsOnLine(line)));
 
     private ShotAnswer Look(long record, string? line, double? point)
+    {
+        if (line is null || _line is null || !AreRivalLines(line, _line))
+            return LookOnLine(record, line, point);
+
+        // The user has the last word, unless that line has no such shot.
+        ShotAnswer asked = LookOnLine(record, _line, point);
+        bool takesAsked = asked.Shot?.IsOnLine(_line) == true;
+        string conflict = $"the record names the source line {line} and -Line is {_line}, and the geometry has both; "
+            + $"the positions are those of {(takesAsked ? _line : line)}.";
+        return (takesAsked ? asked : LookOnLine(record, line, point)) with { Doubt = conflict };
+    }
+
+    private bool AreRivalLines(string first, string second)
+    {
+        if (!_rivals.TryGetValue(first, out bool areRivals))
+        {
+            bool Has(string line, string other) => _index.Shots.Any(shot => shot.IsOnLine(line) && !shot.IsOnLine(other));
+            _rivals[first] = areRivals = Has(first, second) && Has(second, first);
+        }
+        return areRivals;
+    }
+
+    private ShotAnswer LookOnLine(long record, string? line, double? point)
     {
         GeometryShot? shot = null;
         GeometryMatch match = GeometryMatch.Missing;
@@ -170,10 +198,5 @@ internal sealed class ShotFinder
             return null;
         bool traceDecides = ofTrace is not null && (_line is null || LineName.BareNumber(_line) is not null);
         return traceDecides ? ofTrace : _line;
-    }
-
-    private readonly struct PointKey(double point) : IComparable<(double Point, double X, double Y)>
-    {
-        public int CompareTo((double Point, double X, double Y) other) => point.CompareTo(other.Point);
     }
 }

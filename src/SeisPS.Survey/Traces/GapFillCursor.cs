@@ -15,8 +15,8 @@ internal sealed class GapFillCursor(TraceCursor inner) : TraceStep(inner)
 
     private static readonly TraceField[] Inherited = [CoordinateUnits, Delay, DataUse, SampleUnit];
     private static readonly TraceField[] Numbers = [Cdp, Inline, Crossline];
-    private static readonly TraceField[] Positions = [SourceX, SourceY, ReceiverX, ReceiverY, CdpX, CdpY];
-    private static readonly TraceField[] Remembered = [.. Inherited, .. Numbers, .. Positions, SourcePoint];
+    private static readonly TraceField[] Coordinates = [SourceX, SourceY, ReceiverX, ReceiverY, CdpX, CdpY];
+    private static readonly TraceField[] Remembered = [.. Inherited, .. Numbers, .. Coordinates, SourcePoint];
 
     private readonly TraceValues _previous = new();
     private readonly TraceValues _noChanges = new();
@@ -107,14 +107,25 @@ internal sealed class GapFillCursor(TraceCursor inner) : TraceStep(inner)
             _dead.Set(field, _previous[field]);
         foreach (TraceField field in Numbers)
             _dead.Set(field, Between(field, part, decimals: 0));
-        foreach (TraceField field in Positions)
-            _dead.Set(field, Between(field, part, decimals: 2));
+        foreach (TraceField field in Coordinates)
+            _dead.Set(field, PositionBetween(field, part));
 
         double? point = Between(SourcePoint, part, decimals: 2);
         bool statesShotPoint = Next(ShotPoint) != 0;
         _dead.ShotPoint = statesShotPoint ? point : null;
         _dead.SourcePoint = point is { } exact && !statesShotPoint ? Math.Truncate(exact) : point;
         return _dead;
+    }
+
+    private double? PositionBetween(TraceField field, double part)
+    {
+        double? units = _previous[CoordinateUnits];
+        double? nextUnits = Inner.Value(CoordinateUnits);
+        bool areLengths = !TraceCodes.AreAngles(units) && !TraceCodes.AreAngles(nextUnits);
+        bool areAlike = areLengths || units == nextUnits;
+        return areAlike && _previous[field] is { } from && Inner.Value(field) is { } to
+            ? Positions.Between(from, to, part, units)
+            : null;
     }
 
     private double? Between(TraceField field, double part, int decimals) =>

@@ -10,11 +10,18 @@ namespace SeisPS.Survey.Traces;
 /// </summary>
 internal sealed class GeometryCursor(TraceCursor inner, ShotFinder geometry, LossLog losses) : TraceStep(inner)
 {
+    private readonly ChannelRepeats _repeats = new();
+
     public override bool Read()
     {
         if (!ReadInner())
             return false;
+        bool hadAngles = TraceCodes.AreAngles(Value(CoordinateUnits));
         IsUnmatched = !Join();
+        bool hasNewPosition = (Changes[SourceX] ?? Changes[ReceiverX]) is not null;
+        if (hasNewPosition)
+            ForgetOldPositions(hadAngles);
+        OwnLengths.Convert(this, geometry.Statement.LengthUnit, losses);
         return true;
     }
 
@@ -30,7 +37,8 @@ internal sealed class GeometryCursor(TraceCursor inner, ShotFinder geometry, Los
             Note("the trace has no record number, so the geometry is joined by its file's place among the inputs.");
         if (answer.Shot is not { } shot)
             return false;
-        ForgetOldPositions();
+        if (geometry.DoubtOfLine(Set.Line) is { } otherLine)
+            Note(otherLine);
         TakeSource(shot.Source);
         if (!hasReceiver)
             return true;
@@ -46,17 +54,23 @@ internal sealed class GeometryCursor(TraceCursor inner, ShotFinder geometry, Los
             : "the geometry has no single position for the record's source.";
 
     // What followed from the old positions is worked out again, and a distance along the line is no map position.
-    private void ForgetOldPositions()
+    private void ForgetOldPositions(bool wereAngles)
     {
-        Changes[Offset] = Changes[CdpX] = Changes[CdpY] = Changes[CoordinateUnits] = null;
-        if (Set.PositionsAreAlongLine)
-            Changes[SourceX] = Changes[ReceiverX] = null;
+        bool hasBothEnds = Changes[SourceX] is not null && Changes[ReceiverX] is not null;
+        if (hasBothEnds)
+            Changes[Offset] = Changes[CdpX] = Changes[CdpY] = null;
+        if (wereAngles)
+            OwnLengths.ClearAngles(this, losses);
+        else if (Set.PositionsAreAlongLine && !hasBothEnds)
+            Changes[Changes[SourceX] is null ? SourceX : ReceiverX] = null;
+        Changes[CoordinateUnits] = TraceCodes.Lengths;
     }
 
     /// <returns>Why the receiver is not located, or null.</returns>
     private string? JoinReceiver(GeometryShot shot)
     {
-        int channel = (int)Math.Clamp(Value(Channel) ?? 0, 0, int.MaxValue);
+        if (ChannelIn(shot) is not { } channel)
+            return "the record has the channel more than once, and nothing tells which receiver this one is.";
         GeometryMatch match = shot.FindReceiver(channel, out GeometryStation receiver);
         if (match == GeometryMatch.Missing)
             return "the geometry gives the channel no receiver.";
@@ -68,6 +82,25 @@ internal sealed class GeometryCursor(TraceCursor inner, ShotFinder geometry, Los
             TakeReceiver(receiver);
         bool isLocated = match == GeometryMatch.Found && receiver.HasPosition;
         return isLocated ? null : "the geometry names the channel's receiver but does not locate it.";
+    }
+
+    /// <summary>The channel as the geometry counts it; null for a repeat that no streamer explains.</summary>
+    private int? ChannelIn(GeometryShot shot)
+    {
+        int channel = (int)Math.Clamp(Value(Channel) ?? 0, 0, int.MaxValue);
+        if (shot.StreamerCount > 1 && Value(Streamer) is { } named && shot.ChannelOnNamed(named, channel) is > 0 and int exact)
+            return exact;
+        int turn = _repeats.Count(this, shot, channel);
+        if (turn == 0)
+            return channel;
+        if (shot.ChannelOn(turn, channel) is not (> 0 and int counted))
+            return null;
+        losses.Add(
+            LossRules.NoGeometry,
+            Place,
+            "the channels of the record start again, and are taken for those of the geometry's next streamer.",
+            "If the traces name their streamers, say where with -HeaderMap @{ Streamer = ... }.");
+        return counted;
     }
 
     private void TakeSource(in GeometryStation source)

@@ -3,15 +3,18 @@ using SeisPS.Formats.Traces;
 namespace SeisPS.Survey.Traces;
 
 /// <summary>
-/// The traces of all inputs that go into one file, as they are offered. It is the one place where their units meet.
+/// The traces of all inputs that go into one file, as they are offered. It is the one place where their units and their
+/// polarities meet.
 /// </summary>
-/// <param name="comparesUnits">False if every length is about to be replaced.</param>
-internal sealed class MergeCursor(bool comparesUnits) : TraceCursor
+/// <param name="comparesUnits">False if geometry is about to settle the unit.</param>
+internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCursor
 {
     private TraceCursor? _offered;
-    private LengthUnit? _unit;
+    private TraceSetInfo? _first;
     private TraceSetInfo? _set;
-    private bool _isInOtherUnit;
+    private LengthUnit? _unit;
+    private Polarity? _polarity;
+    private double? _vibratorPolarity;
 
     /// <summary>Lets the next <see cref="Read"/> give the cursor's current trace.</summary>
     public void Offer(TraceCursor trace) => _offered = trace;
@@ -22,25 +25,58 @@ internal sealed class MergeCursor(bool comparesUnits) : TraceCursor
             return false;
         Follow(_offered);
         _offered = null;
-        if (comparesUnits)
-            RequireSameUnit();
+        if (Set != _set)
+            Meet(Set);
+        if (comparesUnits && Set.LengthUnit != _first?.LengthUnit && HasLengths())
+            CompareUnits();
         return true;
     }
 
-    private void RequireSameUnit()
+    private void Meet(TraceSetInfo set)
     {
-        if (Set != _set)
+        _set = set;
+        _first ??= set;
+        _unit ??= set.LengthUnit;
+        _polarity ??= set.Polarity;
+        _vibratorPolarity ??= set.VibratorPolarity;
+        if (set.Polarity is { } own && own != _polarity)
         {
-            _set = Set;
-            _unit ??= _set.LengthUnit;
-            _isInOtherUnit = _set.LengthUnit is { } own && own != _unit;
+            throw TraceRules.MixedPolarity.At(
+                Place, $"rising pressure is a {SignOf(own)} number here, and a {SignOf(_polarity)} one in the traces before.");
         }
-        if (_isInOtherUnit && HasLengths())
+        if (set.VibratorPolarity is { } lag && lag != _vibratorPolarity)
         {
-            throw TraceRules.MixedUnits.At(
-                Place, $"the trace has its lengths in {Set.LengthUnit}, and those before it in {_unit}.");
+            throw TraceRules.MixedPolarity.At(
+                Place, $"the vibrator's polarity code is {lag} here, and {_vibratorPolarity} in the traces before.");
+        }
+        if (set.Polarity != _first.Polarity && !set.IsFieldRecording)
+        {
+            const string Doubt = "only some of the inputs state their polarity; the new file states that of the first, or none.";
+            losses.Add(LossRules.Dropped, Place.Path, Doubt, count: 0);
         }
     }
 
-    private bool HasLengths() => TraceFields.Lengths.Any(field => Value(field) is not (null or 0));
+    private static string SignOf(Polarity? polarity) => polarity == Polarity.RiseIsNegative ? "negative" : "positive";
+
+    // A foot is the international one or the US survey foot, which differ by metres on a map, so nothing is converted.
+    private void CompareUnits()
+    {
+        if (Set.LengthUnit is { } own && own != _unit)
+            throw TraceRules.MixedUnits.At(Place, $"the trace has its lengths in {own}, and those before it in {_unit}.");
+        losses.Add(
+            LossRules.Dropped,
+            Place,
+            "only some of the inputs state their unit of length; the new file states that of the first, or none.",
+            "Set MeasurementSystem in each with Set-SegYHeader.");
+    }
+
+    private bool HasLengths()
+    {
+        for (int i = 0; i < TraceFields.Lengths.Count; i++)
+        {
+            if (Value(TraceFields.Lengths[i]) is not (null or 0))
+                return true;
+        }
+        return false;
+    }
 }

@@ -18,4 +18,9 @@ internal static class TraceRules
         "convert.mixed-units",
         "The inputs give their lengths in different units.",
         "Write each unit to a file of its own, or give all traces their positions with -Geometry.");
+
+    public static readonly Rule MixedPolarity = Rule.Failure(
+        "convert.mixed-polarity",
+        "The inputs state different polarities.",
+        "Write each polarity to a file of its own, or correct the header that is wrong.");
 }

@@ -1,5 +1,6 @@
 using System.Text;
 using SeisPS.Formats.Binary;
+using SeisPS.Formats.Files;
 using SeisPS.Formats.SegY;
 using SeisPS.Survey.Conversion;
 using SeisPS.Survey.DataBank.SegY;
@@ -26,6 +27,9 @@ public sealed class ConvertToSegYCommand : TraceConversionCmdlet
     [SupportsWildcards]
     [ValidateNotNullOrEmpty]
     public string[]? Geometry { get; set; }
+
+    [Parameter]
+    public SwitchParameter ReplacePositions { get; set; }
 
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -71,6 +75,8 @@ public sealed class ConvertToSegYCommand : TraceConversionCmdlet
 
     private protected override ConversionPlan? Plan()
     {
+        if (ReplacePositions && Geometry is null)
+            throw FileRules.BadArgument.At(Place.Nowhere, "-ReplacePositions has nothing to replace them with.", "Give -Geometry.");
         var own = new SegYOptions { HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter) };
         var request = new SegYRequest(FullPath(Destination))
         {
@@ -88,6 +94,7 @@ public sealed class ConvertToSegYCommand : TraceConversionCmdlet
             Encoding = Encoding,
             Report = Report is null ? null : FullPath(Report),
             FillGaps = FillGaps,
+            ReplacePositions = ReplacePositions,
         };
         ConversionPlan plan = request.ToPlan();
         string[]? geometry = Geometry is null ? null : RequireFiles(Geometry);

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Files;
 using SeisPS.Survey.DataBank.Deliveries;
+using SeisPS.Survey.Editing;
 using SeisPS.Survey.Manifests;
 
 namespace SeisPS.Commands;
@@ -43,6 +44,7 @@ public sealed class NewSeisManifestCommand : GuardedPathCmdlet
 
     private void Write(string folder)
     {
+        new History(folder, Reporter).RequireFinished();
         string? letter = CoverLetter is null ? null : ConfirmDestination(CoverLetter, Force, "Write a draft of the cover letter");
         if (ConfirmDestination(Destination ?? System.IO.Path.Combine(folder, Manifest.DefaultName), Force, "Write SHA-256 sums") is not { } path)
             return;

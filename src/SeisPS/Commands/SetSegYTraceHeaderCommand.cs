@@ -141,9 +141,7 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
             Filter = new TraceFilter { Number = Number, Kind = Kind, Fields = [.. FieldFilters()] },
             Fields = [.. Tables.Entries(Field).Select(entry => SettingOf(entry.Key, entry.Value))],
             Table = _table,
-            Script = ScriptBlock is { } script
-                ? trace => UserScript.Run(script, HeaderMaps.WithExtraFields(trace), trace.Place)
-                : null,
+            Script = ScriptBlock is null ? null : new TraceScript(ScriptBlock).Run,
         };
         Edit(
             Describe(edit),
@@ -155,10 +153,13 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
         "nothing says what to set.",
         "Give -Field or -ScriptBlock, pipe changed traces in, or pipe rows in and give -Key.");
 
-    private static FieldSetting SettingOf(string name, object? given) => given is ScriptBlock script
-        ? new FieldSetting(
-            name, 0, trace => UserScript.Number(script, HeaderMaps.WithExtraFields(trace), name, trace.Place))
-        : new FieldSetting(name, UserScript.Number(given, name));
+    private static FieldSetting SettingOf(string name, object? given)
+    {
+        if (given is not ScriptBlock block)
+            return new FieldSetting(name, UserScript.Number(given, name));
+        var script = new TraceScript(block);
+        return new FieldSetting(name, 0, trace => script.Number(trace, name));
+    }
 
     private void Pick(SegYTrace trace)
     {

@@ -49,6 +49,8 @@ public sealed class UpdateSeisNumberingCommand : SurveyChangeCmdlet
             throw FileRules.BadArgument.At(Place.Nowhere, "nothing says what the new numbers are.", "Give -Add or -Multiply a number other than 0, or give -Map or -ScriptBlock.");
         if (!((From ?? double.MinValue) <= (To ?? double.MaxValue)))
             throw FileRules.BadArgument.At(Place.Nowhere, $"no number lies between -From {From} and -To {To}.");
+        if (ScriptBlock is not null)
+            ScriptMembers.Require(ScriptBlock, 0.0, Place.Nowhere);
         Dictionary<double, double>? table = Map is null ? null : TableOf(Map);
         Func<double, string?, double> map = table is not null ? (number, _) => table.GetValueOrDefault(number, number)
             : ScriptBlock is { } script ? (number, line) => Ask(script, number, line)

@@ -39,6 +39,10 @@ public abstract class EditCmdlet : SeisCmdlet
             plan.Warn();
             if (apply)
                 plan.Apply(command);
+
+            // A stopped pipeline takes no output and no warning, but the host does.
+            if (apply && !plan.IsEmpty && Reporter.Cancellation.IsCancellationRequested)
+                Host.UI.WriteWarningLine($"{plan.Root}: the change was complete when it was stopped. Undo-SeisChange takes it back.");
             edits = plan.Edits;
         });
         return edits;

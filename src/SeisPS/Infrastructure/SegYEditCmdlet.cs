@@ -1,9 +1,10 @@
+using SeisPS.Formats.Editing;
 using SeisPS.Formats.Files;
 using SeisPS.Survey.Editing;
 
 namespace SeisPS.Infrastructure;
 
-/// <summary>A cmdlet that edits SEG-Y files in place, those of one folder as one change, or one file into a copy.</summary>
+/// <summary>A cmdlet that edits SEG-Y files in place, all as one change, or one file into a copy.</summary>
 public abstract class SegYEditCmdlet : EditCmdlet
 {
     private readonly List<string> _files = [];
@@ -49,11 +50,30 @@ public abstract class SegYEditCmdlet : EditCmdlet
             Array.ForEach(files, file => EditCopy(file, Destination, command, edit));
             return;
         }
-        foreach (IGrouping<string, string> folder in files.GroupBy(file => Path.GetDirectoryName(file) ?? file))
+        if (files.Length == 0)
+            return;
+        if (ChangeFolders.CommonTo(files) is { } common)
         {
-            string names = folder.Count() == 1 ? Path.GetFileName(folder.First()) : Invariant($"({folder.Count()} files)");
-            WriteAll(Change(folder.Key, $"{MyInvocation.MyCommand.Name} {names}{command}", plan => folder.ToList().ForEach(path => plan.Edit(path, file => edit(plan, file)))));
+            EditInPlace(common, files, command, edit);
+            return;
         }
+        Reporter.Report(
+            EditRules.LeftAlone,
+            Place.Nowhere,
+            "the files have no folder in common that can take a journal, so those of each folder are a change of their own.");
+        foreach (IGrouping<string, string> folder in files.GroupBy(file => Path.GetDirectoryName(file) ?? file))
+            EditInPlace(folder.Key, [.. folder], command, edit);
+    }
+
+    private void EditInPlace(string folder, string[] files, string command, Action<ChangePlan, FilePlan> edit)
+    {
+        string names = files.Length == 1 ? Path.GetFileName(files[0]) : Invariant($"({files.Length} files)");
+        WriteAll(Change(folder, $"{MyInvocation.MyCommand.Name} {names}{command}", plan =>
+        {
+            plan.RequireIdle(ChangeFolders.JournalsBetween(plan.Root, files));
+            foreach (string path in files)
+                plan.Edit(path, file => edit(plan, file));
+        }));
     }
 
     private void EditCopy(string path, string destination, string command, Action<ChangePlan, FilePlan> edit) => Refusable(() =>

@@ -30,7 +30,7 @@ public abstract class SegYReadCmdlet : GuardedPathCmdlet
     public int SampleCount { get; set; }
 
     [Parameter]
-    [ValidateSet(nameof(SeisFormat.SegY), nameof(SeisFormat.SeismicUnix))]
+    [ValidateSet(nameof(SeisFormat.SegY), nameof(SeisFormat.SeismicUnix), nameof(SeisFormat.Passcal))]
     public SeisFormat? Format { get; set; }
 
     [Parameter]

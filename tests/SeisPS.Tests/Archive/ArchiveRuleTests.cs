@@ -116,8 +116,9 @@ public sealed class ArchiveRuleTests
     [Fact]
     public void Every_rule_of_the_archive_has_a_planted_fault()
     {
-        // These three have tests of their own.
-        Rule[] apart = [ArchiveRules.CheckFailed, ArchiveRules.SkippedLink, ArchiveRules.LinePattern];
+        // These have tests of their own.
+        Rule[] apart =
+            [ArchiveRules.CheckFailed, ArchiveRules.SkippedLink, ArchiveRules.LinePattern, ArchiveRules.RecordOfOtherLine];
         IEnumerable<string> rules = new[] { typeof(ArchiveRules), typeof(DeliveryRules) }.SelectMany(type => type.GetFields()).Select(field => (Rule)field.GetValue(null)).Except(apart).Select(rule => rule.Id);
         Assert.Empty(rules.Except(Faults.Values.Select(fault => fault.Rules.Split(' ')[0])));
     }

@@ -140,7 +140,7 @@ public sealed class Sd3Tests : IDisposable
     private byte[] Write(IEnumerable<SeisTrace> traces, Sd3Target options = null)
     {
         using OutputFile output = OutputFile.Create(_scratch.PathOf(Invariant($"{++_files}.sd3")), force: false);
-        var writer = new Sd3Writer(output, options ?? new Sd3Target(), new FindingLog(RuleSet.Everything));
+        var writer = new Sd3Writer(output, options ?? new Sd3Target(), new LossLog(), new FindingLog(RuleSet.Everything));
         traces.ToList().ForEach(writer.Add);
         writer.Finish();
         output.Commit();

@@ -41,6 +41,14 @@ public class SegYCheckerTests
         ["no grid"] = (() => Cube().Card(39, ""), "rd.stack-card", 3040),
     };
 
+    /// <summary>Faults that show in a second way too.</summary>
+    private static readonly Dictionary<string, string> Echoes = new()
+    {
+        ["scalar 82"] = "segy.far-position",
+        ["no CDP coordinates"] = "segy.no-position",
+        ["a double"] = "segy.repeated-bin",
+    };
+
     public static TheoryData<string> FaultNames => [.. Faults.Keys];
 
     [Fact]
@@ -51,7 +59,8 @@ public class SegYCheckerTests
     public void One_fault_is_one_finding_at_its_byte(string name)
     {
         (Func<MadeSegY> make, string rule, long offset) = Faults[name];
-        Assert.Equal([(rule, offset)], Serious(make()).Select(finding => (finding.Rule, finding.ByteOffset.Value)));
+        IEnumerable<Finding> findings = Serious(make()).Where(finding => finding.Rule != Echoes.GetValueOrDefault(name));
+        Assert.Equal([(rule, offset)], findings.Select(finding => (finding.Rule, finding.ByteOffset.Value)));
         Assert.All(Serious(make()), finding => Assert.NotNull(finding.Fix));
     }
 
@@ -117,7 +126,7 @@ public class SegYCheckerTests
         rd.Write(text, "Area", "NORTH", Place.Nowhere);
         rd.Write(text, "MapId", "WGS 84", Place.Nowhere);
         rd.Write(text, "Line", name, Place.Nowhere);
-        Assert.Equal((card, name, "NORTH"), (text.Cards[1], Assert.Single(SegYCardText.FindLineNames(text)).Text, rd.Read(text, "Area")));
+        Assert.Equal((card, name, "NORTH"), (text.Cards[1], Assert.Single(SegYLineNames.Find(text)).Text, rd.Read(text, "Area")));
     }
 
     [Theory]

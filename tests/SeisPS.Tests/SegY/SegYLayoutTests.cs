@@ -107,11 +107,13 @@ public class SegYLayoutTests
     }
 
     [Fact]
-    public void Without_any_count_the_user_must_give_one()
+    public void Without_any_count_the_spacing_tells_it_or_the_user_must()
     {
-        byte[] bytes = new MadeSegY().Binary(3221, 2, 0).Each(115, 2, _ => 0).Bytes;
-        Assert.Equal("segy.unknown-length", Assert.Single(Read(bytes).Findings).Rule);
-        Assert.Equal(6, Read(bytes, options: new SegYOptions { SampleCount = 50 }).Traces.Length);
+        static byte[] Uncounted(int traces) => new MadeSegY(traces).Binary(3221, 2, 0).Each(115, 2, _ => 0).Bytes;
+
+        AssertWhole(Uncounted(6), 6, "segy.sample-count");
+        Assert.Equal("segy.unknown-length", Assert.Single(Read(Uncounted(1)).Findings).Rule);
+        Assert.Single(Read(Uncounted(1), options: new SegYOptions { SampleCount = 50 }).Traces);
     }
 
     [Fact]
@@ -183,10 +185,6 @@ public class SegYLayoutTests
         Assert.Equal(SeisFormat.SeismicUnix, ReadHeader(bytes).Header.Format);
         Assert.Null(AssertWhole(bytes, 3)[0].Inline);
     }
-
-    [Fact]
-    public void A_PASSCAL_trace_is_not_read_as_floats() =>
-        Assert.Equal("file.wrong-format", Assert.Single(Read(new MadeSegY(1).Trace(1, 229, 4, 50).Bytes[3600..]).Findings).Rule);
 
     [Fact]
     public void A_trace_beyond_4_GB_is_found_by_a_seek()

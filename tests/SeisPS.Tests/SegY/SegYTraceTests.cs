@@ -1,6 +1,8 @@
 using System.Buffers.Binary;
+using SeisPS.Formats.Binary;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
+using SeisPS.Formats.SegY.Writing;
 using SeisPS.Formats.Traces;
 using static SeisPS.Tests.SegY.MadeSegY;
 
@@ -143,5 +145,7 @@ public class SegYTraceTests
         Assert.DoesNotContain(ranges, range => range.Name == "Inline");
     }
 
-    private static void ToStandard(SegYTrace trace, byte[] standard) => trace.Layout.Traces.ToStandard(trace.Header, standard, trace.Place);
+    private static void ToStandard(SegYTrace trace, byte[] standard) =>
+        new HeaderMover(trace.Layout, hasTimeScalar: true, keepsExtension: false, ByteOrder.BigEndian, new(), new())
+            .Move(trace.Header, standard, trace.Place);
 }

@@ -6,7 +6,7 @@ namespace SeisPS.Tests.Traces;
 /// <summary>Small files of each format that holds traces, put together without the product's writers.</summary>
 internal static class MadeSources
 {
-    public static readonly string[] Formats = ["Segd", "SegY", "SeismicUnix", "Sd3", "Seg2"];
+    public static readonly string[] Formats = ["Segd", "SegY", "SeismicUnix", "Sd3", "Seg2", "Passcal"];
 
     /// <summary>One record, with an interval of 2 ms.</summary>
     /// <param name="stations">SD3 has three traces for each, and the others one.</param>
@@ -16,8 +16,19 @@ internal static class MadeSources
         "SegY" => SegY(record, stations, samples, isLittleEndian).Bytes,
         "SeismicUnix" => SegY(record, stations, samples, isLittleEndian).Bytes[3600..],
         "Sd3" => Sd3(record, stations, samples),
+        "Passcal" => Passcal(record, stations * samples, isLittleEndian),
         _ => Seg2(record, stations, samples, isLittleEndian),
     };
+
+    /// <summary>One trace of 32-bit integers that count up from -20.</summary>
+    public static byte[] Passcal(int record, int samples, bool isLittleEndian)
+    {
+        var made = new MadeSegY(1, samples, isLittleEndian);
+        made.Trace(1, 9, 4, record).Trace(1, 201, 4, 2000).Trace(1, 205, 2, 1).Trace(1, 229, 4, samples);
+        for (int index = 0; index < samples; index++)
+            made.Trace(1, 241 + (4 * index), 4, index - 20);
+        return made.Traces[0];
+    }
 
     private static byte[] Segd(int record, int stations, int samples)
     {

@@ -21,7 +21,7 @@ public sealed class OnePathTests
         ["SD3"] = source => new Sd3Target
         {
             Single = source == "Sd3" ? null : Sd3Component.Z,
-            Origin = (0, source is "SegY" or "SeismicUnix" ? 6e6 : 0),
+            Origin = (0, source is "SegY" or "SeismicUnix" or "Passcal" ? 6e6 : 0),
         },
     };
 

@@ -62,7 +62,7 @@ internal static partial class FileHeaderCheck
         else if (layout.SampleFormat.Revision > layout.MajorRevision)
         {
             reporter.Report(
-                SegYRules.FormatRevision,
+                layout.SampleFormat == SegYSampleFormat.Ieee ? SegYRules.IeeeInRevision0 : SegYRules.FormatRevision,
                 layout.PlaceOf(B.FormatCode),
                 $"format {layout.SampleFormat} came with rev {layout.SampleFormat.Revision}, "
                 + $"but the file is marked rev {layout.Revision}.");

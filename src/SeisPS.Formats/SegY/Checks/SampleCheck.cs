@@ -12,8 +12,8 @@ internal sealed class SampleCheck(SegYLayout layout)
     private readonly TraceTally _dead = new(SegYRules.UnflaggedDead);
     private readonly TraceTally _unnormalised = new(SegYRules.Unnormalised);
     private readonly TraceTally _notFixedPoint = new(SegYRules.FormatCode);
-    private readonly uint _firstDigit = InFileOrder(0x00F00000, layout.Order);
-    private readonly uint _fraction = InFileOrder(0x00FFFFFF, layout.Order);
+    private readonly uint _firstDigit = InFileOrder(0x00F00000, layout.SampleOrder);
+    private readonly uint _fraction = InFileOrder(0x00FFFFFF, layout.SampleOrder);
     private float[] _samples = [];
 
     public void Add(SegYWalker walker)
@@ -30,7 +30,7 @@ internal sealed class SampleCheck(SegYLayout layout)
         if (_samples.Length < walker.SampleCount)
             _samples = new float[walker.SampleCount];
         Span<float> samples = _samples.AsSpan(0, walker.SampleCount);
-        SampleCodec.Decode(layout.Encoding, layout.Order, bytes, samples);
+        SampleCodec.Decode(layout.Encoding, layout.SampleOrder, bytes, samples);
         int count = SampleStatistics.CountNonFinite(samples);
         if (count > 0 && _notFinite.Hit())
         {

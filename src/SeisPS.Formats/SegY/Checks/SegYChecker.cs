@@ -22,6 +22,8 @@ internal static class SegYChecker
             samples &= reporter.Attempt(file.Path, () => SegYSampleProbe.Check(layout, reporter));
         var summary = new SegYSummary(layout, stacked);
         var headers = new TraceHeaderCheck(layout, reporter.Rules);
+        var bins = new BinCheck(layout);
+        var positions = new PositionCheck(layout);
         SampleCheck? values = samples ? new SampleCheck(layout) : null;
         ISegYPolicyCheck[] policies =
             [.. reporter.Rules.Policies.OfType<ISegYPolicy>().Select(policy => policy.Start(layout, reporter))];
@@ -30,6 +32,8 @@ internal static class SegYChecker
         {
             summary.Add(walker);
             headers.Add(walker);
+            bins.Add(walker);
+            positions.Add(walker);
             values?.Add(walker);
             foreach (ISegYPolicyCheck policy in policies)
                 policy.Add(walker);
@@ -37,6 +41,8 @@ internal static class SegYChecker
         }
         FileHeaderCheck.Run(summary, reporter, walker.MetDamage);
         headers.Report(reporter);
+        bins.Report(summary, reporter);
+        positions.Report(summary, reporter);
         values?.Report(
             reporter, policies.Select(policy => policy.RuleForSilentTraces(summary)).OfType<Rule>().FirstOrDefault());
         foreach (ISegYPolicyCheck policy in policies)

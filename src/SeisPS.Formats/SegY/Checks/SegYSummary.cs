@@ -41,7 +41,7 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
 
     /// <summary>The names that the textual header gives the line, the surest first, each once.</summary>
     public IReadOnlyList<string> LineNames { get; } = layout.Text is { } text
-        ? [.. SegYCardText.FindLineNames(text).Select(value => value.Text).Distinct()]
+        ? [.. SegYLineNames.Find(text).Select(value => value.Text).Distinct()]
         : [];
 
     /// <summary>Bytes 3205-3208, unless they are zero.</summary>

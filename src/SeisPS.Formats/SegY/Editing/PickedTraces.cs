@@ -18,6 +18,8 @@ internal sealed class PickedTraces(SegYLayout layout)
 
     public bool HasEdits { get; private set; }
 
+    public ScalingNotes Scaling { get; } = new();
+
     public void Add(SegYTrace trace)
     {
         if (!IsReadAlike(trace.Layout))
@@ -34,6 +36,7 @@ internal sealed class PickedTraces(SegYLayout layout)
         trace.Layout.File.Read(trace.StoredOffset, stored);
         byte[]? edited = trace.Header.SequenceEqual(stored) ? null : trace.Header.ToArray();
         HasEdits |= edited is not null;
+        Scaling.Add(trace.Scaling);
 
         bool isNew = _byNumber.TryAdd(trace.StoredNumber, (trace.StoredOffset, edited));
         if (!isNew && !edited.AsSpan().SequenceEqual(_byNumber[trace.StoredNumber].Edited))

@@ -9,16 +9,19 @@ namespace SeisPS.Formats.SegY.Editing;
 internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEditor(file, change)
 {
     private const int MaxMentionRecords = 100;
+    private const string DefaultLine = "1";
 
     private SegYLayout? _layout;
     private List<CardValue>? _cardNames;
 
     private SegYLayout Layout => _layout ??= SegYLayout.Read(File.Input, NewLog(), Change.ForFormat as SegYOptions);
 
-    private List<CardValue> CardNames => _cardNames ??= Layout.Text is { } text ? SegYCardText.FindLineNames(text) : [];
+    private List<CardValue> CardNames => _cardNames ??= Layout.Text is { } text ? SegYLineNames.Find(text) : [];
 
     private string? BinaryLine =>
         Layout.Binary(B.LineNumber) is not 0 and { } number ? TextNumber.Format(number) : null;
+
+    private string FileName => Path.GetFileName(File.Path);
 
     public override void Survey()
     {
@@ -26,8 +29,11 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
             Inventory.Add(LineName.Normalize(name.Text), SeisFormat.SegY, SegYText.CardLength);
 
         // Many writers put a 1 there whatever the line, so the number counts only where the file's name bears it out.
-        if (CardNames.Count == 0 && BinaryLine is { } number && LineMention.IsIn(Path.GetFileName(File.Path), number))
-            Inventory.Add(number, SeisFormat.SegY, room: 0);
+        if (CardNames.Count > 0 || BinaryLine is not { } number || !IsInFileName(number))
+            return;
+        Inventory.Add(number, SeisFormat.SegY, room: 0);
+        if (Array.IndexOf(NumberInName.All(FileName), number) is >= 0 and int place)
+            Inventory.LinePlaces[NumberInName.ShapeOf(FileName)] = place;
     }
 
     public override void Rename(ILineRenames renames)
@@ -43,7 +49,7 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
             return;
 
         string? named = CardNames is [var first, ..] ? LineName.Normalize(first.Text) : null;
-        string? line = named ?? KnownBinaryLine() ?? LineInFileName();
+        string? line = named ?? KnownBinaryLine() ?? LineInFileName() ?? LineByNamesakes();
         RelationCard.Renumber(File, Layout, renumbering, line);
         new SegYRenumbering(File, Layout, renumbering, line, isCertain: named is not null).Run(Strict());
     }
@@ -52,12 +58,32 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
         LineName.BareNumber(name) is { } number && double.IsInteger(number) ? number : null;
 
     private string? KnownBinaryLine() =>
-        BinaryLine is { } line && (Inventory.Knows(line) || Change.Names(line)) ? line : null;
+        BinaryLine is { } line && (Inventory.Knows(line) || Change.Names(line)) && !IsInDoubt(line) ? line : null;
 
-    private string? LineInFileName() =>
-        new NameFinder(Inventory.LineNames).In(Path.GetFileNameWithoutExtension(File.Path)) is [var only]
-            ? only.Name
-            : null;
+    private bool IsInFileName(string number) =>
+        number.All(char.IsAsciiDigit) ? NumberInName.IsIn(FileName, number) : LineMention.IsIn(FileName, number);
+
+    // Where line_1.sgy is of line 1, line_2.sgy is of line 2, whatever its binary header says.
+    private string? LineByNamesakes() =>
+        Inventory.LinePlaces.TryGetValue(NumberInName.ShapeOf(FileName), out int place) ? NumberInName.All(FileName)[place] : null;
+
+    /// <summary>Whether the binary header's number may be a writer's default, or left over from another line.</summary>
+    private bool IsInDoubt(string number)
+    {
+        if ((LineByNamesakes() ?? LineInFileName()) is { } named)
+            return LineName.BareNumber(named) is { } own && own != LineName.Number(number) && !IsInFileName(number);
+        if (number != DefaultLine || IsInFileName(number))
+            return false;
+        bool isOnlyLine = Inventory.Lines.Count <= 1 && !Inventory.LinePlaces.Any() && NumberInName.All(FileName).Length == 0;
+        return !isOnlyLine && !NumberInName.IsIn(Path.GetFileName(Path.GetDirectoryName(File.Path)) ?? "", number);
+    }
+
+    private string? LineInFileName()
+    {
+        string name = Path.GetFileNameWithoutExtension(File.Path);
+        List<(int Start, string Name)> found = new NameFinder(Inventory.LineNames).In(name);
+        return NumberInName.Lines(name, found) is [var only] ? only.Name : null;
+    }
 
     // Gives the name that takes the place of the binary header's number, if one does.
     private string? RenameInHeaders(SegYText old, ILineRenames renames)
@@ -102,6 +128,12 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
         if (BinaryLine is not { } number)
             return null;
 
+        if (CardNames.Count == 0 && IsInDoubt(number))
+        {
+            SayDoubt(number);
+            return null;
+        }
+
         // Beside a name without a number, any number is that line's own.
         bool OwnsNumber((string Old, string New) pair) =>
             LineName.AsNumber(pair.Old) == number
@@ -119,6 +151,18 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
         File.Tally(B.LineNumber.Name, value is null ? Effect.Differs : Effect.Change)
             .Add(number, LineName.AsNumber(name));
         return name;
+    }
+
+    private void SayDoubt(string number)
+    {
+        if (!Change.Names(number) && !Inventory.Behind(number).Any(line => Change.Names(line.Name)))
+            return;
+        File.Tally(B.LineNumber.Name, Effect.Mention).Add(number, null);
+        Change.Reporter.Report(
+            EditRules.LeftAlone,
+            Layout.PlaceOf(B.LineNumber),
+            $"the binary header has the line number {number}, but no card and not the file's name bear that out, so it stays.",
+            "If the file is of that line, set LineNumber with Set-SegYHeader.");
     }
 
     private List<SegYField> LineFields(double ownNumber, bool isRenamed)
@@ -146,7 +190,7 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
             known[own] = new RenamedLine(own, nameForNumber);
 
         Tally[] tallies = [.. fields.Select(field => File.Tally(field.Name))];
-        TraceWalk.Edit(File, Layout, Strict(), (walker, header) =>
+        new TraceWalk(File, Layout, Strict()).Edit((walker, header, values) =>
         {
             for (int i = 0; i < fields.Count; i++)
             {
@@ -160,7 +204,7 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
 
                 if (line.Number is { } value && value != old)
                 {
-                    Layout.Traces.Write(header, fields[i], value, walker.Place);
+                    values.Write(header, fields[i], value, walker.Place);
                     tallies[i].Add(old, value);
                 }
                 else if (line is { New: not null, Number: null })

@@ -37,10 +37,10 @@ internal sealed class SegYRenumbering(
         SegYField? copy = CopyOfCdp();
         Tally tally = file.Tally(field.Name);
         long zeros = 0;
-        TraceWalk.Edit(file, layout, reporter, (walker, header) =>
+        new TraceWalk(file, layout, reporter).Edit((walker, header, values) =>
         {
             double old = field.Read(header, layout.Order);
-            if (renumbering.Kind == Numbering.SourcePoint && RenumberShotPoint(walker, header, field, old))
+            if (renumbering.Kind == Numbering.SourcePoint && RenumberShotPoint(walker, header, values, field, old))
                 return;
 
             if (old == 0 && !IsShotZero(walker))
@@ -54,10 +54,11 @@ internal sealed class SegYRenumbering(
             if (value == old)
                 return;
 
-            layout.Traces.Write(header, field, value, walker.Place);
+            RequireNotZero(walker, field, old, value);
+            values.Write(header, field, value, walker.Place);
             tally.Add(old, value);
             if (copy?.Read(header, layout.Order) == old)
-                Set(walker, header, copy, old, value);
+                Set(walker, header, values, copy, old, value);
         });
         if (zeros > 0 && file.HasChanges)
             file.Tally(field.Name, Effect.Mention).Add("0", null, count: zeros);
@@ -78,6 +79,20 @@ internal sealed class SegYRenumbering(
         return isCopy ? layout.Traces[F.Crossline] : null;
     }
 
+    // A shot point of 0 can be told from a field that is not filled only where other files list the record's shot.
+    private void RequireNotZero(SegYWalker walker, SegYField field, double old, double value)
+    {
+        bool isListed = renumbering.Kind == Numbering.SourcePoint
+            && renumbering.Inventory.ShotsOf(walker.Value(F.FieldRecord)) is { Count: > 0 } shots
+            && shots.All(shot => shot.Point == old);
+        if (value != 0 || isListed)
+            return;
+        throw FileRules.DoesNotFit.At(
+            walker.Place,
+            $"{field.Name} {old} would become 0, which in SEG-Y means that the field is not filled.",
+            "Choose numbers that pass 0 by, or leave the file out with -Exclude.");
+    }
+
     private bool IsShotZero(SegYWalker walker)
     {
         if (renumbering.Kind != Numbering.SourcePoint)
@@ -88,9 +103,9 @@ internal sealed class SegYRenumbering(
     }
 
     // Bytes 197-200 hold the exact point, and 17-20 a whole one, cut or rounded. True if both are dealt with.
-    private bool RenumberShotPoint(SegYWalker walker, Span<byte> header, SegYField whole, double rounded)
+    private bool RenumberShotPoint(SegYWalker walker, Span<byte> header, ValueWriter values, SegYField whole, double rounded)
     {
-        if (_shotPoint?.Read(header, layout.Order) is not (not 0 and double exact))
+        if (_shotPoint is { IsCovered: true } || _shotPoint?.Read(header, layout.Order) is not (not 0 and double exact))
             return false;
 
         // Rev 0 leaves those bytes to the writer, so there the two must agree.
@@ -106,13 +121,15 @@ internal sealed class SegYRenumbering(
         if (value == exact)
             return agrees;
 
-        Set(walker, header, _shotPoint, exact, value);
+        RequireNotZero(walker, _shotPoint, exact, value);
+        Set(walker, header, values, _shotPoint, exact, value);
         if (agrees)
         {
             bool wasCut = rounded == Math.Truncate(exact);
             Set(
                 walker,
                 header,
+                values,
                 whole,
                 rounded,
                 wasCut ? Math.Truncate(value) : Math.Round(value, MidpointRounding.AwayFromZero));
@@ -121,12 +138,12 @@ internal sealed class SegYRenumbering(
         return agrees;
     }
 
-    private void Set(SegYWalker walker, Span<byte> header, SegYField field, double old, double value)
+    private void Set(SegYWalker walker, Span<byte> header, ValueWriter values, SegYField field, double old, double value)
     {
         if (value == old)
             return;
 
-        layout.Traces.Write(header, field, value, walker.Place);
+        values.Write(header, field, value, walker.Place);
         if (Math.Abs(field.Read(header, layout.Order) - value) > Dust)
             throw FileRules.DoesNotFit.At(walker.Place, $"{value} does not fit {field.Stored} under any scalar.");
         file.Tally(field.Name).Add(old, value);

@@ -45,7 +45,9 @@ internal sealed class TraceHeaderEdit
 
         var pass = new Pass(this, file, layout, picked);
         var walked = new FindingLog(RuleSet.Everything, reporter);
-        TraceWalk.Edit(file, layout, walked, pass.Edit, picked?.Narrow(Filter) ?? Filter);
+        var walk = new TraceWalk(file, layout, walked) { Filter = picked?.Narrow(Filter) ?? Filter, Takes = pass.Takes };
+        walk.Scaling.Add(picked?.Scaling);
+        walk.Edit(pass.Edit);
         pass.Match?.Explain(reporter);
         foreach (Finding finding in walked.Findings())
             (finding.Severity == Severity.Error ? obstacles : reporter).Add(finding);
@@ -84,23 +86,25 @@ internal sealed class TraceHeaderEdit
 
         public TraceTable.Match? Match { get; }
 
-        public void Edit(SegYWalker walker, Span<byte> header)
-        {
-            if (Match?.Find(walker) == false)
-                return;
+        public bool Takes(SegYWalker walker) => Match?.Find(walker) != false;
 
+        public void Edit(SegYWalker walker, Span<byte> header, ValueWriter values)
+        {
             _walker = walker;
             _picked?.Restore(walker, header);
             header.CopyTo(_before);
             if (_script is not null)
-                RunScript(_script, header);
+                Change(header, values, _script);
 
             foreach ((SegYField field, Func<double?> valueOf) in _setters)
             {
                 if (valueOf() is { } value && value != field.Read(header, _layout.Order))
-                    _layout.Traces.Write(header, field, value, walker.Place);
+                    values.Set(header, field, value, walker.Place);
             }
 
+            values.Store(header, walker.Place);
+            if (Match?.Derived is { } cells)
+                Change(header, values, trace => cells.Apply(CurrentTrace(), trace));
             RequireSameLength(walker, header);
             CountChanges(walker.PaddedHeader, header);
         }
@@ -127,7 +131,12 @@ internal sealed class TraceHeaderEdit
         {
             bool Touches(SegYField set) => set == field || set.Scalar == field.Stored || set.Stored == field.Scalar;
 
-            return _script is not null || _picked?.HasEdits == true || _setters.Any(setter => Touches(setter.Field));
+            // The map's own field stands for these bytes.
+            if (field.IsCovered)
+                return Array.Exists(_setters, setter => setter.Field == field);
+
+            bool setsAnything = _script is not null || _picked?.HasEdits == true || Match?.HasDerived == true;
+            return setsAnything || _setters.Any(setter => Touches(setter.Field));
         }
 
         private SegYTrace CurrentTrace()
@@ -137,11 +146,13 @@ internal sealed class TraceHeaderEdit
             return trace;
         }
 
-        private void RunScript(Action<SegYTrace> script, Span<byte> header)
+        private void Change(Span<byte> header, ValueWriter values, Action<SegYTrace> change)
         {
             SegYTrace trace = CurrentTrace();
-            script(trace);
-            trace.RequireStored();
+            trace.UseHeader(header);
+            change(trace);
+            trace.RequireOnlyHeaderEdits();
+            values.Notes.Add(trace.Scaling);
             trace.Header.CopyTo(header);
         }
 
@@ -151,7 +162,8 @@ internal sealed class TraceHeaderEdit
             {
                 double old = field.Read(stored, _layout.Order);
                 double value = field.Read(header, _layout.Order);
-                if (!old.Equals(value))
+                bool isLeftAlone = field.IsUnassigned && field.Stored.ReadBits(stored) == field.Stored.ReadBits(header);
+                if (!old.Equals(value) && !isLeftAlone)
                     tally.Add(old, value);
             }
         }

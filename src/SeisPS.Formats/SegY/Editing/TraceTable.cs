@@ -10,10 +10,11 @@ namespace SeisPS.Formats.SegY.Editing;
 internal sealed class TraceTable(string[] keys)
 {
     private const string TraceNumber = nameof(SegYTrace.Number);
+    private const string Samples = "Samples";
     private static readonly StringComparer Names = StringComparer.OrdinalIgnoreCase;
 
     // What Get-SegYTrace | Export-Csv writes besides the header's fields.
-    private static readonly string[] Descriptive = ["Path", "ByteOffset", TraceNumber, "Kind", "StartTime", "Samples"];
+    private static readonly string[] Descriptive = ["Path", "ByteOffset", TraceNumber, Samples, .. DerivedCells.Names];
 
     private readonly Dictionary<double[], TableRow> _rows = new(new KeyComparer());
     private string[]? _columns;
@@ -25,6 +26,10 @@ internal sealed class TraceTable(string[] keys)
         if (row.IsBlank)
             return;
 
+        // A whole trace brings its samples along, and means nothing by them.
+        if (row[Samples] is not (null or "") && !row.Has("ByteOffset"))
+            throw FileRules.BadArgument.At(row.Place, "the row has Samples, and only headers are set.", "Write a new file with ConvertTo-SegY.");
+
         string[] named = [.. row.Names.Except(keys, Names).Except(Descriptive, Names)];
         _columns ??= named;
         if (named.Except(_columns, Names).FirstOrDefault() is { } extra)
@@ -33,8 +38,9 @@ internal sealed class TraceTable(string[] keys)
         // Adding 0 turns -0 into 0, which has another hash code.
         double[] key = [.. keys.Select(name => (row.Number(name) ?? throw row.Missing(name)) + 0.0)];
         double?[] values = [.. _columns.Select(row.Number)];
-        bool isNew = _rows.TryAdd(key, new TableRow(values, row.Place.Row ?? 0));
-        if (!isNew && !_rows[key].Values.SequenceEqual(values))
+        var derived = DerivedCells.Of(row);
+        bool isNew = _rows.TryAdd(key, new TableRow(values, derived, row.Place.Row ?? 0));
+        if (!isNew && !(_rows[key].Values.SequenceEqual(values) && _rows[key].Derived == derived))
         {
             throw FileRules.BadArgument.At(
                 row.Place,
@@ -45,7 +51,7 @@ internal sealed class TraceTable(string[] keys)
 
     public Match For(SegYLayout layout) => new(this, layout, keys);
 
-    private readonly record struct TableRow(double?[] Values, long Number);
+    private readonly record struct TableRow(double?[] Values, DerivedCells? Derived, long Number);
 
     /// <summary>The table against the traces of one file.</summary>
     internal sealed class Match
@@ -63,6 +69,7 @@ internal sealed class TraceTable(string[] keys)
         {
             _table = table;
             _layout = layout;
+            HasDerived = table._rows.Values.Any(row => row.Derived is not null);
             _key = new double[keys.Length];
             _keyFields =
             [
@@ -80,6 +87,11 @@ internal sealed class TraceTable(string[] keys)
         /// <summary>Each gives its value from the row that was found last.</summary>
         public List<(SegYField Field, Func<double?> Value)> Columns { get; } = [];
 
+        /// <summary>Those of the row that was found last.</summary>
+        public DerivedCells? Derived { get; private set; }
+
+        public bool HasDerived { get; }
+
         public bool Find(SegYWalker walker)
         {
             for (int i = 0; i < _keyFields.Length; i++)
@@ -92,7 +104,7 @@ internal sealed class TraceTable(string[] keys)
                 return false;
             }
 
-            _values = row.Values;
+            (_values, Derived) = (row.Values, row.Derived);
             _used.Add(row.Number);
             return true;
         }

@@ -19,6 +19,10 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
             Amend(kept);
         else
             MakeAnew(_shape.Parent);
+        if (file.Order is { } order)
+            DescribeOrder(order);
+        else if (_shape.Parent is { } parent && HasOtherRecords(parent))
+            PutEnsemble();
         if (file.LineNumber is { } number)
             Put(B.LineNumber, number);
         return _block;
@@ -30,7 +34,7 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
         bool hasTraces = _totals.TraceCount > 0;
         if (parent.Binary(B.FormatCode) != _shape.Format.Code)
             Put(B.FormatCode, _shape.Format.Code);
-        if (hasTraces && isFixed && _totals.MaxSamples != parent.SampleCount)
+        if (hasTraces && isFixed && (_totals.MaxSamples != parent.SampleCount || parent.HasStaleCounts))
             PutWide(B.SampleCount, _totals.MaxSamples);
 
         bool hasNewInterval = _totals.IsResampled
@@ -38,16 +42,39 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
             && _totals.Interval != parent.SampleInterval;
         if (hasTraces && hasNewInterval)
             PutWide(B.SampleInterval, _totals.Interval);
-        if (!isFixed && parent.IsRegular && parent.MajorRevision >= 1)
+        bool variesAnew = (!isFixed && parent.IsRegular) || (_totals.IntervalsDiffer && parent.Binary(B.FixedLength) == 1);
+        if (variesAnew && parent.MajorRevision >= 1)
             Put(B.FixedLength, 0);
         if (parent.Binary(B.TraceCount) > 0)
             Put(B.TraceCount, _totals.TraceCount);
-
-        bool hasOtherTraces = parent.TraceCount is { } count && count != _totals.TraceCount;
-        bool countsRecords = parent.Binary(B.Sorting) == SegYCodes.AsRecorded && parent.Binary(B.DataTraces) > 0;
-        if (hasOtherTraces && countsRecords)
-            PutEnsemble();
     }
+
+    private bool HasOtherRecords(SegYLayout parent)
+    {
+        bool hasOtherTraces = parent.TraceCount is { } count && count != _totals.TraceCount;
+        bool isByRecord = Stated(B.Sorting) is SegYCodes.AsRecorded or SegYCodes.CommonSource;
+        return hasOtherTraces && isByRecord && parent.Binary(B.DataTraces) > 0;
+    }
+
+    private void DescribeOrder(NewOrder order)
+    {
+        long old = Stated(B.Sorting);
+        if (old is SegYCodes.Unsorted or SegYCodes.SingleFold or SegYCodes.Stacked)
+            return;
+
+        // Rev 0 has codes for records and for CDPs alone.
+        bool isStillByRecord = order.Sorting == SegYCodes.CommonSource && (old == SegYCodes.AsRecorded || _shape.Revision == 0);
+        bool isStillByCdp = order.Sorting == SegYCodes.CdpEnsemble && old == SegYCodes.CommonMidpoint;
+        int code = isStillByRecord ? SegYCodes.AsRecorded : order.Sorting;
+        if (!isStillByCdp)
+            Put(B.Sorting, code > SegYCodes.Stacked && _shape.Revision == 0 ? SegYCodes.Unsorted : code);
+        if (order.Ensemble is not { } ensemble || Stated(B.DataTraces) == 0)
+            return;
+        PutWide(B.DataTraces, ensemble);
+        PutWide(B.AuxiliaryTraces, order.Sorting == SegYCodes.CommonSource ? _totals.MostAuxiliary : 0);
+    }
+
+    private long Stated(BinaryField field) => field.ReadInteger(_block, _shape.Order);
 
     private void MakeAnew(SegYLayout? parent)
     {
@@ -73,14 +100,14 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
 
     private void Inherit(SegYLayout parent)
     {
-        B.Table.Reorder(_block, parent.Order, ByteOrder.BigEndian);
         foreach (BinaryField field in B.Table.Fields)
+            InheritField(parent, field);
+        foreach (BinaryField field in B.Descriptive.Where(field => B.WideOf(field) is not null && parent.MajorRevision >= 2))
+            PutWide(field, parent.Binary(field) ?? 0);
+        if (parent.Order != ByteOrder.BigEndian && HasUnassignedValues(parent))
         {
-            // A field that only one of the two revisions has would be misread.
-            bool wasAssigned = B.RevisionOf(field) <= parent.MajorRevision;
-            bool isAssigned = B.RevisionOf(field) <= _shape.Revision;
-            if (wasAssigned != isAssigned)
-                field.WriteBits(_block, 0);
+            const string Loss = "the unassigned bytes of the binary header keep their old byte order.";
+            file.Start.Losses.Add(LossRules.Dropped, parent.Path, Loss, count: 0);
         }
         bool losesTrailer = parent.TrailerCount > 0 && _shape.Revision < 2;
         if (parent.ExtendedTextCount > extendedTextCount || losesTrailer)
@@ -92,6 +119,32 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
                 "-Revision 2 keeps both.",
                 count: 0);
         }
+    }
+
+    // A field that only one of the two revisions has would be misread.
+    private void InheritField(SegYLayout parent, BinaryField field)
+    {
+        bool wasAssigned = B.RevisionOf(field) <= parent.MajorRevision;
+        bool isAssigned = B.RevisionOf(field) <= _shape.Revision;
+        ulong bits = field.ReadBits(parent.Block, parent.Order);
+        if (wasAssigned || isAssigned)
+            field.WriteBits(_block, wasAssigned && isAssigned ? bits : 0);
+        bool isRevisionMark = field == B.MajorRevision || field == B.MinorRevision;
+        bool isLost = wasAssigned ? B.Descriptive.Contains(field) : !isRevisionMark && field != B.ExtendedTextCount && field != B.FixedLength;
+        if (bits == 0 || wasAssigned == isAssigned || !isLost)
+            return;
+        string loss = wasAssigned
+            ? $"{field} of the binary header is left out, as the revision has none."
+            : "what the binary header has in bytes that only the new revision assigns is cleared.";
+        file.Start.Losses.Add(LossRules.Dropped, parent.Path, loss, "Leave out -Revision to keep it.", count: 0);
+    }
+
+    private static bool HasUnassignedValues(SegYLayout parent)
+    {
+        byte[] rest = [.. parent.Block];
+        foreach (BinaryField field in B.Table.Fields.Where(field => B.RevisionOf(field) <= Math.Max(1, parent.MajorRevision)))
+            field.WriteBits(rest, 0);
+        return rest.AsSpan(SegYText.Length).ContainsAnyExcept((byte)0);
     }
 
     private void DescribeData()
@@ -108,6 +161,8 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
             if (B.Sorting.ReadInteger(_block) == SegYCodes.AsRecorded || B.DataTraces.ReadBits(_block) == 0)
                 PutEnsemble();
         }
+        if (_shape.Parent is null && file.Start.First.Polarity is { } polarity)
+            Put(B.ImpulsePolarity, (int)polarity);
         if (file.Fold is { } fold)
             PutWide(B.Fold, fold);
         if (file.Target.Info?.Number("reel") is { } reel)

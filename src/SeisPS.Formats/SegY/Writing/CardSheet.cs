@@ -1,4 +1,5 @@
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.SegY.Writing;
@@ -27,19 +28,37 @@ internal sealed class CardSheet(CardTemplate template, SegYDraft file)
     {
         get
         {
+            if (_info?.System is { Grid: not null } coded)
+                return coded.ToString();
             if (_info?["projection"] is { } given)
                 return _info[SurveyInfo.Datum] is { } datum ? $"{given}, {datum}" : given;
             return file.Target.Geometry?.System is { Grid: not null } system ? system.ToString() : null;
         }
     }
 
-    /// <summary>The whole reference system, where the geometry says it and the user does not.</summary>
-    public string? Geodesy =>
-        _info?["projection"] is null && file.Target.Geometry?.System is { Grid: { } grid, Datum: { } datum }
-            ? Invariant($"DATUM {datum.Name}, {grid}, CM {grid.CentralMeridian}, SPHEROID {datum.Ellipsoid.Name}")
-            : null;
+    /// <summary>The whole reference system, by the user's code or the geometry, unless the user has words for it.</summary>
+    public string? Geodesy => StatedSystem is { Grid: { } grid, Datum: { } datum }
+        ? Invariant($"DATUM {datum.Name}, {grid}, CM {grid.CentralMeridian}, SPHEROID {datum.Ellipsoid.Name}")
+        : null;
+
+    /// <summary>The same, spelled out for two cards.</summary>
+    public string[]? GeodesyInFull => StatedSystem is { Grid: { } grid, Datum: { } datum }
+        ?
+        [
+            $"GEODETIC DATUM {datum.Name}, SPHEROID {datum.Ellipsoid.Name}",
+            Invariant($"PROJECTION {grid}, CENTRAL MERIDIAN {grid.CentralMeridian}"),
+        ]
+        : null;
+
+    /// <summary>Whether all that is known of the reference system is a code that SeisPS cannot spell out.</summary>
+    public bool HasCodeAlone => _info?.HasCodeAlone == true && Geodesy is null;
+
+    private ReferenceSystem? StatedSystem =>
+        _info?["projection"] is null || _info.HasCodeAlone ? _info?.System ?? file.Target.Geometry?.System : null;
 
     private Place ValuesFrom => _info?.Path ?? file.Start.Path;
+
+    public static bool FitsCard(string text) => text.Length <= Width;
 
     public static string RevisionMark(double revision) => revision switch
     {

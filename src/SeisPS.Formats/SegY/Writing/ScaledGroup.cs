@@ -5,8 +5,8 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 namespace SeisPS.Formats.SegY.Writing;
 
 /// <summary>
-/// Writes the 32-bit trace header fields that share a scalar. Many programs read the scalar of the first trace alone,
-/// so it changes only when a value needs more digits or less.
+/// Writes the 32-bit trace header fields that share a scalar. That changes only when a value needs more digits or
+/// fewer, since <see cref="ScalarPass"/> must then go over the file again.
 /// </summary>
 internal sealed class ScaledGroup(BinaryField scalar, int startScalar, LossLog losses)
 {
@@ -19,14 +19,30 @@ internal sealed class ScaledGroup(BinaryField scalar, int startScalar, LossLog l
     private readonly BinaryField[] _fields = [.. F.Table.Fields.Where(field => F.ScalarOf(field) == scalar)];
     private int _current = startScalar;
 
-    private static ReadOnlySpan<int> Candidates => [-100, -1000, -10, 1, 10];
+    private static ReadOnlySpan<int> Candidates => [-100, -1000, -10000, -10, 1, 10];
+
+    /// <summary>Whether the field's bytes hold something that is not known to be that field.</summary>
+    public static bool IsForeign(ReadOnlySpan<byte> header, BinaryField field, in NewValues target)
+    {
+        SegYTraceFormat format = target.Writer.Format;
+        if (format[field] is { IsCovered: true })
+            return true;
+        return format[field] is { IsUnassigned: true } && field.ReadBits(header) != 0 && !format.ShowsCdpPosition(header);
+    }
+
+    public void Follow(ReadOnlySpan<byte> header)
+    {
+        long own = scalar.ReadInteger(header);
+        if (SegYScalars.IsLegal(own))
+            _current = own == 0 ? 1 : (int)own;
+    }
 
     /// <param name="values">
     /// For the scalar's fields in the order of their bytes. Null keeps what the header has.
     /// </param>
-    /// <param name="isBlank">Whether the header's fields are known to be zero.</param>
-    public void Write(Span<byte> header, ReadOnlySpan<double?> values, bool isBlank, Place place)
+    public void Write(Span<byte> header, ReadOnlySpan<double?> values, in NewValues target, Place place)
     {
+        bool isBlank = target.IsBlank;
         if (!HasAny(values))
         {
             if (isBlank)
@@ -36,8 +52,16 @@ internal sealed class ScaledGroup(BinaryField scalar, int startScalar, LossLog l
         Span<double> real = stackalloc double[MostFields];
         Span<double> stored = stackalloc double[MostFields];
         real = real[.._fields.Length];
+        int leftAlone = 0;
         for (int i = 0; i < real.Length; i++)
-            real[i] = values[i] ?? (isBlank ? 0 : ValueIn(header, _fields[i]));
+        {
+            if (values[i] is not null || isBlank)
+                real[i] = values[i] ?? 0;
+            else if (IsForeign(header, _fields[i], target))
+                leftAlone |= 1 << i;
+            else
+                real[i] = target.Writer.Format.Read(header, _fields[i]);
+        }
         if (!(Store(real, _current, stored) <= Noise))
         {
             _current = Choose(real, stored, place);
@@ -45,7 +69,10 @@ internal sealed class ScaledGroup(BinaryField scalar, int startScalar, LossLog l
         }
         scalar.WriteBits(header, (ulong)_current);
         for (int i = 0; i < real.Length; i++)
-            _fields[i].WriteBits(header, (ulong)(long)stored[i]);
+        {
+            if ((leftAlone & (1 << i)) == 0)
+                _fields[i].WriteBits(header, (ulong)(long)stored[i]);
+        }
     }
 
     private static bool HasAny(ReadOnlySpan<double?> values)
@@ -76,9 +103,6 @@ internal sealed class ScaledGroup(BinaryField scalar, int startScalar, LossLog l
         return worst / factor;
     }
 
-    private double ValueIn(ReadOnlySpan<byte> header, BinaryField field) =>
-        SegYScalars.Apply(field.ReadInteger(header), scalar.ReadInteger(header));
-
     private int Choose(ReadOnlySpan<double> real, Span<double> stored, Place place)
     {
         int best = _current;
@@ -96,6 +120,8 @@ internal sealed class ScaledGroup(BinaryField scalar, int startScalar, LossLog l
         }
         if (least > HalfAHundredth)
             losses.Add(LossRules.Rounded, place, $"the values under {scalar} are too large to keep their hundredths.");
+        else if (least > Noise)
+            losses.Add(LossRules.Omitted, place, $"the values under {scalar} are rounded to fit, by 0.005 at most.");
         return best;
     }
 }

@@ -34,6 +34,17 @@ internal sealed class SegYDraft
 
     public SegYTotals Totals { get; }
 
+    public ScalingNotes Scaling { get; } = new();
+
+    public OmittedValues Omitted { get; } =
+        new(Enum.GetValues<TraceField>().Except([TraceField.Streamer]), [TraceSetInfo.Recorder]);
+
+    /// <summary>Set if the traces were sorted anew.</summary>
+    public NewOrder? Order { get; set; }
+
+    /// <summary>The unit in which geometry has given the traces their lengths.</summary>
+    public LengthUnit? UnitOfSteps { get; set; }
+
     public bool IsStacked { get; }
 
     public bool Is3D => _looks3D || SpansInlines;
@@ -66,22 +77,21 @@ internal sealed class SegYDraft
         {
             LengthUnit? ofParent = Shape.Parent?.SetInfo.LengthUnit;
 
-            // A stack keeps the positions that it has, and so their unit.
-            if (Target.Geometry is { } geometry && !(IsStacked && ofParent is not null))
-                return geometry.LengthUnit;
+            if (Target.Geometry is { } geometry)
+                return UnitOfSteps ?? geometry.LengthUnit;
             if (Target.Info?[SurveyInfo.Units] is not null)
                 return Target.Info.LengthUnit;
             return ofParent ?? Target.Info?.LengthUnit ?? Recording?.LengthUnit ?? UnitWithoutStatement;
         }
     }
 
-    /// <summary>After stack an ensemble is one trace, unless something states the fold that went into it.</summary>
+    /// <summary>Null unless the user, the parent or the traces of a stack state it.</summary>
     public double? Fold
     {
         get
         {
             double? ofParent = Shape.Parent?.Binary(B.Fold) is > 0 and double stated ? stated : null;
-            return Target.Info?.Number("fold") ?? ofParent ?? (IsStacked ? Math.Max(Totals.MostFold, 1) : null);
+            return Target.Info?.Number("fold") ?? ofParent ?? (IsStacked && Totals.MostFold > 0 ? Totals.MostFold : null);
         }
     }
 

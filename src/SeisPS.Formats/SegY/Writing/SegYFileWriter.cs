@@ -12,6 +12,9 @@ internal readonly record struct TraceForm(int HeaderLength, bool HasExtension, i
     public long LengthOf(int samples) => HeaderLength + ((long)samples * SampleWidth);
 }
 
+/// <param name="header">All the headers of one trace, in the file's byte order.</param>
+internal delegate void HeaderVisit(Span<byte> header);
+
 /// <summary>Lays traces into a new SEG-Y or Seismic Unix file, and pads them to one length if asked.</summary>
 internal sealed class SegYFileWriter : IDisposable
 {
@@ -21,17 +24,18 @@ internal sealed class SegYFileWriter : IDisposable
 
     private readonly SinkStart _start;
     private readonly TraceForm _form;
-    private readonly List<(int Samples, long Traces)>? _runs;
+    private readonly List<Run> _runs = [];
+    private readonly bool _mayPad;
     private long? _dataStart;
     private OutputFile _file;
     private OverlappedWriter _writer;
 
-    /// <param name="mayPad">Whether to remember the lengths of the traces for <see cref="Pad"/>.</param>
+    /// <param name="mayPad">Whether <see cref="Pad"/> does anything.</param>
     public SegYFileWriter(SinkStart start, TraceForm form, bool mayPad)
     {
         _start = start;
         _form = form;
-        _runs = mayPad ? [] : null;
+        _mayPad = mayPad;
         _file = OutputFile.Create(start.Path, start.Force);
         _writer = new OverlappedWriter(_file);
     }
@@ -49,10 +53,10 @@ internal sealed class SegYFileWriter : IDisposable
     public Span<byte> NextTrace(int headerLength, int samples)
     {
         _dataStart ??= Length;
-        if (_runs is [.., var last] && last.Samples == samples)
-            _runs[^1] = (samples, last.Traces + 1);
+        if (_runs is [.., var last] && last.Samples == samples && last.HeaderLength == headerLength)
+            _runs[^1] = last with { Traces = last.Traces + 1 };
         else
-            _runs?.Add((samples, 1));
+            _runs.Add(new Run(headerLength, samples, Traces: 1));
         long length = headerLength + ((long)samples * _form.SampleWidth);
         if (length > Array.MaxLength / 2)
             throw FileRules.DoesNotFit.At(_start.Path, $"a trace of {samples} samples is more than SeisPS can write.");
@@ -75,13 +79,17 @@ internal sealed class SegYFileWriter : IDisposable
         _file.WriteAt(offset, bytes);
     }
 
+    public void ReadHeaders(HeaderVisit visit) => Revisit(visit, rewrites: false);
+
+    public void RewriteHeaders(HeaderVisit visit) => Revisit(visit, rewrites: true);
+
     /// <summary>
     /// Writes the file anew with every trace at the length of the longest, if they differ and may be padded.
     /// </summary>
     /// <returns>Whether it did.</returns>
     public bool Pad()
     {
-        if (_runs is not { Count: > 1 })
+        if (!_mayPad || _runs.Count <= 1)
             return false;
         int samples = _runs.Max(run => run.Samples);
         long total = _runs.Sum(run => run.Traces) * _form.LengthOf(samples);
@@ -117,7 +125,41 @@ internal sealed class SegYFileWriter : IDisposable
         _file.Dispose();
     }
 
-    private void Rewrite(List<(int Samples, long Traces)> runs, int samples, long total)
+    private void Revisit(HeaderVisit visit, bool rewrites)
+    {
+        _writer.Flush();
+        byte[] buffer = new byte[InputFile.Sequential + _form.HeaderLength];
+        byte[] header = new byte[_form.HeaderLength];
+        long offset = _dataStart ?? 0;
+        foreach (Run run in _runs)
+        {
+            int length = run.HeaderLength + (run.Samples * _form.SampleWidth);
+            int mostAtOnce = length >= InputFile.HopFrom ? 1 : InputFile.Sequential / length;
+            for (long left = run.Traces; left > 0; left -= mostAtOnce)
+            {
+                _start.Reporter.Progress(_start.Path, offset, Length);
+                int traces = (int)Math.Min(left, mostAtOnce);
+                Span<byte> block = buffer.AsSpan(0, ((traces - 1) * length) + run.HeaderLength);
+                _file.ReadAt(offset, block);
+                for (int i = 0; i < traces; i++)
+                    VisitPadded(block.Slice(i * length, run.HeaderLength), header, visit);
+                if (rewrites)
+                    _file.WriteAt(offset, block);
+                offset += (long)traces * length;
+            }
+        }
+    }
+
+    // A trace may have fewer private headers than others.
+    private static void VisitPadded(Span<byte> stored, Span<byte> padded, HeaderVisit visit)
+    {
+        stored.CopyTo(padded);
+        padded[stored.Length..].Clear();
+        visit(padded);
+        padded[..stored.Length].CopyTo(stored);
+    }
+
+    private void Rewrite(List<Run> runs, int samples, long total)
     {
         _writer.Flush();
         using OutputFile unpadded = _file;
@@ -126,7 +168,7 @@ internal sealed class SegYFileWriter : IDisposable
         Stream source = unpadded.Stream;
         source.Position = 0;
         source.ReadExactly(_writer.Next((int)(_dataStart ?? 0)));
-        foreach ((int Samples, long Traces) run in runs)
+        foreach (Run run in runs)
         {
             int oldLength = (int)_form.LengthOf(run.Samples);
             for (long i = 0; i < run.Traces; i++)
@@ -152,4 +194,7 @@ internal sealed class SegYFileWriter : IDisposable
         if (!field.TryWrite(header, value, _form.Order))
             field.WriteBits(header, 0, _form.Order);
     }
+
+    /// <summary>Neighbouring traces of one size.</summary>
+    private readonly record struct Run(int HeaderLength, int Samples, long Traces);
 }

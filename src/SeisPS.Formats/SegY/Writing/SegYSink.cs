@@ -19,12 +19,18 @@ internal sealed class SegYSink : ITraceSink
     private readonly OldHeaders _oldHeaders;
     private readonly SamplingGuard _sampling;
     private readonly SampleTranscoder _samples;
+    private readonly ScalarPass _scalars;
+    private readonly OrderPass _sorting;
     private readonly int _headerLength;
     private readonly int _extendedTextCount;
 
     // The standard header of the trace in hand, big-endian.
     private readonly byte[] _header = new byte[F.Length];
     private SpareWriter? _spare;
+    private ValueWriter? _keptValues;
+
+    // That of the first header that was moved; its map says which bytes are no standard fields.
+    private SegYTraceFormat? _movedFormat;
 
     // Where the copy of the kept file has got to; null once it is no longer a copy of all its traces.
     private long? _copiedTo;
@@ -33,13 +39,15 @@ internal sealed class SegYSink : ITraceSink
     {
         _file = new SegYDraft(target, start);
         _shape = _file.Shape;
-        _maker = new TraceHeaderMaker(start.First, start.Losses);
+        _maker = new TraceHeaderMaker(start.First, _file.Scaling, start.Losses);
         _oldHeaders = new OldHeaders(_file);
         _sampling = new SamplingGuard(_file);
         _samples = new SampleTranscoder(_shape.Format.Encoding, _shape.Order, start.Losses);
         _headerLength = _shape.Traces.HeaderLength;
         _copiedTo = _shape.Kept?.DataStart;
         _writer = new SegYFileWriter(start, _shape.Traces, mayPad: _shape.Lengths == UnequalLengths.Pad);
+        _scalars = new ScalarPass(_writer, _file.Scaling, start);
+        _sorting = new OrderPass(_writer, start);
         try
         {
             _extendedTextCount = StartFile();
@@ -55,6 +63,7 @@ internal sealed class SegYSink : ITraceSink
     {
         NativeHeader own = trace.Header;
         _file.Totals.IsResampled |= own.IsResampled;
+        _file.UnitOfSteps ??= trace.Changes.LengthUnit;
         if (own.Layout is not SegYLayout layout)
             AddOfOtherFormat(trace);
         else if (layout == _shape.Kept)
@@ -70,6 +79,10 @@ internal sealed class SegYSink : ITraceSink
         SinkStart start = _file.Start;
         _spare?.Finish(_file.LineNumber);
         _file.Spare = _spare?.Use;
+        SegYTraceFormat format = _shape.Kept?.Traces ?? WrittenFormat();
+        _scalars.Run(format, endsAt180: _shape.Revision == 0);
+        _file.Order = _sorting.Run(format);
+        _file.Omitted.Report(start.Losses, LossRules.Omitted, start.Path, "the new file");
         bool isFixed = _writer.Pad() || _file.Totals.MinSamples >= _file.Totals.MaxSamples;
         var text = new TextHeaderMaker(_file);
         byte[] block = new BinaryHeaderMaker(_file, _extendedTextCount, isFixed).Make(text.Make());
@@ -100,6 +113,7 @@ internal sealed class SegYSink : ITraceSink
             return kept.ExtendedTextCount;
         }
         _writer.Reserve(B.BlockLength);
+        _file.Omitted.Note("the tape label", _shape.Parent?.HeaderOffset > 0);
         if (_shape.Parent is not { } parent || _shape.Revision < 1)
             return 0;
         long textStart = parent.HeaderOffset + B.BlockLength;
@@ -110,14 +124,16 @@ internal sealed class SegYSink : ITraceSink
     private void Copy(TraceCursor trace, SegYLayout layout, in NativeHeader own)
     {
         _sampling.Check(trace, isAsStored: !own.IsResampled);
-        OldHeaders.TakeAsStored(layout, own.Bytes, _header);
+        _scalars.Meet(layout, own, isChanged: false);
         Span<byte> bytes = _writer.NextTrace(own.Bytes.Length, trace.SampleCount);
         own.Bytes.CopyTo(bytes);
-        if (own.IsResampled)
+        if (own.IsResampled || layout.HasStaleCounts)
         {
             _writer.WriteSampling(bytes[..own.Bytes.Length], trace.SampleCount, trace.SampleInterval);
-            TraceHeaderMaker.WriteDelay(layout.Traces, bytes, trace);
+            _maker.WriteDelay(trace, bytes, _keptValues ??= new ValueWriter(layout.Traces, _file.Scaling));
         }
+        bytes[..F.Length].CopyTo(_header);
+        F.Table.Reorder(_header, layout.Order, ByteOrder.BigEndian);
         WriteSamples(trace, bytes, own.Bytes.Length);
         bool goesOn = trace.Place.ByteOffset == _copiedTo && !own.IsResampled;
         _copiedTo = goesOn ? _copiedTo + bytes.Length : null;
@@ -125,25 +141,33 @@ internal sealed class SegYSink : ITraceSink
 
     private void AddOfOtherLayout(TraceCursor trace, SegYLayout layout, in NativeHeader own)
     {
-        _oldHeaders.Take(layout, own.Bytes, _header, trace.Place);
-        _maker.Update(trace, own.IsResampled, _header);
+        HeaderMover mover = _oldHeaders.Take(layout, own.Bytes, _header, trace.Place);
+        _movedFormat ??= mover.Format;
+        _maker.Update(trace, own.IsResampled, _header, mover.Writer);
+        _scalars.Meet(layout, own, isChanged: mover.MovesValues || !trace.Changes.IsEmpty);
+        if (_file.Target.HasFillers)
+            _maker.FollowScalars(_header);
         if (!trace.Changes.IsEmpty)
             SpareWriter.Update(_header, layout, trace.Changes);
         _file.Totals.AddLine(trace.Changes.SourceLine);
-        Span<byte> bytes = StartTrace(trace, renumbers: _file.Target.Profile.IsBinding || _file.Target.HasFillers);
-        _oldHeaders.CopyExtras(layout, own.Bytes[F.Length..], bytes[F.Length.._headerLength], trace.Place);
+        bool renumbers = _file.Target.Profile.IsBinding || _file.Target.HasFillers;
+        Span<byte> bytes = StartTrace(trace, mover.Format, renumbers);
+        mover.NoteOverwritten(_header, trace.Place);
+        _oldHeaders.CopyExtras(layout, own.Bytes, bytes[F.Length.._headerLength], trace.Place);
         EndTrace(trace, bytes);
     }
 
     private void AddOfOtherFormat(TraceCursor trace)
     {
         _maker.Make(trace, _header);
+        _scalars.MeetOtherFormat();
+        trace.NameValues(_file.Omitted);
         if (trace.Set.IsFieldRecording)
             _file.Recording ??= trace.Set;
         SpareWriter? spare = SpareWriterFor(trace);
         spare?.Write(_header, trace);
         _file.Totals.AddLine(trace.SourceLine);
-        Span<byte> bytes = StartTrace(trace, renumbers: true);
+        Span<byte> bytes = StartTrace(trace, SegYTraceFormat.Standard, renumbers: true);
         spare?.Written(_writer.Length - bytes.Length, bytes.Length);
         EndTrace(trace, bytes);
     }
@@ -161,6 +185,7 @@ internal sealed class SegYSink : ITraceSink
                     trace.Place,
                     "a stack has no place for lines, receiver points, sensors and fractions of a second.");
             }
+            _file.Omitted.Note(nameof(TraceField.ChannelSet), trace.Value(TraceField.ChannelSet) > 1);
             return null;
         }
         if (_spare is null)
@@ -173,10 +198,12 @@ internal sealed class SegYSink : ITraceSink
     }
 
     // Gives the trace's bytes in the file, with the standard header in them.
-    private Span<byte> StartTrace(TraceCursor trace, bool renumbers)
+    private Span<byte> StartTrace(TraceCursor trace, SegYTraceFormat format, bool renumbers)
     {
         _sampling.Check(trace, isAsStored: false);
         _copiedTo = null;
+        if (_shape.Revision == 0 && format[F.Delay]?.Scalar is not null)
+            WholeTimes.Unscale(_header, _file.Start.Losses, trace.Place);
         if (renumbers)
         {
             F.SequenceInLine.Write(_header, _file.Totals.TraceCount + 1, trace.Place);
@@ -185,7 +212,7 @@ internal sealed class SegYSink : ITraceSink
         _file.Target.Profile.CompleteHeader(_header, _file, trace.Place);
         Span<byte> bytes = _writer.NextTrace(_headerLength, trace.SampleCount);
         _header.CopyTo(bytes);
-        F.Table.Reorder(bytes, ByteOrder.BigEndian, _shape.Order);
+        format.Reorder(bytes, ByteOrder.BigEndian, _shape.Order);
         bytes[F.Length.._headerLength].Clear();
         return bytes;
     }
@@ -203,11 +230,16 @@ internal sealed class SegYSink : ITraceSink
 
     private void WriteSamples(TraceCursor trace, Span<byte> bytes, int headerLength)
     {
-        bool isLost = _samples.Write(trace.Samples, bytes[headerLength..], trace.Place);
+        bool isLost = _samples.Write(trace, bytes[headerLength..]);
         if (isLost)
             F.TraceId.WriteBits(bytes, (ulong)TraceKind.Dead, _shape.Order);
         _file.Totals.Add(_header, trace, isLost);
+        _scalars.Add(_header);
+        _sorting.Add(trace, _header);
     }
+
+    private SegYTraceFormat WrittenFormat() =>
+        new(_shape.Order, revision: 1, _shape.HasExtension, map: _movedFormat?.Mapped);
 
     // A copy of all the traces keeps the padding after them too.
     private void CopyTrailer()

@@ -53,6 +53,13 @@ internal sealed record SegYTarget : ITraceTarget
             throw FileRules.BadArgument.At(
                 Place.Nowhere, $"{who} takes IBM floats, not IEEE.", "Leave out -SampleFormat.");
         }
+        if (Info?.System is { Grid: not null } stated && Geometry?.System is { Grid: not null } found && !stated.IsSameAs(found))
+        {
+            throw FileRules.BadArgument.At(
+                Info.Path,
+                $"the projection is {stated}, and the geometry is in {found}.",
+                "Correct the code, or convert the geometry with Convert-SeisCoordinate.");
+        }
         if (Encoding is { IsSingleByte: false })
         {
             throw FileRules.BadArgument.At(

@@ -21,8 +21,10 @@ internal sealed record SeismicUnixTarget(ByteOrder? Order = null, UnequalLengths
 /// </summary>
 internal sealed class SeismicUnixSink : ITraceSink
 {
-    private static readonly BinaryField[] Times = [.. F.Table.Fields.Where(field => F.ScalarOf(field) == F.TimeScalar)];
+    private static readonly string[] Common =
+        [.. F.Table.Fields.Where(field => field.Last <= F.CommonLength).Select(field => field.Name)];
 
+    private readonly SinkStart _start;
     private readonly LossLog _losses;
     private readonly ByteOrder _order;
     private readonly UnequalLengths _lengths;
@@ -30,45 +32,67 @@ internal sealed class SeismicUnixSink : ITraceSink
     private readonly TraceHeaderMaker _maker;
     private readonly SampleTranscoder _samples;
     private readonly SegYTotals _totals;
+    private readonly ScalingNotes _scaling = new();
+    private readonly ScalarPass _scalars;
+    private readonly OrderPass _sorting;
+    private readonly Dictionary<SegYLayout, HeaderMover> _movers = [];
     private readonly byte[] _header = new byte[F.Length];
+    private readonly OmittedValues _omitted =
+        new(Enum.GetValues<TraceField>().Where(field => Common.Contains(field.ToString())), Common);
+
     private TraceSetInfo? _set;
 
     public SeismicUnixSink(SeismicUnixTarget target, SinkStart start)
     {
-        SegYLayout? own = start.First is SegYSetInfo { Layout: { IsSeismicUnix: true } layout } ? layout : null;
+        SegYLayout? own = start.First is SegYSetInfo { Layout: { Format: SeisFormat.SeismicUnix } layout } ? layout : null;
+        _start = start;
         _losses = start.Losses;
         _order = target.Order ?? own?.Order ?? ByteOrder.LittleEndian;
         _lengths = target.Lengths ?? (own is null ? UnequalLengths.Pad : UnequalLengths.Keep);
-        _maker = new TraceHeaderMaker(start.First, _losses);
+        _maker = new TraceHeaderMaker(start.First, _scaling, _losses);
         _samples = new SampleTranscoder(SampleEncoding.Ieee32, _order, _losses);
         _totals = new SegYTotals(start.ListsRecords);
         var form = new TraceForm(F.Length, HasExtension: false, sizeof(float), _order);
         _writer = new SegYFileWriter(start, form, mayPad: _lengths == UnequalLengths.Pad);
+        _scalars = new ScalarPass(_writer, _scaling, start);
+        _sorting = new OrderPass(_writer, start);
     }
 
     public void Add(TraceCursor trace)
     {
-        CheckSampling(trace);
-        NoteFileHeaders(trace);
         NativeHeader own = trace.Header;
-        MakeHeader(trace, own);
+        SegYLayout? like = own.Layout is SegYLayout { Format: SeisFormat.SeismicUnix } layout ? layout : null;
+
+        // Data in depth have their step in D1, and no interval.
+        bool keepsSampling = like is not null && !own.IsResampled && F.SampleInterval.ReadBits(own.Bytes) == 0;
+        double interval = keepsSampling ? 0 : trace.SampleInterval;
+        CheckSampling(trace, interval);
+        NoteFileHeaders(trace);
+        SegYTraceFormat format = MakeHeader(trace, own);
         Span<byte> bytes = _writer.NextTrace(F.Length, trace.SampleCount);
         _header.CopyTo(bytes);
-        F.Table.Reorder(bytes, ByteOrder.BigEndian, _order);
-        if (own.Layout is SegYLayout { IsSeismicUnix: true } layout)
-        {
-            own.Bytes[F.CommonLength..F.Length].CopyTo(bytes[F.CommonLength..]);
-            SeismicUnixFields.Table.Reorder(bytes, layout.Order, _order);
-        }
-        _writer.WriteSampling(bytes[..F.Length], trace.SampleCount, trace.SampleInterval);
-        _samples.Write(trace.Samples, bytes[F.Length..], trace.Place);
+        format.Reorder(bytes, ByteOrder.BigEndian, _order);
+        if (like is null)
+            NameOmitted(trace);
+        else
+            CopyOwnFields(like, own.Bytes, bytes, trace.Place);
+        _writer.WriteSampling(bytes[..F.Length], trace.SampleCount, interval);
+        _samples.Write(trace, bytes[F.Length..]);
         _totals.Add(_header, trace, isLost: false);
+        _scalars.Add(_header);
+        _sorting.Add(trace, _header);
     }
 
     public void Suspend() => _writer.Suspend();
 
     public WriteResult Finish()
     {
+        IReadOnlyList<SegYField> map = _movers.Values.FirstOrDefault()?.Format.Mapped ?? [];
+        var format = new SegYTraceFormat(
+            _order, revision: 0, own: SeismicUnixFields.Table, map: [.. map.Where(field => field.Stored.Last <= F.CommonLength)]);
+        _scalars.Run(format, endsAt180: true);
+        _sorting.Run(format);
+        _omitted.Report(_losses, LossRules.Omitted, _start.Path, "Seismic Unix");
         _writer.Pad();
         _writer.Suspend();
         return _totals.ToResult(_writer.Length) with { SampleFormat = SegYSampleFormat.Ieee.ShortName };
@@ -78,11 +102,11 @@ internal sealed class SeismicUnixSink : ITraceSink
 
     public void Dispose() => _writer.Dispose();
 
-    private void CheckSampling(TraceCursor trace)
+    private void CheckSampling(TraceCursor trace, double interval)
     {
         SamplingGuard.RequireSamples(trace);
         SamplingGuard.RequireAllowedLength(trace, _lengths, _totals);
-        if (!F.SampleCount.Holds(trace.SampleCount) || !F.SampleInterval.Holds(trace.SampleInterval))
+        if (!F.SampleCount.Holds(trace.SampleCount) || !F.SampleInterval.Holds(interval))
         {
             throw FileRules.DoesNotFit.At(
                 trace.Place,
@@ -99,7 +123,7 @@ internal sealed class SeismicUnixSink : ITraceSink
         if (trace.Set == _set)
             return;
         _set = trace.Set;
-        if (_set is SegYSetInfo { Layout: { IsSeismicUnix: false } layout })
+        if (_set is SegYSetInfo { Layout: { HasFileHeaders: true } layout })
         {
             const string Loss =
                 "Seismic Unix has no file headers, so the text, the line and the unit of length are left out.";
@@ -107,26 +131,55 @@ internal sealed class SeismicUnixSink : ITraceSink
         }
     }
 
-    private void MakeHeader(TraceCursor trace, in NativeHeader own)
+    private void NameOmitted(TraceCursor trace)
+    {
+        trace.NameValues(_omitted);
+        _omitted.Note(nameof(trace.SourceLine), trace.SourceLine is not null);
+        _omitted.Note(nameof(trace.ReceiverLine), trace.ReceiverLine is not null);
+        _omitted.Note("the fraction of SourcePoint", trace.Value(TraceField.SourcePoint) % 1 is not (null or 0));
+        _omitted.Note("the fraction of StartTime", trace.StartTime?.Ticks % TimeSpan.TicksPerSecond > 0);
+    }
+
+    private void CopyOwnFields(SegYLayout layout, ReadOnlySpan<byte> old, Span<byte> bytes, Place place)
+    {
+        old[F.CommonLength..F.Length].CopyTo(bytes[F.CommonLength..]);
+        if (layout.Order == _order)
+            return;
+        SeismicUnixFields.Table.Reorder(bytes, layout.Order, _order);
+        foreach (SegYField field in layout.Traces.Mapped.Where(field => field.Stored.First > F.CommonLength))
+            field.Stored.WriteBits(bytes, field.Stored.ReadBits(old, layout.Order), _order);
+        for (int position = SeismicUnixFields.Mark.Last + 1; position <= F.Length; position++)
+        {
+            if (old[position - 1] == 0 || layout.Traces.Describes(position))
+                continue;
+            const string Loss = "bytes 211-240 keep their old byte order, as the sizes of their numbers are not known.";
+            _losses.Add(LossRules.Dropped, place, Loss, "Name each such field in -HeaderMap, which turns it round.");
+            return;
+        }
+    }
+
+    /// <returns>The format of the header that was made.</returns>
+    private SegYTraceFormat MakeHeader(TraceCursor trace, in NativeHeader own)
     {
         Place place = trace.Place;
+        SegYTraceFormat format = SegYTraceFormat.Standard;
         bool losesValues;
         if (own.Layout is SegYLayout layout)
         {
-            layout.Traces.ToStandard(own.Bytes, _header, place);
-            losesValues = own.Bytes.Length > F.Length;
-            if (layout.MajorRevision == 0)
-                F.TimeScalar.WriteBits(_header, 0);
-            _maker.Update(trace, own.IsResampled, _header);
+            format = MoveHeader(trace, layout, own);
+            bool losesOwnFields = layout.Format == SeisFormat.Passcal;
+            losesValues = own.Bytes.Length > F.Length || losesOwnFields;
         }
         else
         {
             _maker.Make(trace, _header);
+            _scalars.MeetOtherFormat();
             F.SequenceInLine.Write(_header, _totals.TraceCount + 1, place);
             F.SequenceInFile.Write(_header, _totals.TraceCount + 1, place);
             losesValues = SpareWriter.IsNeededBy(trace);
         }
-        UnscaleTimes(place);
+        if (format[F.Delay]?.Scalar is not null)
+            WholeTimes.Unscale(_header, _losses, place);
         Span<byte> beyond = _header.AsSpan(F.CommonLength);
         if (losesValues || beyond.ContainsAnyExcept((byte)0))
         {
@@ -138,21 +191,17 @@ internal sealed class SeismicUnixSink : ITraceSink
                 "Write a .sgy file to keep them.");
         }
         beyond.Clear();
+        return format;
     }
 
-    // The time scalar stands beyond byte 180.
-    private void UnscaleTimes(Place place)
+    private SegYTraceFormat MoveHeader(TraceCursor trace, SegYLayout layout, in NativeHeader own)
     {
-        long scalar = F.TimeScalar.ReadInteger(_header);
-        F.TimeScalar.WriteBits(_header, 0);
-        if (scalar is 0 or 1)
-            return;
-        foreach (BinaryField field in Times)
-        {
-            double time = SegYScalars.Apply(field.ReadInteger(_header), scalar);
-            field.Write(_header, Math.Round(time), place);
-            if (!double.IsInteger(time))
-                _losses.Add(LossRules.Rounded, place, $"{field} holds whole milliseconds.");
-        }
+        // The bytes whose order would be in doubt are not kept.
+        if (!_movers.TryGetValue(layout, out HeaderMover? mover))
+            _movers[layout] = mover = new HeaderMover(layout, hasTimeScalar: false, keepsExtension: false, layout.Order, _scaling, _losses);
+        mover.Move(own.Bytes, _header, trace.Place);
+        _maker.Update(trace, own.IsResampled, _header, mover.Writer);
+        _scalars.Meet(layout, own, isChanged: mover.MovesValues || !trace.Changes.IsEmpty);
+        return mover.Format;
     }
 }

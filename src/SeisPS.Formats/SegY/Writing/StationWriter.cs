@@ -8,9 +8,12 @@ namespace SeisPS.Formats.SegY.Writing;
 /// <summary>
 /// The values that a header lacks: all of a trace's, or for a header that came with it, what steps changed.
 /// </summary>
-internal readonly struct NewValues(TraceCursor trace, bool isBlank)
+internal readonly struct NewValues(TraceCursor trace, ValueWriter writer, bool isBlank)
 {
     public TraceCursor Trace { get; } = trace;
+
+    /// <summary>Knows the header's format.</summary>
+    public ValueWriter Writer { get; } = writer;
 
     /// <summary>Whether the header is new, and has none of the trace's values yet.</summary>
     public bool IsBlank { get; } = isBlank;
@@ -37,17 +40,31 @@ internal sealed class StationWriter(int decimals, LossLog losses)
             values[ReceiverElevation], values[SourceElevation], values[SourceDepth],
             values[ReceiverDatum], values[SourceDatum], values[SourceWaterDepth], values[ReceiverWaterDepth],
         ];
-        _elevations.Write(header, heights, values.IsBlank, place);
-        WriteTime(header, F.SourceUphole, values[SourceUphole], place);
-        WriteTime(header, F.ReceiverUphole, values[ReceiverUphole], place);
-        WriteTime(header, F.SourceStatic, values[SourceStatic], place);
-        WriteTime(header, F.ReceiverStatic, values[ReceiverStatic], place);
-        WritePoint(header, values[SourcePoint], values[ShotPoint], place);
+        _elevations.Write(header, heights, values, place);
+        WriteTime(header, F.SourceUphole, values[SourceUphole], values, place);
+        WriteTime(header, F.ReceiverUphole, values[ReceiverUphole], values, place);
+        WriteTime(header, F.SourceStatic, values[SourceStatic], values, place);
+        WriteTime(header, F.ReceiverStatic, values[ReceiverStatic], values, place);
+        WritePoint(header, values, place);
+    }
+
+    public void FollowScalars(ReadOnlySpan<byte> header)
+    {
+        _coordinates.Follow(header);
+        _elevations.Follow(header);
     }
 
     // A midpoint is derived, and earns no finer scalar than its ends have.
-    private static double? Midpoint(double? from, double? to) =>
-        from + to is { } sum ? Math.Round(sum / 2 * 100) / 100 : null;
+    private static double? Midpoint(double? from, double? to, double? units)
+    {
+        if (from is not { } start || to is not { } end)
+            return null;
+        return TraceCodes.AreAngles(units) ? Positions.Between(start, end, 0.5, units) : Math.Round((start + end) / 2 * 100) / 100;
+    }
+
+    // Nobody asked for a midpoint, so it is not written over what may be something else.
+    private static bool HasRoomForMidpoint(ReadOnlySpan<byte> header, in NewValues values) =>
+        values.IsBlank || !(ScaledGroup.IsForeign(header, F.CdpX, values) || ScaledGroup.IsForeign(header, F.CdpY, values));
 
     private static double? OffsetOf(in NewValues values, double? east, double? north)
     {
@@ -68,26 +85,33 @@ internal sealed class StationWriter(int decimals, LossLog losses)
     {
         (double? sourceX, double? sourceY) = (values[SourceX], values[SourceY]);
         (double? receiverX, double? receiverY) = (values[ReceiverX], values[ReceiverY]);
-        double? cdpX = values[CdpX] ?? Midpoint(sourceX, receiverX);
-        double? cdpY = values[CdpY] ?? Midpoint(sourceY, receiverY);
-        _coordinates.Write(header, [sourceX, sourceY, receiverX, receiverY, cdpX, cdpY], values.IsBlank, place);
+        double? kind = values[CoordinateUnits];
+        bool derivesMidpoint = HasRoomForMidpoint(header, values);
+        double? cdpX = values[CdpX] ?? (derivesMidpoint ? Midpoint(sourceX, receiverX, kind) : null);
+        double? cdpY = values[CdpY] ?? (derivesMidpoint ? Midpoint(sourceY, receiverY, kind) : null);
+        _coordinates.Write(header, [sourceX, sourceY, receiverX, receiverY, cdpX, cdpY], values, place);
 
         bool hasPosition = (sourceX ?? receiverX ?? cdpX) is not null;
-        if ((values[CoordinateUnits] ?? (hasPosition ? TraceCodes.Lengths : null)) is { } units)
+        if ((kind ?? (hasPosition ? TraceCodes.Lengths : null)) is { } units)
             F.CoordinateUnits.Write(header, units, place);
-        if ((values[Offset] ?? OffsetOf(values, receiverX - sourceX, receiverY - sourceY)) is { } offset)
+        double? derived = TraceCodes.AreAngles(kind) ? null : OffsetOf(values, receiverX - sourceX, receiverY - sourceY);
+        if ((values[Offset] ?? derived) is { } offset)
             F.Offset.Write(header, Math.Round(offset), place);
         if (values[Offset] is { } given && !double.IsInteger(given))
             losses.Add(LossRules.Rounded, place, $"{F.Offset} holds whole numbers.");
     }
 
-    private void WritePoint(Span<byte> header, double? sourcePoint, double? shotPoint, Place place)
+    private void WritePoint(Span<byte> header, in NewValues values, Place place)
     {
+        (double? sourcePoint, double? shotPoint) = (values[SourcePoint], values[ShotPoint]);
         if (sourcePoint is { } point)
             F.SourcePoint.Write(header, Math.Truncate(point), place);
         bool losesFraction = sourcePoint is { } exact && !double.IsInteger(exact) && shotPoint != sourcePoint;
-        if ((shotPoint ?? (losesFraction ? sourcePoint : null)) is { } whole)
-            SegYTraceFormat.Standard.Write(header, F.ShotPoint, whole, place);
+        if ((shotPoint ?? (losesFraction ? sourcePoint : null)) is { } whole && values.Writer.Format[F.ShotPoint] is { } field)
+        {
+            values.Writer.Clear();
+            values.Writer.Write(header, field, whole, place);
+        }
         if (!losesFraction)
             return;
         string loss = shotPoint is null
@@ -96,11 +120,11 @@ internal sealed class StationWriter(int decimals, LossLog losses)
         losses.Add(LossRules.Rounded, place, loss);
     }
 
-    private void WriteTime(Span<byte> header, BinaryField field, double? value, Place place)
+    private void WriteTime(Span<byte> header, BinaryField field, double? value, in NewValues values, Place place)
     {
         if (value is not { } time)
             return;
-        long scalar = F.TimeScalar.ReadInteger(header);
+        long scalar = values.Writer.Format[field]?.Scalar?.ReadInteger(header) ?? 0;
         double stored = SegYScalars.ToStored(time, scalar);
         field.Write(header, stored, place);
         if (Math.Abs(SegYScalars.Apply(stored, scalar) - time) > 1e-6)

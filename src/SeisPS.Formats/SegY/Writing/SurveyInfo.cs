@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Traces;
 
@@ -14,6 +15,12 @@ internal sealed partial class SurveyInfo(string? path, IReadOnlyDictionary<strin
 
     public string? Path { get; } = path;
 
+    /// <summary>The system that the projection names, if that is an EPSG code which SeisPS knows.</summary>
+    public ReferenceSystem? System { get; init; }
+
+    /// <summary>Whether the projection is a bare code, which says nothing to a reader of the cards.</summary>
+    public bool HasCodeAlone => Code().IsMatch(this["projection"] ?? "");
+
     /// <summary>As stated, or else by the projection: UTM and Gauss-Krueger grids are metric by definition.</summary>
     public LengthUnit? LengthUnit
     {
@@ -25,6 +32,8 @@ internal sealed partial class SurveyInfo(string? path, IReadOnlyDictionary<strin
                     ? Traces.LengthUnit.Feet
                     : Traces.LengthUnit.Metres;
             }
+            if (System?.Grid?.Unit == 1)
+                return Traces.LengthUnit.Metres;
             string projection = this["projection"] ?? "";
             return MetricGrid().IsMatch(projection) && !InFeet().IsMatch(projection) ? Traces.LengthUnit.Metres : null;
         }
@@ -38,6 +47,9 @@ internal sealed partial class SurveyInfo(string? path, IReadOnlyDictionary<strin
     public string[] Lines(string key) => _values.GetValueOrDefault(key, []);
 
     public double? Number(string key) => TextNumber.TryParseTyped(this[key] ?? "", out double number) ? number : null;
+
+    [GeneratedRegex(@"^(EPSG *:? *)?[0-9]+$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex Code();
 
     [GeneratedRegex(@"UTM|GAUSS|\bGK|ГАУСС", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex MetricGrid();

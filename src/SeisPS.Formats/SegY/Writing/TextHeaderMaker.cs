@@ -66,7 +66,7 @@ internal sealed class TextHeaderMaker(SegYDraft file)
         // A card may hold only the start of the name. From the right, so that no replacement moves the next.
         CardValue[] names =
         [
-            .. SegYCardText.FindLineNames(text)
+            .. SegYLineNames.Find(text)
                 .Where(name => file.ParentLine?.StartsWith(name.Text, StringComparison.Ordinal) == true)
                 .OrderByDescending(name => name.Column),
         ];

@@ -9,16 +9,17 @@ namespace SeisPS.Formats.SegY.Writing;
 /// Gives any trace its standard 240 bytes, big-endian, all but the sequence numbers and the sampling. No standard maps
 /// other formats' fields to these; the choice follows Seismic Unix where it can.
 /// </summary>
-internal sealed class TraceHeaderMaker(TraceSetInfo first, LossLog losses)
+internal sealed class TraceHeaderMaker(TraceSetInfo first, ScalingNotes scaling, LossLog losses)
 {
     private static readonly TraceField[] Settings =
     [
         TraceField.DataUse, TraceField.SampleUnit, TraceField.VerticalSum, TraceField.GainType, TraceField.GainConstant,
         TraceField.AliasFrequency, TraceField.AliasSlope, TraceField.LowCutFrequency, TraceField.LowCutSlope,
-        TraceField.HighCutFrequency, TraceField.HighCutSlope, TraceField.NotchFrequency,
+        TraceField.HighCutFrequency, TraceField.HighCutSlope, TraceField.NotchFrequency, TraceField.Weighting,
     ];
 
     private readonly StationWriter _stations = new(first.PositionDecimals, losses);
+    private readonly ValueWriter _values = new(SegYTraceFormat.Standard, scaling);
 
     // What a set's traces share is written once, and each header starts as a copy of it.
     private readonly byte[] _template = new byte[F.Length];
@@ -37,7 +38,7 @@ internal sealed class TraceHeaderMaker(TraceSetInfo first, LossLog losses)
         WriteNumber(header, F.Inline, trace.Value(TraceField.Inline), place);
         WriteNumber(header, F.Crossline, trace.Value(TraceField.Crossline), place);
         WriteNumber(header, F.Fold, trace.Value(TraceField.Fold), place);
-        _stations.Write(header, new NewValues(trace, isBlank: true), place);
+        _stations.Write(header, new NewValues(trace, _values, isBlank: true), place);
         if (trace.Set.OwnContent is { } content)
             losses.Add(LossRules.Dropped, place, $"the trace headers have no place for {content}.");
         if (trace.Set.PositionsAreAlongLine && trace.Changes.IsEmpty)
@@ -53,19 +54,24 @@ internal sealed class TraceHeaderMaker(TraceSetInfo first, LossLog losses)
     /// <summary>
     /// Writes into a trace's own header what steps have changed: its positions, and the delay of a window.
     /// </summary>
-    public void Update(TraceCursor trace, bool isResampled, Span<byte> header)
+    public void Update(TraceCursor trace, bool isResampled, Span<byte> header, ValueWriter writer)
     {
         if (isResampled)
-            WriteDelay(SegYTraceFormat.Standard, header, trace);
+            WriteDelay(trace, header, writer);
         if (!trace.Changes.IsEmpty)
-            _stations.Write(header, new NewValues(trace, isBlank: false), trace.Place);
+            _stations.Write(header, new NewValues(trace, writer, isBlank: false), trace.Place);
     }
 
-    public static void WriteDelay(SegYTraceFormat format, Span<byte> header, TraceCursor trace)
+    /// <summary>Lets the next header that is made start from the scalars of this one.</summary>
+    public void FollowScalars(ReadOnlySpan<byte> header) => _stations.FollowScalars(header);
+
+    public void WriteDelay(TraceCursor trace, Span<byte> header, ValueWriter writer)
     {
         double delay = trace.Value(TraceField.Delay) ?? 0;
-        if (format.Read(header, F.Delay) != delay)
-            format.Write(header, F.Delay, delay, trace.Place);
+        if (writer.Format[F.Delay] is not { } field || field.Read(header, writer.Format.Order) == delay)
+            return;
+        writer.Clear();
+        writer.Write(header, field, field.IsWhole ? WholeTimes.Round(F.Delay, delay, losses, trace.Place) : delay, trace.Place);
     }
 
     private static void WriteNumber(Span<byte> header, BinaryField field, double? value, Place place)
@@ -107,7 +113,7 @@ internal sealed class TraceHeaderMaker(TraceSetInfo first, LossLog losses)
             return;
         _templateFor = (set, delay, time);
         Array.Clear(_template);
-        WriteDelay(SegYTraceFormat.Standard, _template, trace);
+        WriteDelay(trace, _template, _values);
         if (time is { } known)
             WriteTime(_template, known);
         foreach (TraceField setting in Settings)
@@ -116,10 +122,11 @@ internal sealed class TraceHeaderMaker(TraceSetInfo first, LossLog losses)
 
     private void WriteSetting(BinaryField field, double? value, Place place)
     {
-        if (value is { } given && !field.TryWrite(_template, Math.Round(given)))
-        {
-            losses.Add(
-                LossRules.Dropped, place, $"{field} is left zero, as the recorder's value does not fit.", count: 0);
-        }
+        if (value is not { } given)
+            return;
+        if (!field.TryWrite(_template, Math.Round(given)))
+            losses.Add(LossRules.Dropped, place, $"{field} is left zero, as the recorder's value does not fit.", count: 0);
+        else if (!double.IsInteger(given))
+            losses.Add(LossRules.Omitted, place, $"{field} holds whole numbers, so the fraction is left out.", count: 0);
     }
 }

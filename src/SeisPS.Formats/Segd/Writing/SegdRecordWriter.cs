@@ -22,6 +22,8 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
     private readonly SegdSampleWriter _samples = new(formatCode, losses);
     private long _written;
 
+    public SegdLosses Losses { get; } = new(losses);
+
     /// <summary>The largest error that the sample code caused, as a part of its channel set's peak.</summary>
     public double LargestError => _samples.LargestError;
 
@@ -110,24 +112,29 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
         WriteEscaped(block, General1.ChannelSets, setCount);
         General1.ExtendedBlocks.Write(block, record.HasOwnExtensions ? 1 : 0, place);
         if (lead is not SegdTrace { Header: var origin })
+        {
+            General1.Polarity.Write(block, SegdCodes.CodeOf(lead.SetInfo.Polarity), place);
             return;
+        }
         foreach (BinaryField field in KeptOfRecorder)
             field.WriteBits(block, field.ReadBits(origin.Bytes));
     }
 
     private void WriteSource(Span<byte> block, List<SeisTrace> traces, int fileNumber)
     {
-        SeisTrace shot = traces.Find(trace => trace.SourcePoint is not null) ?? traces[0];
+        static double? PointOf(SeisTrace trace) => trace.Value(TraceField.SourcePoint);
+
+        SeisTrace shot = traces.Find(trace => PointOf(trace) is not null) ?? traces[0];
         Place place = shot.Place;
         Source.FileNumber.Write(block, fileNumber, place);
         Source.Line.Write(block, LineNumber(shot.SourceLine, nameof(shot.SourceLine), place) ?? 0, place);
-        Source.Point.Write(block, shot.SourcePoint ?? 0, place);
-        Source.Index.Write(block, (shot as SegdTrace)?.SourceIndex ?? (shot.SourcePoint is null ? 0 : 1), place);
+        Source.Point.Write(block, PointOf(shot) ?? 0, place);
+        Source.Index.Write(block, (shot as SegdTrace)?.SourceIndex ?? (PointOf(shot) is null ? 0 : 1), place);
         Source.BlockNumber.Write(block, 3, place);
         Source.SourceSet.Write(block, 1, place);
-        foreach (SeisTrace trace in traces.Where(trace => trace.SourcePoint is not null))
+        foreach (SeisTrace trace in traces.Where(trace => PointOf(trace) is not null))
         {
-            if (trace.SourcePoint != shot.SourcePoint || trace.SourceLine != shot.SourceLine)
+            if (PointOf(trace) != PointOf(shot) || trace.SourceLine != shot.SourceLine)
             {
                 Drop(
                     trace,
@@ -139,7 +146,7 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
     private void WriteTraces(List<SegdSetPlan> sets, SegdRecordPlan record)
     {
         var headers = new SegdTraceHeaderWriter(record, losses);
-        int channel = 0;
+        int channel = 0, auxiliaryChannel = 0;
         for (int i = 0; i < sets.Count; i++)
         {
             SegdSetPlan set = sets[i];
@@ -147,56 +154,12 @@ internal sealed class SegdRecordWriter(OutputFile output, int formatCode, LossLo
             {
                 SeisTrace trace = set.Traces[number - 1];
                 reporter.Progress(output.Path, _written++, 0);
-                if (!trace.Kind.IsAuxiliary())
-                    NoteChannel(trace, ++channel);
-                NoteLosses(trace);
+                Losses.Note(trace, sets[0].Traces[0], i + 1, trace.Kind.IsAuxiliary() ? ++auxiliaryChannel : ++channel);
                 ReadOnlySpan<byte> samples = _samples.Encode(set, trace, out bool isLost);
                 output.Write(headers.Make(trace, set, setNumber: i + 1, number, isLost));
                 output.Write(samples);
             }
         }
-    }
-
-    private void NoteChannel(SeisTrace trace, int channel)
-    {
-        if (trace.Channel > 0 && trace.Channel != channel)
-        {
-            losses.Add(
-                LossRules.Renumbered,
-                trace.Place,
-                "the channel number changes, since SEG-D counts the channels of a record from 1.");
-        }
-    }
-
-    private void NoteLosses(SeisTrace trace)
-    {
-        if (trace is SegdTrace { Header: var origin })
-        {
-            bool hasOwnBlocks = origin.ExtendedBlocks + origin.ExternalBlocks > 0 || origin.TrailerBlocks != 0;
-            if (origin.Vendor != SegdVendor.SeisPS && (hasOwnBlocks || origin.Sources.Count > 1))
-            {
-                Drop(
-                    trace,
-                    "the recorder's own header blocks, the trailer and further source sets are left out.",
-                    "Copy whole records, without -FormatCode, to keep them.");
-            }
-            return;
-        }
-        if (trace.SetInfo.OwnContent is { } content)
-            Drop(trace, $"SEG-D has no place for {content}.");
-        else if (TraceFields.OfProcessing.Any(field => trace.Value(field) is not null))
-            Drop(trace, "SEG-D has no place for CDPs, offsets, source depths and statics.");
-        if (trace.SetInfo.PositionsAreAlongLine)
-            Drop(trace, "SourceX and ReceiverX are distances along the line, not eastings, which SEG-D cannot say.");
-        if (trace.SetInfo.IsFieldRecording && trace.StartTime is { Kind: not DateTimeKind.Utc })
-        {
-            Drop(
-                trace,
-                "the recorder's time has no zone, and that of SEG-D is read as UTC.",
-                "Set StartTime to UTC in the pipeline.");
-        }
-        if (trace.Value(TraceField.SampleUnit) == TraceCodes.OtherUnit)
-            Drop(trace, "the samples are not millivolts, as those of SEG-D are taken to be.");
     }
 
     private void Drop(SeisTrace trace, string what, string? fix = null) =>

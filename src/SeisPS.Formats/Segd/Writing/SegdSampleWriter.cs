@@ -1,6 +1,7 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Samples;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Segd.Writing;
 
@@ -30,7 +31,7 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
         }
         else if (!IsFloat)
         {
-            set.Peak = set.Traces.Max(trace => SampleStatistics.Peak(Load(trace, set)) * MillivoltsOf(trace));
+            set.Peak = set.Traces.Max(trace => SampleStatistics.Peak(Load(trace, set, notesRounding: false)) * MillivoltsOf(trace));
             set.Mp = MpFor(set);
         }
     }
@@ -51,22 +52,26 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
                 return stored.Bytes;
         }
         Span<byte> bytes = Reused.Take(ref _bytes, checked((int)SampleCodec.ByteCount(_encoding, set.SampleCount)));
-        Span<float> values = Load(trace, set);
+        Span<float> values = Load(trace, set, notesRounding: true);
         double scale = set.KeepsStoredValues ? 1 : MillivoltsOf(trace) / Math.Pow(2, set.Mp);
         int failed = SampleCodec.Encode(_encoding, values, bytes, scale: scale);
         isLost = failed == trace.SampleCount;
         if (failed > 0)
             losses.AddNotFinite(trace.Place);
-        if (!trace.SamplesFitSingle)
-            losses.Add(LossRules.Rounded, trace.Place, "the samples pass through 32-bit floats, which keep 7 digits.");
+        if (trace.SamplesWereTaken)
+            trace.NoteRounding(losses);
         if (set.Peak > 0)
             MeasureRounding(set, trace, values, bytes, scale);
         return bytes;
     }
 
-    // What a sample of 1 is in millivolts: only raw SEG-D samples are anything else.
-    private static double MillivoltsOf(SeisTrace trace) =>
-        trace is SegdTrace { IsRaw: true } raw ? raw.DescaleFactor : 1;
+    // What a sample of 1 is in millivolts.
+    private static double MillivoltsOf(SeisTrace trace)
+    {
+        if (trace is SegdTrace recorded)
+            return recorded.IsRaw ? recorded.DescaleFactor : 1;
+        return Weights.FactorOf(trace) * (trace.Value(TraceField.SampleUnit) == TraceCodes.Volts ? 1000 : 1);
+    }
 
     // The MP that the set had, if the new code holds all its stored values.
     private double? StoredMp(SegdSetPlan set)
@@ -88,19 +93,15 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
             "Use -FormatCode 8058.");
     }
 
-    private Span<float> Load(SeisTrace trace, SegdSetPlan set)
+    private Span<float> Load(SeisTrace trace, SegdSetPlan set, bool notesRounding)
     {
         Span<float> values = Reused.Take(ref _values, set.SampleCount);
         values[trace.SampleCount..].Clear();
-        if (set.KeepsStoredValues)
-        {
-            StoredSamples stored = trace.ReadSamples(ref _stored);
-            SampleCodec.Decode(stored.Encoding, stored.Order, stored.Bytes, values[..stored.Count]);
-        }
-        else
-        {
-            trace.CopySamplesTo(values);
-        }
+        StoredSamples stored = trace.ReadSamples(ref _stored);
+        double scale = set.KeepsStoredValues ? 1 : stored.Scale;
+        SampleCodec.Decode(stored.Encoding, stored.Order, stored.Bytes, values[..stored.Count], scale);
+        if (notesRounding)
+            SampleRounding.Note(stored, losses, trace.Place);
         return values;
     }
 

@@ -15,6 +15,12 @@ internal sealed class SegdSetPlan(SeisTrace first)
     private const int MaxSubscanExponent = 9;
     private const int FixedGain = 3;
 
+    private static readonly TraceField[] Settings =
+    [
+        TraceField.AliasFrequency, TraceField.AliasSlope, TraceField.LowCutFrequency, TraceField.LowCutSlope,
+        TraceField.NotchFrequency, TraceField.VerticalSum, TraceField.GainType, TraceField.Streamer,
+    ];
+
     public List<SeisTrace> Traces { get; } = [first];
 
     /// <summary>As written; code 8015 pads it to a multiple of four.</summary>
@@ -126,8 +132,11 @@ internal sealed class SegdSetPlan(SeisTrace first)
             trace.SampleCount == first.SampleCount
                 && trace.SampleInterval == first.SampleInterval
                 && trace.Delay == first.Delay;
-        return isRecordedAlike && isSampledAlike && Traces.Count < Descriptor.Channels.Max;
+        return isRecordedAlike && isSampledAlike && HasSameSettings(trace) && Traces.Count < Descriptor.Channels.Max;
     }
+
+    private bool HasSameSettings(SeisTrace trace) =>
+        trace is SegdTrace || Array.TrueForAll(Settings, field => trace.Value(field) == first.Value(field));
 
     private void WriteWindow(Span<byte> block, LossLog losses)
     {
@@ -152,19 +161,23 @@ internal sealed class SegdSetPlan(SeisTrace first)
         double? stack = first.Value(TraceField.VerticalSum);
         ReadOnlySpan<(BinaryField Field, double? Value)> settings =
         [
-            (Descriptor.GainControl, own?.GainControl ?? FixedGain),
+            (Descriptor.GainControl, own?.GainControl ?? SegdCodes.GainControlOf(first.Value(TraceField.GainType)) ?? FixedGain),
             (Descriptor.AliasFrequency, first.Value(TraceField.AliasFrequency)),
             (Descriptor.AliasSlope, first.Value(TraceField.AliasSlope)),
             (Descriptor.LowCutFrequency, first.Value(TraceField.LowCutFrequency)),
             (Descriptor.LowCutSlope, first.Value(TraceField.LowCutSlope)),
             (Descriptor.NotchFrequency, first.Value(TraceField.NotchFrequency) * 10),
             (Descriptor.VerticalStack, own is null && stack == 0 ? 1 : stack ?? 1),
-            (Descriptor.Streamer, own?.Streamer),
+            (Descriptor.Streamer, own?.Streamer ?? first.Value(TraceField.Streamer)),
             (Descriptor.ArrayForming, own?.ArrayForming ?? 1),
         ];
         foreach ((BinaryField field, double? value) in settings)
         {
-            if (value is { } given && double.IsFinite(given) && !field.TryWrite(block, Math.Round(given)))
+            if (value is not { } given || !double.IsFinite(given))
+                continue;
+            if (Math.Abs(Math.Round(given) - given) > 1e-4)
+                losses.Add(LossRules.Omitted, first.Place, $"{field.Name} loses its fraction.", count: Traces.Count);
+            if (!field.TryWrite(block, Math.Round(given)))
             {
                 losses.Add(
                     LossRules.Dropped,

@@ -29,7 +29,7 @@ internal sealed class SegdSink : ITraceSink
 
     private readonly bool _copies;
     private readonly int _formatCode;
-    private readonly Reporter _reporter;
+    private readonly SinkStart _start;
     private readonly OutputFile _output;
     private readonly SegdRecordWriter _writer;
     private readonly List<SeisTrace> _held = [];
@@ -44,7 +44,7 @@ internal sealed class SegdSink : ITraceSink
     {
         _copies = target.FormatCode is null;
         _formatCode = target.FormatCode ?? DefaultCode;
-        _reporter = start.Reporter;
+        _start = start;
         _output = OutputFile.Create(start.Path, start.Force);
         _writer = new SegdRecordWriter(_output, _formatCode, start.Losses, start.Reporter);
     }
@@ -78,6 +78,7 @@ internal sealed class SegdSink : ITraceSink
     public WriteResult Finish()
     {
         WriteHeld();
+        _writer.Losses.Omitted.Report(_start.Losses, LossRules.Omitted, _start.Path, "the new file");
         return new WriteResult(_output.Length, _traceCount, _recordCount)
         {
             Revision = string.Join(", ", _revisions),
@@ -115,15 +116,29 @@ internal sealed class SegdSink : ITraceSink
         else
         {
             Count("2.0", _formatCode);
-            _writer.Write(_held, _held[0].FieldRecord ?? _recordCount);
+            _writer.Write(_held, FileNumberOf(_held[0]));
         }
         _held.Clear();
+    }
+
+    // SEG-Y has a zero for a number that is not known, as in a stack.
+    private int FileNumberOf(SeisTrace first)
+    {
+        if (first is SegdTrace || first.FieldRecord != 0)
+            return first.FieldRecord ?? _recordCount;
+        _start.Losses.Add(
+            LossRules.Omitted,
+            first.Place,
+            "the FieldRecord is 0, so the records are numbered by their places in the file.",
+            count: _held.Count);
+        return _recordCount;
     }
 
     private void Copy(SegdHeader header)
     {
         Count(header.Revision, header.FormatCode);
-        SegdRecordCopy.Write(header, _output, _reporter);
+        SegdRecordCopy.Write(header, _output, _start.Reporter);
+        SegdSetInfo.NameSurroundings(header, _writer.Losses.Omitted);
     }
 
     private void Count(string revision, int code)

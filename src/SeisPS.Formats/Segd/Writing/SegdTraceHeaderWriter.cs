@@ -49,11 +49,9 @@ internal sealed class SegdTraceHeaderWriter(SegdRecordPlan record, LossLog losse
 
     private static bool NeedsOwn(SeisTrace trace, DateTime? recordTime)
     {
-        bool hasReceiver = (trace.ReceiverX ?? trace.ReceiverY ?? trace.ReceiverElevation) is not null;
-        bool hasSource = (trace.SourceX ?? trace.SourceY ?? trace.SourceElevation) is not null;
         bool hasReadings = (trace.Value(TraceField.SensorState) ?? trace.Value(TraceField.Inclination)) is not null;
         bool hasOwnTime = trace.StartTime != recordTime || trace.StartTime?.Ticks % TimeSpan.TicksPerSecond > 0;
-        return hasReceiver || hasSource || hasReadings || hasOwnTime || trace is SegdTrace { Latitude: not null };
+        return hasReadings || hasOwnTime || !SegdPlaces.Of(trace).IsEmpty;
     }
 
     private static int EditOf(SeisTrace trace, bool isLost)
@@ -79,20 +77,21 @@ internal sealed class SegdTraceHeaderWriter(SegdRecordPlan record, LossLog losse
 
     private static void WriteOwnExtensions(Span<byte> blocks, SeisTrace trace, SegdSetPlan set)
     {
+        var places = SegdPlaces.Of(trace);
         ReadOnlySpan<(BinaryField Field, double? Value)> values =
         [
-            (SeisPSTrace.ReceiverX, trace.ReceiverX),
-            (SeisPSTrace.ReceiverY, trace.ReceiverY),
-            (SeisPSTrace.ReceiverElevation, trace.ReceiverElevation),
+            (SeisPSTrace.ReceiverX, places.Receiver.X),
+            (SeisPSTrace.ReceiverY, places.Receiver.Y),
+            (SeisPSTrace.ReceiverElevation, places.Receiver.Elevation),
             (SeisPSTrace.StartTime, (trace.StartTime - DateTime.UnixEpoch)?.Ticks / TimeSpan.TicksPerMicrosecond),
-            (SeisPSTrace.SourceX, trace.SourceX),
-            (SeisPSTrace.SourceY, trace.SourceY),
-            (SeisPSTrace.SourceElevation, trace.SourceElevation),
+            (SeisPSTrace.SourceX, places.Source.X),
+            (SeisPSTrace.SourceY, places.Source.Y),
+            (SeisPSTrace.SourceElevation, places.Source.Elevation),
             (SeisPSTrace.DelayCorrection, set.DelayCorrection),
             (SeisPSTrace.SensorState, trace.Value(TraceField.SensorState)),
             (SeisPSTrace.Inclination, trace.Value(TraceField.Inclination)),
-            (SeisPSTrace.Latitude, (trace as SegdTrace)?.Latitude),
-            (SeisPSTrace.Longitude, (trace as SegdTrace)?.Longitude),
+            (SeisPSTrace.Latitude, places.Latitude),
+            (SeisPSTrace.Longitude, places.Longitude),
         ];
         foreach ((BinaryField field, double? value) in values)
             field.Write(blocks, value ?? double.NaN, trace.Place);

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Facts;
+using SeisPS.Formats.Text;
 
 namespace SeisPS.Survey.Archive;
 
@@ -31,6 +32,7 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
         foreach ((HeldRecord relation, HeldRecord entry) in listed.Where(pair => !compared.Contains(pair.Value)))
             CheckShotPoint(entry, relation);
         CheckCopies();
+        CheckLinesOfFiles();
     }
 
     private static bool IsLost(HeldRecord? entry) => entry?.Fact.Status == (int)FidStatus.Missing;
@@ -112,6 +114,23 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
     {
         if (record.Fact.Point - entry.Fact.Point is > 0.004 or < -0.004 && record.IsProduction)
             reporter.Report(ArchiveRules.ShotPoint, record.Place, $"record {record.Fact.Number} has shot point {record.Fact.Point}, but {entry.Fact.Point} in {entry.Where}.");
+    }
+
+    // Lines that have exchanged their names everywhere but in the records agree in all else.
+    private void CheckLinesOfFiles()
+    {
+        foreach (IGrouping<Held, HeldRecord> file in held.Field.GroupBy(record => record.File))
+        {
+            string name = Path.GetFileName(file.Key.Name);
+            bool IsNamed(string line) => LineIndex.IsNamedIn(name, line) && !file.Any(record => LineName.Number(line) == record.Fact.Number);
+
+            if (file.DistinctBy(record => record.Line).ToArray() is not [{ Line: { } own } first] || !_named.Contains(own))
+                continue;
+            if (_named.Where(IsNamed).ToArray() is not [var named] || Holdings.Covers([named], own))
+                continue;
+            reporter.Report(
+                ArchiveRules.RecordOfOtherLine, first.Place, $"the file is named for line {named}, but its records are of line {own}.");
+        }
     }
 
     private void CheckCopies()

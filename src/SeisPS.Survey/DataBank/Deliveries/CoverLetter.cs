@@ -93,6 +93,7 @@ internal static class CoverLetter
             : "-",
         SeisFormat.Fid or SeisFormat.Tiff => format.ToString().ToUpperInvariant(),
         SeisFormat.SeismicUnix => "Seismic Unix",
+        SeisFormat.Passcal => "PASSCAL",
         _ => FormatRegistry.TitleOf(format),
     };
 

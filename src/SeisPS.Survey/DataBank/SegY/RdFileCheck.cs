@@ -158,7 +158,7 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
             return;
 
         // Card 2 may hold only the first ten letters. Other cards may mention lines that this one ties to.
-        foreach (CardValue other in SegYCardText.FindLineNames(text).Where(value => value.Card is 2 or 37))
+        foreach (CardValue other in SegYLineNames.Find(text).Where(value => value.Card is 2 or 37))
         {
             if (!name.StartsWith(other.Text, StringComparison.Ordinal))
             {

@@ -85,6 +85,8 @@ internal sealed class RdSegYProfile(RuleSet rules) : RdCardLayout
             yield return $"{SurveyInfo.LineNumber} (-Info; the name {line} gives none)";
         if (file.LengthUnit is null)
             yield return $"{SurveyInfo.Units} (-Info: metres or feet)";
+        if (file.IsStacked && file.Fold is null)
+            yield return "fold (-Info)";
         if (!file.Totals.HasCoordinates)
             yield return "coordinates (-Geometry)";
         foreach (BinaryField field in NumbersOf(file))

@@ -37,10 +37,7 @@ internal sealed partial class RdStackCardFiller(CardSheet sheet, SegYDraft file)
             sheet.Put("Relation", relation);
         string? grid = _info?["grid"] ?? (file.Is3D ? Grid() : null);
         sheet.Put("Grid", grid);
-        if ((sheet.Geodesy ?? sheet.Projection ?? OldProjection()) is { } system)
-            sheet.PutCards(ProjectionCard, grid is null ? GridCard : ProjectionCard, [system], "projection");
-        else
-            sheet.Put("Projection", null);
+        PutReferenceSystem(last: grid is null ? GridCard : ProjectionCard);
     }
 
     private static string BytesOf(BinaryField field) => Invariant($"{field.First}-{field.Last}");
@@ -53,6 +50,20 @@ internal sealed partial class RdStackCardFiller(CardSheet sheet, SegYDraft file)
 
     [GeneratedRegex("DATUM|PROJECTION|SPHEROID|UTM|GAUSS", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GeodeticWord();
+
+    private void PutReferenceSystem(int last)
+    {
+        bool hasTwoCards = last > ProjectionCard;
+        string? brief = sheet.Geodesy is { } whole && (hasTwoCards || CardSheet.FitsCard(whole)) ? whole : null;
+        if (sheet.HasCodeAlone && sheet.Demands(sheet.Template["Projection"]))
+            sheet.Missing.Add("projection (-Info: its datum, projection, central meridian and spheroid in words)");
+        else if (hasTwoCards && sheet.GeodesyInFull is { } lines && lines.All(CardSheet.FitsCard))
+            sheet.PutCards(ProjectionCard, last, lines, "projection");
+        else if ((brief ?? sheet.Projection ?? OldProjection()) is { } system)
+            sheet.PutCards(ProjectionCard, last, [system], "projection");
+        else
+            sheet.Put("Projection", null);
+    }
 
     private void PutHistory()
     {

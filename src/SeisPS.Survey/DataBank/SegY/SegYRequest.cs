@@ -44,6 +44,8 @@ internal sealed record SegYRequest(string Destination)
 
     public bool FillGaps { get; init; }
 
+    public bool ReplacePositions { get; init; }
+
     private bool IsForSeismicUnix =>
         SeismicUnixFormat.Description.AllExtensions.Contains(
             Path.GetExtension(Destination), StringComparer.OrdinalIgnoreCase);
@@ -73,6 +75,7 @@ internal sealed record SegYRequest(string Destination)
             Reading = Reading,
             SplitBy = SplitBy,
             Geometry = geometry,
+            ReplacesPositions = ReplacePositions,
             FillsGaps = FillGaps,
             Stacked = Stacked,
             CompletesStacks = profile.IsBinding,

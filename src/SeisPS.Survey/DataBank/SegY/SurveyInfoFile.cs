@@ -1,6 +1,7 @@
 using SeisPS.Formats.SegY.Writing;
 using SeisPS.Formats.Text;
 using SeisPS.Libraries;
+using SeisPS.Survey.Coordinates;
 using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Survey.DataBank.SegY;
@@ -33,7 +34,11 @@ internal static class SurveyInfoFile
                 throw file.Error(entry.Line, $"'{entry.Key}' is given twice.");
             Check(file, entry);
         }
-        return new SurveyInfo(file.Path, values);
+        var info = new SurveyInfo(file.Path, values);
+        string digits = string.Concat((info["projection"] ?? "").Where(char.IsAsciiDigit));
+        return info.HasCodeAlone && int.TryParse(digits, CultureInfo.InvariantCulture, out int code)
+            ? new SurveyInfo(file.Path, values) { System = ReferenceSystems.ByCode(code) }
+            : info;
     }
 
     private static string[] LinesOf(YamlFile file, YamlEntry entry) =>

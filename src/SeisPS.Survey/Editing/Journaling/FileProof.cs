@@ -6,6 +6,8 @@ namespace SeisPS.Survey.Editing.Journaling;
 /// <summary>Makes sure that a file is as a change left it, so that undoing the change loses nobody's work.</summary>
 internal static class FileProof
 {
+    public const string PutBack = "Put it back, or use -Force to undo the rest.";
+
     // File systems and archivers keep times in steps of 1 µs, 1 ms, 10 ms, 1 s or 2 s.
     private static readonly long[] TimeSteps = [1, 10, 10_000, 100_000, 10_000_000, 20_000_000];
 
@@ -22,7 +24,7 @@ internal static class FileProof
     {
         var info = new FileInfo(path);
         if (!info.Exists)
-            throw ChangeRules.ChangedSince.At(path, "it has been moved or deleted since the change.", "Put it back.");
+            throw ChangeRules.ChangedSince.At(path, "it has been moved or deleted since the change.", PutBack);
         if (!file.HasRuns && (force || !finished))
             return false;
         string fix = file.HasRuns ? "Undo that first, or put back the file as the change left it." : "The change only renamed it: use -Force to give it back its name.";

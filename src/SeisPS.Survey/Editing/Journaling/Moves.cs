@@ -11,6 +11,9 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
     private readonly Dictionary<string, int> _indexOf = record.Moves.Select((move, index) => (move.Path, index)).ToDictionary();
     private readonly MoveRecord[] _shallowestFirst = [.. record.Moves.OrderBy(move => move.Path.AsSpan().Count('/'))];
 
+    /// <summary>The old paths of what is no longer there, and is passed over.</summary>
+    public IReadOnlySet<string> Gone { get; set; } = new HashSet<string>();
+
     public static bool Exists(string path) => Path.Exists(path) || new FileInfo(path).LinkTarget is not null;
 
     /// <summary>Whether names in the folder may be changed. On Windows a folder's read-only mark means nothing.</summary>
@@ -46,13 +49,13 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
     {
         var leaving = new HashSet<string>(FilePaths.Comparer);
         var wanted = new List<string>();
-        foreach (MoveRecord move in record.Moves)
+        foreach (MoveRecord move in record.Moves.Where(move => !Gone.Contains(move.Path)))
         {
             obstacles.Attempt(move.Path, () =>
             {
                 string now = Locate(move.Path, stage), folder = Path.GetDirectoryName(now) ?? "";
                 if (!Exists(now))
-                    throw ChangeRules.ChangedSince.At(now, "it has been moved or deleted since the change.", "Put it back.");
+                    throw ChangeRules.ChangedSince.At(now, "it has been moved or deleted since the change.", FileProof.PutBack);
                 if (!CanRenameIn(folder))
                     throw FileRules.Unwritable.At(now, "its folder is read-only.", "Check the folder's permissions.");
                 leaving.Add(now);
@@ -68,7 +71,7 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
     private void Rename(IEnumerable<MoveRecord> moves, Stage stage, bool aside)
     {
         var touched = new HashSet<string>();
-        foreach (MoveRecord move in moves)
+        foreach (MoveRecord move in moves.Where(move => !Gone.Contains(move.Path)))
         {
             string from = Locate(move.Path, stage), folder = Path.GetDirectoryName(from) ?? "";
             string to = Path.Join(folder, aside ? AsideName(_indexOf[move.Path]) : stage == Stage.Writing ? Path.GetFileName(move.Path) : move.NewName);

@@ -25,6 +25,7 @@ internal sealed class Patcher : IDisposable
 
     public static void Write(Disk disk, string path, FileRecord file, Stream runs, bool old, Reporter? progress)
     {
+        HardLinks.Break(disk, path, progress);
         using var patcher = new Patcher(disk, disk.Open(path));
         long length = old ? file.OldLength : file.NewLength;
         var reader = new RunReader(runs, file);

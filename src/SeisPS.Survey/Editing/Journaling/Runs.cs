@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using SeisPS.Formats.Files;
 
 namespace SeisPS.Survey.Editing.Journaling;
 
@@ -23,22 +24,52 @@ internal sealed class RunSpool : IDisposable
 
     public void Add(long offset, ReadOnlySpan<byte> old, ReadOnlySpan<byte> @new)
     {
-        if (Length > MemoryLimit && Stream is MemoryStream held)
-        {
-            Stream = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, Runs.MaxLength, FileOptions.DeleteOnClose);
-            held.WriteTo(Stream);
-        }
         Span<byte> header = stackalloc byte[Runs.HeaderSize];
         BinaryPrimitives.WriteInt64LittleEndian(header, offset);
         BinaryPrimitives.WriteInt32LittleEndian(header[8..], old.Length);
         BinaryPrimitives.WriteInt32LittleEndian(header[12..], @new.Length);
-        Stream.Write(header);
-        Stream.Write(old);
-        Stream.Write(@new);
-        Length += Runs.HeaderSize + old.Length + @new.Length;
+        Append(header);
+        Append(old);
+        Append(@new);
+    }
+
+    /// <summary>Moves the runs from this length on into a spool of their own.</summary>
+    public RunSpool CutFrom(long start)
+    {
+        var rest = new RunSpool();
+        byte[] buffer = new byte[Runs.MaxLength];
+        Stream.Position = start;
+        while (Stream.Read(buffer) is > 0 and int count)
+            rest.Append(buffer.AsSpan(0, count));
+        Stream.SetLength(start);
+        Stream.Position = Length = start;
+        return rest;
     }
 
     public void Dispose() => Stream.Dispose();
+
+    private void Append(ReadOnlySpan<byte> bytes)
+    {
+        try
+        {
+            if (Length > MemoryLimit && Stream is MemoryStream held)
+            {
+                Stream = new FileStream(
+                    Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, Runs.MaxLength, FileOptions.DeleteOnClose);
+                held.WriteTo(Stream);
+            }
+            Stream.Write(bytes);
+            Length += bytes.Length;
+        }
+        catch (Exception error) when (Disk.IsFault(error))
+        {
+            string cause = Directory.Exists(Path.GetTempPath()) ? error.Message.TrimEnd('.') : "there is no such folder";
+            throw FileRules.Unwritable.At(
+                Path.GetTempPath(),
+                $"the plan of so large a change needs a file in the temporary folder, which cannot be written: {cause}.",
+                "Point TMPDIR, or TEMP on Windows, to a folder with free space.");
+        }
+    }
 }
 
 /// <summary>Reads the runs of one file, and refuses any that do not lead from its old length to its new.</summary>

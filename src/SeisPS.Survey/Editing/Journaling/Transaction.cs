@@ -9,6 +9,7 @@ namespace SeisPS.Survey.Editing.Journaling;
 internal sealed class Transaction(Journal journal, ChangeRecord record)
 {
     private readonly Moves _moves = new(journal, record);
+    private readonly HashSet<string> _gone = [];
 
     /// <summary>Makes the change. If a write fails or the user stops it, it is taken back.</summary>
     public void Apply(Stream runs, Reporter progress)
@@ -17,12 +18,15 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
         try
         {
             journal.Begin(entry, record, runs);
-            foreach (FileRecord file in record.Files.Where(file => file.HasRuns))
+            foreach (FileRecord file in FilesWithRuns())
                 Patcher.Write(journal.Disk, _moves.Locate(file.Path, Stage.Writing), file, runs, old: false, progress);
             journal.Store(entry, record with { Files = [.. record.Files.Select(file => file with { NewTime = File.GetLastWriteTimeUtc(Path.Join(journal.Root, file.Path)) })] });
             _moves.SetOldNamesAside();
             entry = journal.Advance(entry, Stage.Naming);
             _moves.GiveNewNames();
+
+            // The user who has stopped the command sees no output, and so must find nothing done.
+            progress.Cancellation.ThrowIfCancellationRequested();
             journal.Advance(entry, Stage.Done);
         }
         catch (Exception error)
@@ -41,9 +45,11 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             throw ChangeRules.BadJournal.At(journal.BytesOf(entry), "the journal's bytes are damaged.", "Restore the journal from a backup.");
         var obstacles = new FindingLog(RuleSet.Everything, progress);
         HashSet<FileRecord> proven = [];
+        if (force)
+            FindGone(entry.Stage, obstacles);
         _moves.CheckOldNames(entry.Stage, obstacles);
         HashSet<string?> reported = [.. obstacles.Findings().Select(obstacle => obstacle.Path)];
-        foreach (FileRecord file in record.Files)
+        foreach (FileRecord file in record.Files.Where(file => !_gone.Contains(file.Path)))
         {
             obstacles.Attempt(file.Path, () =>
             {
@@ -57,7 +63,22 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             });
         }
         RefusedException.ThrowIfAny(journal.Root, obstacles);
+        HardLinks.Warn(FilesWithRuns().Select(file => _moves.Locate(file.Path, entry.Stage)), progress);
         return proven;
+    }
+
+    /// <summary>Warns of what -Force has passed over, and gives those paths as they were before the change.</summary>
+    public string[] ReportGone(Reporter reporter)
+    {
+        string[] gone = [.. _gone.Order(FilePaths.NaturalOrder)];
+        foreach (string path in gone)
+        {
+            reporter.Report(
+                ChangeRules.NotUndone,
+                Path.Join(journal.Root, path),
+                "it has been moved or deleted since the change, and is not restored.");
+        }
+        return gone;
     }
 
     /// <param name="proven">The files that also get their old time back.</param>
@@ -71,9 +92,10 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             entry = journal.Advance(entry, Stage.Writing);
         }
         _moves.GiveOldNames();
-        foreach (FileRecord file in record.Files.Where(file => file.HasRuns))
+        foreach (FileRecord file in FilesWithRuns())
         {
             string path = _moves.Locate(file.Path, Stage.Writing);
+            HardLinks.RemoveCopy(journal.Disk, path);
             if (!IsUntouched(path, file, runs))
                 Patcher.Write(journal.Disk, path, file, runs, old: true, progress);
             if (proven.Contains(file))
@@ -82,6 +104,21 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
         entry = journal.Advance(entry, Stage.Undone);
         journal.DropBytes(entry);
         return entry;
+    }
+
+    private IEnumerable<FileRecord> FilesWithRuns() => record.Files.Where(file => file.HasRuns && !_gone.Contains(file.Path));
+
+    private void FindGone(Stage stage, Reporter obstacles)
+    {
+        foreach (string path in record.Files.Select(file => file.Path).Union(record.Moves.Select(move => move.Path)))
+        {
+            obstacles.Attempt(path, () =>
+            {
+                if (!Moves.Exists(_moves.Locate(path, stage)))
+                    _gone.Add(path);
+            });
+        }
+        _moves.Gone = _gone;
     }
 
     // The file whose opening failed the change must not fail its taking back too.
