@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using CsCheck;
 using SeisPS.Survey.Editing;
 using SeisPS.Survey.Editing.Journaling;
@@ -97,6 +98,56 @@ public sealed class JournalTests : IDisposable
     {
         Assert.Throws<OperationCanceledException>(() => Change(reporter: new StopsAt("traces.bin")));
         Assert.Equal(_before, Snapshot(_root));
+    }
+
+    [Fact]
+    public void A_change_that_is_stopped_after_its_last_write_takes_itself_back()
+    {
+        using var stop = new CancellationTokenSource();
+        var log = new FindingLog(RuleSet.Everything, cancellation: stop.Token);
+        Assert.Throws<OperationCanceledException>(() => Change(new StopsOnceThere(At("A/B.txt"), stop), log));
+        Assert.Equal(_before, Snapshot(_root));
+    }
+
+    [Fact]
+    public void No_step_of_a_change_or_its_undo_writes_through_a_hard_link()
+    {
+        Assert.SkipWhen(OperatingSystem.IsWindows(), "The link is made with ln.");
+        string backup = _scratch.PathOf("backup");
+        for (int step = 1; step < 100; step++)
+        {
+            Process.Start("ln", ["-f", At("traces.bin"), backup]).WaitForExit();
+            bool isDone = Record.Exception(() => Change(new FailingDisk(step, staysBroken: true))) is null;
+            Assert.False(File.ReadAllBytes(backup).AsSpan().ContainsAnyExcept((byte)0));
+            Record.Exception(() => Undo(_root));
+            Assert.Equal(_before, Snapshot(_root));
+            File.Delete(backup);
+            if (isDone)
+                return;
+        }
+        Assert.Fail("The change never ended.");
+    }
+
+    [Fact]
+    public void A_forced_undo_passes_over_a_file_that_is_gone()
+    {
+        Change();
+        File.Delete(At("A/A.txt"));
+        Assert.NotEmpty(Obstacles(() => Undo(_root)));
+        Assert.Equal(["B/B.txt"], Undo(_root, force: true).NotUndone);
+        Assert.Equal(_before.Where(entry => !entry.Contains("B.txt", StringComparison.Ordinal)), Snapshot(_root));
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("A")]
+    [InlineData("..")]
+    public void An_unfinished_change_is_seen_from_its_folder_and_those_above_and_below(string from)
+    {
+        var history = new History(At(from), Log());
+        history.RequireFinished();
+        Record.Exception(() => Change(new FailingDisk(20, staysBroken: true)));
+        Assert.Equal("edit.unfinished", RuleOf(history.RequireFinished));
     }
 
     [Fact]
@@ -291,6 +342,15 @@ public sealed class JournalTests : IDisposable
         fill(plan);
         plan.Check();
         plan.Apply("test");
+    }
+
+    private sealed class StopsOnceThere(string path, CancellationTokenSource stop) : Disk
+    {
+        protected override void BeforeStep()
+        {
+            if (File.Exists(path))
+                stop.Cancel();
+        }
     }
 
     private sealed class StopsAt(string name) : Reporter(RuleSet.Everything, default)
