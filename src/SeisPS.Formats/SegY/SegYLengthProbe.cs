@@ -119,9 +119,15 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
     {
         if (spacing - layout.HeaderLength is not { } length || length % Width != 0)
             return null;
+        if (layout.MajorRevision >= 2 && counts.Any(count => DiffersByHeaders(length - (count * Width))))
+            return null;
         bool fitsOtherWidth = counts.Any(count => length % count == 0 && Widths.Contains(length / count));
         return !fitsOtherWidth || HoldsFloats(start + layout.HeaderLength, length) ? length / Width : null;
     }
+
+    // Then it is the count of extra trace headers that is wrong.
+    private bool DiffersByHeaders(long excess) =>
+        excess != 0 && excess % F.Length == 0 && excess / F.Length >= -layout.ExtraHeaders;
 
     private bool HoldsFloats(long offset, long length)
     {

@@ -31,6 +31,14 @@ public sealed class SegYEvidenceTests : IDisposable
     }
 
     [Fact]
+    public void An_extra_header_that_rev_2_does_not_count_is_not_read_as_samples()
+    {
+        (SegYTrace[] traces, Finding[] findings) = Read(new MadeSegY().WithExtension().Binary(3507, 2, 0).Bytes);
+        Assert.DoesNotContain(traces, trace => trace.SampleCount != 50);
+        Assert.Contains(findings, finding => finding.Severity == Severity.Error);
+    }
+
+    [Fact]
     public void Under_the_fixed_length_flag_the_binary_header_has_the_interval()
     {
         MadeSegY made = new MadeSegY().Binary(3501, 1, 1).Binary(3503, 2, 1).Each(117, 2, _ => 2);
@@ -173,6 +181,16 @@ public sealed class SegYEvidenceTests : IDisposable
         Finding[] findings = Serious(cube.Bytes);
         Assert.Equal(rule is null ? [] : [rule], findings.Select(finding => finding.Rule));
         Assert.All(findings, finding => Assert.StartsWith("trace 7 ", finding.Message, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(new[] { 1, 2, 3, 3, 4, 5, 6, 7 }, true)]
+    [InlineData(new[] { 1, 2, 2, 3, 3, 4, 4, 5 }, false)]
+    public void A_line_that_repeats_its_CDPs_throughout_was_resampled(int[] cdps, bool isFault)
+    {
+        MadeSegY line = new MadeSegY(8).Binary(3501, 1, 1).Binary(3229, 2, 4).Each(37, 4, _ => 0);
+        Finding[] findings = Serious(line.Each(21, 4, number => cdps[number - 1]).Bytes);
+        Assert.Equal(isFault ? ["segy.repeated-bin"] : [], findings.Select(finding => finding.Rule));
     }
 
     [Fact]

@@ -39,10 +39,13 @@ internal sealed class BinCheck(SegYLayout layout)
         if (!summary.IsStacked || _hasSeveralOffsets)
             return;
 
-        // A field that repeats in most traces is not the one that tells the bins.
-        TraceTally repeats = summary.Is3D ? _byGrid.Tally : _byCdp.Tally;
-        if (repeats.Count * 2 <= summary.TraceCount && !(!summary.Is3D && _byCdp.Restarts))
-            repeats.Report(reporter);
+        // A field that repeats so often does not tell the bins: a line that was resampled keeps its old CDP numbers.
+        bool gridTellsBins = _byGrid.Tally.Count * 2 <= summary.TraceCount;
+        bool cdpTellsBins = _byCdp.Tally.Count * 4 <= summary.TraceCount && !_byCdp.Restarts;
+        if (summary.Is3D && gridTellsBins)
+            _byGrid.Tally.Report(reporter);
+        else if (!summary.Is3D && cdpTellsBins)
+            _byCdp.Tally.Report(reporter);
     }
 
     private sealed class Bins
