@@ -13,7 +13,8 @@ BeforeAll {
 
     # A file with blank cards, and this number in its binary header.
     function New-NumberedFile($Name, $Number) {
-        $null = New-SeisTrace -Samples 1, 2, 3 -SampleInterval 2000 | ConvertTo-SegY -Destination "$TestDrive/plain.sgy" -Force
+        $null = New-SeisTrace -Samples 1, 2, 3 -SampleInterval 2000 |
+            ConvertTo-SegY -Destination "$TestDrive/plain.sgy" -Force
         $blank = @{}
         1..38 | ForEach-Object { $blank[$_] = '' }
         $null = Set-SegYHeader "$TestDrive/plain.sgy" -Card $blank -Field @{ LineNumber = $Number } -Destination $Name
@@ -32,7 +33,7 @@ Describe 'An edit does what was asked and no more' {
     It 'refuses <Block>, and names <Nearest>' -ForEach @(
         @{ Block = { Set-SegYTraceHeader $stack -Field @{ CdpY = { $_.CpdY + 1 } } }; Nearest = 'CdpY' }
         @{ Block = { Set-SegYTraceHeader $stack -ScriptBlock { $_.Cdp = $PSItem.Chanel } }; Nearest = 'Channel' }
-        @{ Block = { Set-SegYTraceHeader $stack -Field @{ Cdp = { $trace = $_; $trace.Ofset + 5 } } }; Nearest = 'Offset' }
+        @{ Block = { Set-SegYTraceHeader $stack -Field @{ Cdp = { $it = $_; $it.Ofset + 5 } } }; Nearest = 'Offset' }
     ) {
         $result = Invoke-Captured $Block
         "$($result.Errors)" | Should -Match "'$Nearest'"
@@ -54,7 +55,7 @@ Describe 'An edit does what was asked and no more' {
         Get-Snapshot survey | Should -Be $before
 
         (Get-Item $stack).IsReadOnly = $true
-        $result = Invoke-Captured { Get-ChildItem survey -Recurse -Filter *.sgy | Set-SegYHeader -Field @{ JobNumber = 44 } }
+        $result = Invoke-Captured { Get-ChildItem survey/*/*.sgy | Set-SegYHeader -Field @{ JobNumber = 44 } }
         (Get-Item $stack).IsReadOnly = $false
         "$($result.Errors)" | Should -Match 'read-only'
         Get-Snapshot survey | Should -Be $before
@@ -68,7 +69,7 @@ Describe 'An edit does what was asked and no more' {
         $result.Warnings | Should -Match 'prof_3'
     }
 
-    It 'leaves <_> its name when line 12 is renamed' -ForEach '12.03.1998.txt', 'log 1998-12-03.txt', 'act 03.12.98.txt' {
+    It 'spares <_> when line 12 is renamed' -ForEach '12.03.1998.txt', 'log 1998-12-03.txt', 'act 03.12.98.txt' {
         $null = New-Item -ItemType Directory lines
         New-NumberedFile lines/12.sgy 12
         Set-Content "lines/$_" 'notes'
@@ -86,7 +87,8 @@ Describe 'An edit does what was asked and no more' {
 
     It 'leaves a backup of hard links as it was, and says that the links are broken' {
         $null = New-Item -ItemType Directory backup
-        Get-ChildItem survey -Recurse -File | ForEach-Object { $null = New-Item -ItemType HardLink "backup/$($_.Name)" -Target $_ }
+        Get-ChildItem survey -Recurse -File |
+            ForEach-Object { $null = New-Item -ItemType HardLink "backup/$($_.Name)" -Target $_ }
         $backup = Get-Snapshot backup
         $result = Invoke-Captured { Rename-SeisLine survey RU-599822 RU-599830 -IncludeFieldData }
         Get-Snapshot backup | Should -Be $backup
@@ -99,7 +101,7 @@ Describe 'An edit does what was asked and no more' {
     It 'fails the check of lines that have exchanged all but their field records' {
         Copy-Item "$TestDrive/two" lines -Recurse
         $first, $second = (Get-ChildItem lines/fid).BaseName
-        $swap = [pscustomobject]@{ Line = $first; NewName = $second }, [pscustomobject]@{ Line = $second; NewName = $first }
+        $swap = ConvertFrom-Csv 'Line,NewName', "$first,$second", "$second,$first"
         Get-ChildItem lines/field -Recurse -File | ForEach-Object {
             Rename-Item $_ "RU-$((Get-SegdRecord $_).SourceLine).$($_.Name)"
         }
@@ -118,7 +120,7 @@ Describe 'An edit does what was asked and no more' {
     It 'leaves the shot point 0 of a test record' {
         $fid = 'survey/fid/RU-599822.FID'
         Add-Content $fid '1, 9, "RU-599822", 0, , , 5, "3590", 9,;'
-        $null = Set-SegYTraceHeader survey/segy/RU-599822.shots.sgy -Number 1 -Field @{ FieldRecord = 9; SourcePoint = 0 }
+        $null = Set-SegYTraceHeader survey/segy/*.shots.sgy -Number 1 -Field @{ FieldRecord = 9; SourcePoint = 0 }
         $null = Update-SeisNumbering survey -Number SourcePoint -Add 1000 -WarningAction Ignore
         (Get-FidRecord $fid | Where-Object FieldRecord -EQ 9).ShotPoint | Should -Be 0
         (Get-SegYTrace survey/segy/RU-599822.shots.sgy -Number 1, 2).SourcePoint | Should -Be 0, 1103
@@ -135,18 +137,20 @@ Describe 'An edit does what was asked and no more' {
 
     It 'sums no folder whose change is unfinished' {
         $null = Rename-SeisLine survey RU-599822 RU-599830 -WarningAction Ignore
-        Get-ChildItem survey/.seisps -Force -Filter *.done.json | Rename-Item -NewName { $_.Name -replace 'done', 'naming' }
+        Get-ChildItem survey/.seisps -Force -Filter *.done.json |
+            Rename-Item -NewName { $_.Name -replace 'done', 'naming' }
         (Invoke-Captured { New-SeisManifest survey }).ErrorIds | Should -Be 'edit.unfinished'
     }
 
     It 'names the temporary folder when a large plan cannot go there' -Skip:$IsWindows {
-        $null = 1..500 | ForEach-Object { New-SeisTrace -Samples 1 -SampleInterval 2000 } | ConvertTo-SegY -Destination many.sgy
+        $null = 1..500 | ForEach-Object { New-SeisTrace -Samples 1 -SampleInterval 2000 } |
+            ConvertTo-SegY -Destination many.sgy
         $bytes = [IO.File]::ReadAllBytes("$PWD/many.sgy")
         $stream = [IO.File]::Open("$PWD/many.sgy", 'Append')
         1..700 | ForEach-Object { $stream.Write($bytes, 3600, $bytes.Length - 3600) }
         $stream.Dispose()
         $old, $env:TMPDIR = $env:TMPDIR, (Join-Path $PWD 'none')
-        $result = Invoke-Captured { Set-SegYTraceHeader many.sgy -Field @{ FieldRecord = 5; GapSize = 1; SourceType = 1 } }
+        $result = Invoke-Captured { Set-SegYTraceHeader many.sgy -Field @{ Cdp = 5; GapSize = 1; SourceType = 1 } }
         $env:TMPDIR = $old
         "$($result.Errors)" | Should -Match 'temporary folder'
     }

@@ -74,7 +74,8 @@ internal static partial class ForeignFormats
     private static string NameZip(FileHead head)
     {
         bool Holds(ReadOnlySpan<byte> name) =>
-            head.Bytes.IndexOf(name) >= 0 || head.File.Peek(Math.Max(0, head.File.Length - FileHead.Size), FileHead.Size).IndexOf(name) >= 0;
+            head.Bytes.IndexOf(name) >= 0
+            || head.File.Peek(Math.Max(0, head.File.Length - FileHead.Size), FileHead.Size).IndexOf(name) >= 0;
 
         return Holds(".fdseq"u8) || Holds(".fpage"u8) ? Xps
             : Holds("[Content_Types].xml"u8) || Holds("application/vnd.oasis.opendocument"u8) ? Office
@@ -91,23 +92,33 @@ internal static partial class ForeignFormats
         return end < bytes.Length && bytes[end..] is [0x10, 0x22, 0, >= 1 and <= 4, ..];
     }
 
-    // Each kind of image frames the tape's blocks with lengths or offsets, and the second frame must bear out the first.
+    // Each kind of image frames the tape's blocks with lengths or offsets, and the second frame must bear out the
+    // first.
     private static bool IsTapeImage(FileHead head)
     {
-        long Word(long offset) => head.File.Peek(offset, 4) is { Length: 4 } bytes ? BinaryPrimitives.ReadUInt32LittleEndian(bytes) : -1;
+        long Word(long offset) =>
+            head.File.Peek(offset, 4) is { Length: 4 } bytes ? BinaryPrimitives.ReadUInt32LittleEndian(bytes) : -1;
 
         long first = Word(0);
         if (first == 0 && Word(4) == 0 && Word(8) is >= 12 + SmallestBlock and <= LargestBlock and var next)
-            return Word(next) is 0 or 1 && Word(next + 4) == 0 && Word(next + 8) >= next + 12; // TIF: type, previous, next.
+        {
+            return Word(next) is 0 or 1
+                && Word(next + 4) == 0
+                && Word(next + 8) >= next + 12; // TIF: type, previous, next.
+        }
         if (first is < SmallestBlock or > LargestBlock)
             return false;
         if (head.Bytes is [_, _, 0, 0, 0xA0, 0, ..] && Word(6 + first) >> 16 == first)
             return true; // AWS: length, previous length, flags.
         long second = 8 + first + (first & 1), length = Word(second);
-        return Word(second - 4) == first && (length <= 0 || Word(second + 4 + length + (length & 1)) == length); // SIMH: the length before and after.
+        return Word(second - 4) == first
+            && (length <= 0
+                || Word(second + 4 + length + (length & 1)) == length); // SIMH: the length before and after.
     }
 
-    [GeneratedRegex(@"^\s*(<\?xml[^>]*>\s*)?<(!DOCTYPE\s+html|html|head|body)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\s*(<\?xml[^>]*>\s*)?<(!DOCTYPE\s+html|html|head|body)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex HtmlStart();
 
     [GeneratedRegex(

@@ -36,7 +36,10 @@ internal static class FormatRegistry
     {
         var head = new FileHead(file, encoding);
         if (ForeignFormats.Name(head) is { } title)
-            return new NamedFormat(new(SeisFormat.Unknown, title) { MayHoldLineNames = ForeignFormats.HidesText(title) });
+        {
+            return new NamedFormat(
+                new(SeisFormat.Unknown, title) { MayHoldLineNames = ForeignFormats.HidesText(title) });
+        }
         return All.FirstOrDefault(format => format.Matches(head)) ?? Unrecognised;
     }
 

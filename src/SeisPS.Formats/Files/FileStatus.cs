@@ -21,7 +21,8 @@ internal readonly record struct FileStatus(bool IsPlain, long Names)
             byte[] name = Encoding.UTF8.GetBytes(path + '\0');
             return OperatingSystem.IsLinux() ? OnLinux(name) : OnMacOS(name);
         }
-        catch (Exception error) when (error is EntryPointNotFoundException or DllNotFoundException or IOException or UnauthorizedAccessException)
+        catch (Exception error) when (
+            error is EntryPointNotFoundException or DllNotFoundException or IOException or UnauthorizedAccessException)
         {
             return null;
         }
@@ -34,7 +35,8 @@ internal readonly record struct FileStatus(bool IsPlain, long Names)
         byte[] status = new byte[256];
         if (Statx(CurrentFolder, name, 0, TypeAndLinks, status) != 0)
             return null;
-        return new((BitConverter.ToUInt16(status, ModeAt) & TypeMask) == PlainType, BitConverter.ToUInt32(status, LinksAt));
+        return new(
+            (BitConverter.ToUInt16(status, ModeAt) & TypeMask) == PlainType, BitConverter.ToUInt32(status, LinksAt));
     }
 
     private static FileStatus? OnMacOS(byte[] name)
@@ -43,17 +45,22 @@ internal readonly record struct FileStatus(bool IsPlain, long Names)
         byte[] status = new byte[256];
         if (!OperatingSystem.IsMacOS())
             return null;
-        if ((RuntimeInformation.ProcessArchitecture == Architecture.X64 ? StatOnIntel(name, status) : Stat(name, status)) != 0)
+        bool isIntel = RuntimeInformation.ProcessArchitecture == Architecture.X64;
+        if ((isIntel ? StatOnIntel(name, status) : Stat(name, status)) != 0)
             return null;
-        return new((BitConverter.ToUInt16(status, ModeAt) & TypeMask) == PlainType, BitConverter.ToUInt16(status, LinksAt));
+        return new(
+            (BitConverter.ToUInt16(status, ModeAt) & TypeMask) == PlainType, BitConverter.ToUInt16(status, LinksAt));
     }
 
     private static FileStatus? OnWindows(string path)
     {
         const int LinksAt = 40;
         byte[] information = new byte[52];
-        using SafeFileHandle file = File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        return GetFileInformationByHandle(file, information) ? new(true, BitConverter.ToUInt32(information, LinksAt)) : null;
+        using SafeFileHandle file =
+            File.OpenHandle(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+        return GetFileInformationByHandle(file, information)
+            ? new(true, BitConverter.ToUInt32(information, LinksAt))
+            : null;
     }
 
     [DllImport("libc", EntryPoint = "statx")]

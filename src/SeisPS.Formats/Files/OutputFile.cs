@@ -31,10 +31,19 @@ internal sealed class OutputFile : IDisposable
 
     public long Length => Open.Length;
 
-    /// <summary>For a library that wants a stream; it must leave it open. <see cref="Write"/> gives better errors.</summary>
+    /// <summary>
+    /// For a library that wants a stream; it must leave it open. <see cref="Write"/> gives better errors.
+    /// </summary>
     public Stream Stream => Open;
 
-    private FileStream Open => _stream ??= new FileStream(_temporary, FileMode.Open, FileAccess.ReadWrite, FileShare.None, BufferSize) { Position = new FileInfo(_temporary).Length };
+    private FileStream Open =>
+        _stream ??= new FileStream(
+            _temporary,
+            FileMode.Open,
+            FileAccess.ReadWrite,
+            FileShare.None,
+            BufferSize)
+        { Position = new FileInfo(_temporary).Length };
 
     public static OutputFile Create(string path, bool force)
     {
@@ -57,7 +66,10 @@ internal sealed class OutputFile : IDisposable
         if (System.IO.Path.GetDirectoryName(path) is { Length: > 0 } folder && !Directory.Exists(folder))
             throw FileRules.Unwritable.At(path, $"the folder {folder} does not exist.", "Create it first.");
         if (FileStatus.Of(path) is { IsPlain: false })
-            throw FileRules.Unwritable.At(path, "this is a pipe or a device, and only a plain file is replaced.", "Give a file name.");
+        {
+            throw FileRules.Unwritable.At(
+                path, "this is a pipe or a device, and only a plain file is replaced.", "Give a file name.");
+        }
         if (!force && File.Exists(path))
             throw FileRules.Exists.At(path, "the file exists.");
     }
@@ -99,7 +111,9 @@ internal sealed class OutputFile : IDisposable
         Open.SetLength(length);
     }
 
-    /// <summary>Gives up the file handle until the next write, so that thousands of files can wait for their commit.</summary>
+    /// <summary>
+    /// Gives up the file handle until the next write, so that thousands of files can wait for their commit.
+    /// </summary>
     public void Suspend()
     {
         try
@@ -149,11 +163,14 @@ internal sealed class OutputFile : IDisposable
     }
 
     // .NET reports a file that outgrows its file system or quota (EFBIG) as an argument out of range.
-    private static bool IsDiskFault(Exception error) => error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
+    private static bool IsDiskFault(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException;
 
     private static SeisException Failed(string path, Exception error) => FileRules.Unwritable.At(
         path,
-        error is UnauthorizedAccessException ? "access is denied." : $"the system could not write it: {error.Message.TrimEnd('.')}.",
+        error is UnauthorizedAccessException
+            ? "access is denied."
+            : $"the system could not write it: {error.Message.TrimEnd('.')}.",
         "Check the folder's permissions and free space.");
 
     private void Seek(long offset)

@@ -12,7 +12,8 @@ internal static class SampleRounding
     private const uint LeastSafeExponent = 39, MostSafeExponent = 96;
     private const double MostExactInteger = 1L << 53;
 
-    public static bool IsIbm(SampleEncoding encoding) => encoding is SampleEncoding.Ibm32 or SampleEncoding.Hexadecimal32;
+    public static bool IsIbm(SampleEncoding encoding) =>
+        encoding is SampleEncoding.Ibm32 or SampleEncoding.Hexadecimal32;
 
     public static bool MayRound(SampleEncoding encoding) => IsIbm(encoding) || !SampleCodec.FitsSingle(encoding);
 
@@ -32,16 +33,33 @@ internal static class SampleRounding
     public static bool Note(in StoredSamples samples, int index, LossLog losses, Place place)
     {
         double exact = ScalarCodec.Value(samples.Encoding, samples.Order, samples.Bytes, index);
-        bool isHugeInteger = samples.Encoding is SampleEncoding.Int64 or SampleEncoding.UInt64 && Math.Abs(exact) > MostExactInteger;
+        bool isHugeInteger = samples.Encoding is SampleEncoding.Int64 or SampleEncoding.UInt64
+            && Math.Abs(exact) > MostExactInteger;
         if (exact.Equals((float)exact) && !isHugeInteger)
             return false;
-        string? fix = IsIbm(samples.Encoding) ? "IBM floats keep them. Such values often mean a wrong format code." : null;
+        string? fix = IsIbm(samples.Encoding)
+            ? "IBM floats keep them. Such values often mean a wrong format code."
+            : null;
         if (float.IsInfinity((float)exact))
-            losses.Add(LossRules.Rounded, place, "samples beyond 3.4e38, the range of IEEE floats, are written as infinite.", fix);
+        {
+            losses.Add(
+                LossRules.Rounded,
+                place,
+                "samples beyond 3.4e38, the range of IEEE floats, are written as infinite.",
+                fix);
+        }
         else if (!float.IsNormal((float)exact))
-            losses.Add(LossRules.Rounded, place, "samples below 1.2e-38, the range of IEEE floats, lose digits or become 0.", fix);
+        {
+            losses.Add(
+                LossRules.Rounded,
+                place,
+                "samples below 1.2e-38, the range of IEEE floats, lose digits or become 0.",
+                fix);
+        }
         else
+        {
             losses.Add(LossRules.Rounded, place, "the samples have more digits than the 7 that a 32-bit float keeps.");
+        }
         return true;
     }
 

@@ -30,7 +30,13 @@ internal sealed class SampleTranscoder(SampleEncoding encoding, ByteOrder order,
         if (!_isSingle)
         {
             for (int i = 0; i < samples.Count; i++)
-                Store(ScalarCodec.Value(samples.Encoding, samples.Order, samples.Bytes, i) * samples.Scale, i, bytes, trace.Place);
+            {
+                Store(
+                    ScalarCodec.Value(samples.Encoding, samples.Order, samples.Bytes, i) * samples.Scale,
+                    i,
+                    bytes,
+                    trace.Place);
+            }
             return false;
         }
         Span<float> floats = Reused.Take(ref _floats, samples.Count);

@@ -14,7 +14,8 @@ internal readonly ref struct ScriptedSamples(ReadOnlySpan<float> values, StoredS
     public bool IsUntouched(int index) =>
         index < Originals.Count && Values[index].Equals((float)(OriginalAt(index) * Originals.Scale));
 
-    public double OriginalAt(int index) => ScalarCodec.Value(Originals.Encoding, Originals.Order, Originals.Bytes, index);
+    public double OriginalAt(int index) =>
+        ScalarCodec.Value(Originals.Encoding, Originals.Order, Originals.Bytes, index);
 
     /// <summary>Whether the script changed only some samples, and to values that the file's encoding holds.</summary>
     public bool FitOriginalEncoding()

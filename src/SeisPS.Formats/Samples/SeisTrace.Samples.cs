@@ -64,7 +64,8 @@ public abstract partial class SeisTrace
             return new ScriptedSamples(values, default);
         try
         {
-            return new ScriptedSamples(values, _stored.Slice(0, Math.Min(values.Length, _stored.Count)).Read(ref buffer));
+            return new ScriptedSamples(
+                values, _stored.Slice(0, Math.Min(values.Length, _stored.Count)).Read(ref buffer));
         }
         catch (Exception error) when (FileRules.Explain(error, null) is not null)
         {
@@ -102,7 +103,10 @@ public abstract partial class SeisTrace
             return;
         int first = IndexIn(_stored, _samples);
         if (first >= 0)
-            (_stored, _samples) = (_samples.Length == _stored.Count ? _stored : _stored.Slice(first, _samples.Length), null);
+        {
+            (_stored, _samples) =
+                (_samples.Length == _stored.Count ? _stored : _stored.Slice(first, _samples.Length), null);
+        }
     }
 
     /// <summary>Drops the factor to physical units, as -Raw asks. Throws if a script has changed the samples.</summary>

@@ -9,7 +9,9 @@ internal static class Weights
     private const int MostBits = 48;
 
     public static double FactorOf(SeisTrace trace) =>
-        trace.Value(TraceField.Weighting) is not 0 and >= -MostBits and <= MostBits and double bits ? Math.Pow(2, -bits) : 1;
+        trace.Value(TraceField.Weighting) is not 0 and >= -MostBits and <= MostBits and double bits
+            ? Math.Pow(2, -bits)
+            : 1;
 
     public static void Note(SeisTrace trace, LossLog losses)
     {

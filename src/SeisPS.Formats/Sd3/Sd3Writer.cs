@@ -111,7 +111,8 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, LossLog lo
     {
         _omitted.Add(trace);
         double? sensor = trace.Value(TraceField.SensorType);
-        _omitted.Note(nameof(TraceField.SensorType), sensor is not (null or 0) && sensor != Sd3Trace.SensorTypeOf(component));
+        _omitted.Note(
+            nameof(TraceField.SensorType), sensor is not (null or 0) && sensor != Sd3Trace.SensorTypeOf(component));
         _omitted.Note(nameof(trace.Channel), trace is not Sd3Trace && trace.Channel > 0 && trace.Channel != channel);
         _omitted.Note(nameof(trace.Kind), trace.Kind == TraceKind.Dead);
         _omitted.Note("TimeBasis", trace.StartTime?.Kind == DateTimeKind.Utc);
@@ -207,7 +208,8 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, LossLog lo
                 Array.Clear(_samples);
             else
                 trace.CopySamplesTo(_samples);
-            SampleCodec.Encode(SampleEncoding.Ieee32, _samples, _bytes, _order, trace is null ? 1 : Weights.FactorOf(trace));
+            SampleCodec.Encode(
+                SampleEncoding.Ieee32, _samples, _bytes, _order, trace is null ? 1 : Weights.FactorOf(trace));
             output.Write(_bytes);
         }
         Array.Clear(_record);

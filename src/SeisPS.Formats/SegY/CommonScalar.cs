@@ -11,8 +11,10 @@ namespace SeisPS.Formats.SegY;
 /// <param name="pinsUnassigned">Whether a trace that has something else there must keep its scalar.</param>
 internal sealed class CommonScalar(SegYTraceFormat format, BinaryField scalar, bool hasCdpPosition, bool pinsUnassigned)
 {
-    private readonly SegYField[] _fields = Array.FindAll(format.GroupOf(scalar), field => !IsUnknown(field, hasCdpPosition));
-    private readonly SegYField[] _unknown = Array.FindAll(format.GroupOf(scalar), field => IsUnknown(field, hasCdpPosition));
+    private readonly SegYField[] _fields =
+        Array.FindAll(format.GroupOf(scalar), field => !IsUnknown(field, hasCdpPosition));
+    private readonly SegYField[] _unknown =
+        Array.FindAll(format.GroupOf(scalar), field => IsUnknown(field, hasCdpPosition));
     private readonly ScalarChoice _choice = new();
     private long? _first;
     private long? _firstInUse;

@@ -45,17 +45,23 @@ internal sealed class PasscalFormat() : SegYFamily(Description)
     public static IEnumerable<SegYField> MapOf(byte[] header, ByteOrder order)
     {
         if (CountFieldOf(header, order) != F.SampleCount)
-            yield return new SegYField(PasscalFields.LongSampleCount with { Name = F.SampleCount.Name }) { IsMapped = true };
+            yield return InPlaceOf(F.SampleCount, PasscalFields.LongSampleCount);
         if (F.SampleInterval.ReadInteger(header, order) == LongIntervalMark)
-            yield return new SegYField(PasscalFields.LongInterval with { Name = F.SampleInterval.Name }) { IsMapped = true };
+            yield return InPlaceOf(F.SampleInterval, PasscalFields.LongInterval);
     }
 
-    public static long CountOf(byte[] header, ByteOrder order) => CountFieldOf(header, order).ReadInteger(header, order);
+    public static long CountOf(byte[] header, ByteOrder order) =>
+        CountFieldOf(header, order).ReadInteger(header, order);
+
+    private static SegYField InPlaceOf(BinaryField standard, BinaryField own) =>
+        new(own with { Name = standard.Name }) { IsMapped = true };
 
     private static BinaryField CountFieldOf(byte[] header, ByteOrder order)
     {
         bool pointsOn = F.SampleCount.ReadInteger(header, order) is 0 or LongCountMark;
-        return pointsOn && PasscalFields.LongSampleCount.ReadBits(header) != 0 ? PasscalFields.LongSampleCount : F.SampleCount;
+        return pointsOn && PasscalFields.LongSampleCount.ReadBits(header) != 0
+            ? PasscalFields.LongSampleCount
+            : F.SampleCount;
     }
 
     private static bool IsOneTrace(InputFile file, byte[] header, ByteOrder order)

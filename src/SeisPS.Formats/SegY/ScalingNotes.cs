@@ -33,7 +33,8 @@ internal sealed class ScalingNotes
         if (Rounded.Count > 0)
         {
             string names = string.Join(", ", Rounded.Order(StringComparer.Ordinal));
-            yield return ($"no scalar holds all the digits of {names}, so the values are rounded, by 0.005 at most.", null);
+            string what = $"no scalar holds all the digits of {names}, so the values are rounded, by 0.005 at most.";
+            yield return (what, null);
         }
         if (LeavesUnassigned)
         {

@@ -41,7 +41,9 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
         CheckNarrowed(walker);
     }
 
-    /// <summary>The doubts that matter even where no script sees the values, since a new file states them anew.</summary>
+    /// <summary>
+    /// The doubts that matter even where no script sees the values, since a new file states them anew.
+    /// </summary>
     public void CheckSampling(SegYWalker walker)
     {
         // Most headers say the same of their sampling as the one before.

@@ -225,7 +225,9 @@ internal sealed class SegYLayoutReader(SegYLayout layout, SegYOptions options, R
             return;
 
         // What follows the stated traces and is none is left to the walk.
-        ReadOnlySpan<byte> next = held > stated ? _file.Peek(layout.DataStart + ((long)stated * layout.TraceLength), F.Length) : [];
+        ReadOnlySpan<byte> next = held > stated
+            ? _file.Peek(layout.DataStart + ((long)stated * layout.TraceLength), F.Length)
+            : [];
         if (!next.IsEmpty && SegYLikeness.Stamp(next) != SegYLikeness.Stamp(layout.Reference))
         {
             layout.IsRegular = false;

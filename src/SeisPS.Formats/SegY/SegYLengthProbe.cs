@@ -54,7 +54,9 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
         layout.SampleCount = (int)count;
         layout.Reference = FindReference();
         layout.IsRegular = given is not null || IsRegular();
-        bool isStated = count % Wrap == Stated % Wrap || count == OwnCount(start) || count % Wrap == ShortCount(layout.Reference);
+        bool isStated = count % Wrap == Stated % Wrap
+            || count == OwnCount(start)
+            || count % Wrap == ShortCount(layout.Reference);
         layout.HasStaleCounts = !isStated && layout.Format != SeisFormat.Passcal;
         if (given is null && layout.HasStaleCounts)
             ReportStaleCounts(count, reporter);
@@ -138,7 +140,10 @@ internal sealed class SegYLengthProbe(SegYLayout layout, int? given)
         ReadOnlySpan<byte> bytes = _file.Peek(offset, (int)Math.Min(length, ProbedBytes));
         bool hasSecondHalves = false;
         for (int at = 0; at + (2 * Width) <= bytes.Length && !hasSecondHalves; at += 2 * Width)
-            hasSecondHalves = bytes.Slice(at, Width).ContainsAnyExcept((byte)0) && bytes.Slice(at + Width, Width).ContainsAnyExcept((byte)0);
+        {
+            hasSecondHalves = bytes.Slice(at, Width).ContainsAnyExcept((byte)0)
+                && bytes.Slice(at + Width, Width).ContainsAnyExcept((byte)0);
+        }
         return hasSecondHalves && new SampleLooks(bytes, layout.Order).AreTame;
     }
 

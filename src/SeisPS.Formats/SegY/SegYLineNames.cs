@@ -82,7 +82,8 @@ internal static partial class SegYLineNames
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex LineLabel();
 
-    [GeneratedRegex(@"^ (?!(?:AREA|MAP ID|SURVEY)\b)[\p{L}\d]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^ (?!(?:AREA|MAP ID|SURVEY)\b)[\p{L}\d]", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GoesOnAsSentence();
 
     [GeneratedRegex(

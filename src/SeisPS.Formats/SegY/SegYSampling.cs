@@ -4,7 +4,9 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY;
 
-/// <summary>Settles a file's sample interval, and whether the wide fields of its binary header are to be believed.</summary>
+/// <summary>
+/// Settles a file's sample interval, and whether the wide fields of its binary header are to be believed.
+/// </summary>
 internal static class SegYSampling
 {
     private const double MicrosecondsInMillisecond = 1000;
@@ -18,7 +20,9 @@ internal static class SegYSampling
     public static bool IsInMilliseconds(double interval, double microseconds) =>
         interval <= MostMilliseconds && interval * MicrosecondsInMillisecond == microseconds;
 
-    /// <summary>Writers that know no rev 2 leave anything in its bytes, and some mark their files 2 all the same.</summary>
+    /// <summary>
+    /// Writers that know no rev 2 leave anything in its bytes, and some mark their files 2 all the same.
+    /// </summary>
     public static void DoubtWideFields(SegYLayout layout, Reporter reporter)
     {
         if (layout.MajorRevision < 2)

@@ -30,7 +30,8 @@ internal sealed class SegYSetInfo(SegYLayout layout) : TraceSetInfo
     public override Polarity? Polarity =>
         Layout.Binary(B.ImpulsePolarity) is (1 or 2) and double code ? (Polarity)code : null;
 
-    public override double? VibratorPolarity => Layout.Binary(B.VibratorPolarity) is >= 1 and <= 8 and var code ? code : null;
+    public override double? VibratorPolarity =>
+        Layout.Binary(B.VibratorPolarity) is >= 1 and <= 8 and var code ? code : null;
 
     /// <summary>The trace header's fields that no other format has.</summary>
     public SegYField[] OwnFields => field ??= SegYTrace.OwnFieldsOf(Layout.Traces);
@@ -50,7 +51,11 @@ internal sealed class SegYSetInfo(SegYLayout layout) : TraceSetInfo
     {
         // Some names are those of trace fields too.
         foreach (BinaryField field in B.Descriptive)
-            omitted.Note(F.Table.Find(field.Name) is null ? field.Name : $"the file's {field.Name}", Layout.Binary(field) is not (null or 0));
+        {
+            omitted.Note(
+                F.Table.Find(field.Name) is null ? field.Name : $"the file's {field.Name}",
+                Layout.Binary(field) is not (null or 0));
+        }
         omitted.Note("the textual header", Layout.Text is not null);
         omitted.Note("extended text", Layout.ExtendedTextCount + Layout.TrailerCount > 0);
     }

@@ -15,8 +15,9 @@ public sealed partial class SegYTrace
     [
         .. Enum.GetNames<TraceField>(),
         .. F.Table.Fields.Where(field => F.IsScalar(field) || F.IsSampling(field)).Select(field => field.Name),
-        nameof(TraceId), nameof(SourceLine), nameof(ReceiverLine), nameof(SpareFields.Microsecond), nameof(X.Nanosecond),
-        nameof(X.ExtraHeaders), nameof(X.Cable), nameof(PasscalFields.Millisecond), nameof(PasscalFields.DataForm),
+        nameof(TraceId), nameof(SourceLine), nameof(ReceiverLine), nameof(SpareFields.Microsecond),
+        nameof(X.Nanosecond), nameof(X.ExtraHeaders), nameof(X.Cable),
+        nameof(PasscalFields.Millisecond), nameof(PasscalFields.DataForm),
         nameof(PasscalFields.LongInterval), nameof(PasscalFields.LongSampleCount),
     ];
 
@@ -33,7 +34,8 @@ public sealed partial class SegYTrace
         }
         int id = TraceId;
         omitted.Note(nameof(TraceId), id != (int)Kind && SegYCodes.SensorOf(id) is null);
-        omitted.Note(Tail.Name, Layout.MajorRevision < 2 && Tail.ReadBits(_header) != 0 && !Layout.Traces.Describes(Tail.Last));
+        omitted.Note(
+            Tail.Name, Layout.MajorRevision < 2 && Tail.ReadBits(_header) != 0 && !Layout.Traces.Describes(Tail.Last));
         omitted.Note("private trace headers", _headerLength > F.Length * (Layout.HasExtension ? 2 : 1));
     }
 

@@ -230,7 +230,9 @@ public sealed partial class SegYTrace : SeisTrace
         long nanoseconds = Layout.HasExtension ? X.Nanosecond.ReadInteger(_header.AsSpan(F.Length), Layout.Order) : 0;
         long ticks = nanoseconds / TimeSpan.NanosecondsPerTick;
         double microseconds = Math.Clamp(
-            Extra(nameof(SpareFields.Microsecond)) ?? (1000 * Extra(nameof(PasscalFields.Millisecond))) ?? 0, 0, 999_999);
+            Extra(nameof(SpareFields.Microsecond)) ?? (1000 * Extra(nameof(PasscalFields.Millisecond))) ?? 0,
+            0,
+            999_999);
         return ticks != 0 ? ticks : (long)microseconds * TimeSpan.TicksPerMicrosecond;
     }
 

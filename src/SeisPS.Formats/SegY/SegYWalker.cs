@@ -162,9 +162,14 @@ internal sealed class SegYWalker
         {
             KeepPace();
             if (Number == _statedCount && Number > 0 && !MetDamage && _nextShape.State != TraceState.Sound)
-                PassRest($"{Words.Count(Layout.DataEnd - _next, "byte")} follow the {Words.Count(Number, "trace")} that the binary header states.");
+            {
+                string rest = Words.Count(Layout.DataEnd - _next, "byte");
+                PassRest($"{rest} follow the {Words.Count(Number, "trace")} that the binary header states.");
+            }
             else if (TryTake(_next, _nextShape))
+            {
                 return true;
+            }
         }
         return false;
     }

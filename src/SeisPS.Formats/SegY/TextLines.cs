@@ -68,7 +68,9 @@ internal sealed class TextLines
             bytes.AddRange(isUnchanged ? _lines[i].Text : cards.AsSpan(card).TrimEnd(_blank));
             bytes.AddRange(runsOn ? _lines[i].End : UsualEnd);
         }
-        return bytes.Count > SegYText.Length ? cards : [.. bytes, .. Enumerable.Repeat(_blank, SegYText.Length - bytes.Count)];
+        return bytes.Count > SegYText.Length
+            ? cards
+            : [.. bytes, .. Enumerable.Repeat(_blank, SegYText.Length - bytes.Count)];
     }
 
     // Some writers end each card of 80 bytes with a line feed, and a stray one makes no lines.

@@ -130,7 +130,9 @@ internal static class SegdCodes
         _ => null,
     };
 
-    /// <summary>8.1, byte 24: zero degrees is the SEG's convention, in which rising pressure is a negative number.</summary>
+    /// <summary>
+    /// 8.1, byte 24: zero degrees is the SEG's convention, in which rising pressure is a negative number.
+    /// </summary>
     public static Polarity? PolarityOf(long code) => code switch
     {
         ZeroDegrees => Polarity.RiseIsNegative,

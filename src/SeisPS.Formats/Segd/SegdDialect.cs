@@ -41,7 +41,9 @@ internal static class SegdDialect
 
     public static bool StatesRevision(byte[] second) => General2.MajorRevision.ReadBits(second) is >= 1 and <= 3;
 
-    /// <summary>Whether a second block that names no revision is block 2 all the same, and not the maker's own.</summary>
+    /// <summary>
+    /// Whether a second block that names no revision is block 2 all the same, and not the maker's own.
+    /// </summary>
     public static bool IsUnmarkedBlock2(SegdHeader header, byte[] first, byte[] second)
     {
         if (General2.BlockNumber.ReadBits(second) == 2)
@@ -71,7 +73,10 @@ internal static class SegdDialect
         long samples = Extension1.SampleCount.ReadInteger(trace.AsSpan(TraceHeaderSize));
         if (extensions is 0 or > MostExtensions || samples == 0)
             return false;
-        long next = start + TraceHeaderSize + (extensions * BlockSize) + SampleCodec.ByteCount(header.Encoding, samples);
+        long next = start
+            + TraceHeaderSize
+            + (extensions * BlockSize)
+            + SampleCodec.ByteCount(header.Encoding, samples);
         ReadOnlySpan<byte> numbers = trace.AsSpan(0, Trace.ScanType.Last);
         return next == header.File.Length || header.File.Peek(next, numbers.Length).SequenceEqual(numbers);
     }

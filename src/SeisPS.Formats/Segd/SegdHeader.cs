@@ -9,7 +9,9 @@ namespace SeisPS.Formats.Segd;
 /// <summary>A position on the ground, in the units of the file.</summary>
 internal readonly record struct SegdPosition(double? X, double? Y, double? Elevation)
 {
-    /// <summary>No position for zeros, which a recorder leaves if it was given none, or for impossible values.</summary>
+    /// <summary>
+    /// No position for zeros, which a recorder leaves if it was given none, or for impossible values.
+    /// </summary>
     public static SegdPosition Of(double? x, double? y, double? elevation) =>
         x is > -1e9 and < 1e9 && y is > -1e9 and < 1e9 && (x != 0 || y != 0)
             ? new(x, y, elevation is > -1e5 and < 1e5 and double height ? Math.Round(height, 3) : null)

@@ -68,7 +68,9 @@ internal readonly struct SegdHeaderParser(SegdHeader header, Reporter reporter)
         header.OldSercel = isMarked ? null : SegdDialect.OldSercelOf(first);
         if (header.OldSercel is not null)
             return null;
-        return SegdDialect.StatesRevision(second) || SegdDialect.IsUnmarkedBlock2(header, first, second) ? second : null;
+        return SegdDialect.StatesRevision(second) || SegdDialect.IsUnmarkedBlock2(header, first, second)
+            ? second
+            : null;
     }
 
     private void ReadRevision(byte[] second)

@@ -35,7 +35,8 @@ internal static class SegdMakers
         else
             RecogniseSmartSolo(header);
 
-        bool hasOwnExtensions = extensions.Length > BlockSize && extensions.AsSpan(BlockSize).ContainsAnyExcept((byte)0);
+        bool hasOwnExtensions = extensions.Length > BlockSize
+            && extensions.AsSpan(BlockSize).ContainsAnyExcept((byte)0);
         if (header.Vendor != SegdVendor.None || !hasOwnExtensions)
             return;
         reporter.Report(

@@ -39,7 +39,9 @@ internal struct SegdFix
         {
             // The latitude comes first, as in EPSG's systems, unless it cannot be one.
             bool isLongitudeFirst = position.X is < -90 or > 90;
-            (double? latitude, double? longitude) = isLongitudeFirst ? (position.Y, position.X) : (position.X, position.Y);
+            (double? latitude, double? longitude) = isLongitudeFirst
+                ? (position.Y, position.X)
+                : (position.X, position.Y);
             Degrees = (latitude, longitude > 180 ? longitude - 360 : longitude);
             _degreesRank = rank;
         }
@@ -64,7 +66,11 @@ internal static class SegdPositions
         Triple(blocks, Rev3.Position.Valid, Rev3.Position.First, Rev3.Position.Second, Rev3.Position.Third);
 
     public static SegdPosition? SecondOf(ReadOnlySpan<byte> blocks) => Triple(
-        blocks, Rev3.Position.OtherValid, Rev3.Position.OtherFirst, Rev3.Position.OtherSecond, Rev3.Position.OtherThird);
+        blocks,
+        Rev3.Position.OtherValid,
+        Rev3.Position.OtherFirst,
+        Rev3.Position.OtherSecond,
+        Rev3.Position.OtherThird);
 
     public static bool MayBeDegrees(SegdPosition position)
     {
@@ -112,7 +118,8 @@ internal static class SegdPositions
         {
             if (!finder.TryReadNext(offset, out SegdExtent trace))
                 break;
-            byte[] extensions = header.File.Peek(trace.Offset + TraceHeaderSize, trace.Extensions * BlockSize).ToArray();
+            byte[] extensions =
+                header.File.Peek(trace.Offset + TraceHeaderSize, trace.Extensions * BlockSize).ToArray();
             positions.AddRange(PositionsIn(extensions));
             offset = trace.End;
         }

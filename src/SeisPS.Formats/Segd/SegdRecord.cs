@@ -175,7 +175,9 @@ public sealed class SegdRecord : ITraceHolder, IListable
             Date = StartTime,
             Path = Path,
         };
-        return new ListedRecord(FidOrigin.Recorded, listed, Header.Label is null ? null : Path) { ContinuesTape = true };
+        return new ListedRecord(
+            FidOrigin.Recorded, listed, Header.Label is null ? null : Path)
+        { ContinuesTape = true };
     }
 
     private byte[] Read(long offset, long length)

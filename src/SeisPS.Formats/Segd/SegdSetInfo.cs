@@ -26,7 +26,8 @@ internal sealed class SegdSetInfo(SegdHeader header, SegdChannelSet? set, bool i
 
     public override string? InstrumentMaker => SegdCodes.ManufacturerName(Header.Manufacturer);
 
-    public override double? InstrumentSerial => General1.SerialNumber.Read(Header.Bytes) is > 0 and double serial ? serial : null;
+    public override double? InstrumentSerial =>
+        General1.SerialNumber.Read(Header.Bytes) is > 0 and double serial ? serial : null;
 
     public override Polarity? Polarity => SegdCodes.PolarityOf(General1.Polarity.ReadInteger(Header.Bytes));
 
@@ -51,7 +52,8 @@ internal sealed class SegdSetInfo(SegdHeader header, SegdChannelSet? set, bool i
         omitted.Note(Recorder, (Header.Manufacturer ?? 0) != 0 || InstrumentSerial is not null);
         omitted.Note(General1.GeneralConstants.Name, General1.GeneralConstants.ReadBits(Header.Bytes) != 0);
         omitted.Note(General1.Polarity.Name, General1.Polarity.ReadBits(Header.Bytes) != 0);
-        omitted.Note(General1.RecordType.Name, Header.RecordType is not (0 or SegdCodes.NormalRecord or SegdCodes.TestRecord));
+        omitted.Note(
+            General1.RecordType.Name, Header.RecordType is not (0 or SegdCodes.NormalRecord or SegdCodes.TestRecord));
         omitted.Note("the extended header", hasOwnBlocks && Header.ExtendedBlocks > 0);
         omitted.Note("the external header", Header.ExternalBlocks > 0 || Header.UndeclaredLength > 0);
         omitted.Note("the trailer", Header.TrailerBlocks != 0);
@@ -73,7 +75,9 @@ internal sealed class SegdSetInfo(SegdHeader header, SegdChannelSet? set, bool i
         omitted.Note(third.Name, third.ReadBits(block) != 0);
         omitted.Note(nameof(channels.Streamer), channels.Streamer > 1);
         omitted.Note(nameof(channels.ArrayForming), channels.ArrayForming > 1);
-        omitted.Note(nameof(channels.GainControl), channels.GainControl != 0 && SegdCodes.GainTypeOf(channels.GainControl) is null);
+        omitted.Note(
+            nameof(channels.GainControl),
+            channels.GainControl != 0 && SegdCodes.GainTypeOf(channels.GainControl) is null);
         omitted.Note(nameof(channels.DescaleFactor), isRaw && channels.DescaleFactor != 1);
     }
 }

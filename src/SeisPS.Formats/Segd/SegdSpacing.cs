@@ -16,7 +16,8 @@ internal static class SegdSpacing
             return null;
         long start = trace.Offset + trace.HeaderLength;
         long window = SampleCodec.ByteCount(header.Encoding, header.Sets[trace.SetIndex].WindowSampleCount);
-        byte[] bytes = new byte[Math.Clamp(header.File.Length - start, 0, Math.Clamp(4 * window, LeastReach, MostReach))];
+        byte[] bytes =
+            new byte[Math.Clamp(header.File.Length - start, 0, Math.Clamp(4 * window, LeastReach, MostReach))];
         header.File.Read(start, bytes);
         byte[] fileNumber = header.File.Peek(trace.Offset, SegdFields.Trace.FileNumber.Width).ToArray();
 

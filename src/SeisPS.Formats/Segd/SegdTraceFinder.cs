@@ -76,7 +76,8 @@ internal sealed class SegdTraceFinder(SegdHeader header, int? forcedSampleCount)
     }
 
     /// <summary>Where the trailer of a record whose traces end here starts.</summary>
-    public long StartOfTrailer(long end) => _blocks is not null && header.TrailerBlocks > 0 ? _blocks.AfterFill(end) : end;
+    public long StartOfTrailer(long end) =>
+        _blocks is not null && header.TrailerBlocks > 0 ? _blocks.AfterFill(end) : end;
 
     /// <summary>Whether the record should have <paramref name="next"/> after the trace.</summary>
     public bool Follows(in SegdExtent next, in SegdExtent trace)

@@ -8,7 +8,8 @@ internal static class SegdUndeclaredBlocks
     private const int MostBlocks = 4096;
 
     /// <summary>Their length, if every trace of the record follows them; otherwise 0.</summary>
-    public static long Measure(SegdHeader header, SegdTraceFinder finder, SegdChannelCounter channels, Reporter reporter)
+    public static long Measure(
+        SegdHeader header, SegdTraceFinder finder, SegdChannelCounter channels, Reporter reporter)
     {
         long start = header.Offset + header.Length;
         if (header.TraceCount == 0 || finder.TryReadNext(start, out _))
@@ -16,8 +17,11 @@ internal static class SegdUndeclaredBlocks
         for (long length = BlockSize; length <= MostBlocks * BlockSize; length += BlockSize)
         {
             long offset = start + length;
-            if (offset >= header.File.Length || SegdSignature.StartsRecord(header.File.Peek(offset, BlockSize), sure: true))
+            if (offset >= header.File.Length
+                || SegdSignature.StartsRecord(header.File.Peek(offset, BlockSize), sure: true))
+            {
                 break;
+            }
             if (!finder.TryRead(offset, out SegdExtent trace) || trace.FileNumber != header.FileNumber)
                 continue;
             long remaining = header.TraceCount - 1;

@@ -11,9 +11,12 @@ internal static partial class NumberInName
 
     private const string MonthName =
         @"(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?"
-        + @"|nov(?:ember)?|dec(?:ember)?|(?:янв|фев|мар|апр|июн|июл|авг|сен|окт|ноя|дек)(?:[а-я]{0,3}[ьяаи]|т)?|ма[йя])";
+        + @"|nov(?:ember)?|dec(?:ember)?"
+        + @"|(?:янв|фев|мар|апр|июн|июл|авг|сен|окт|ноя|дек)(?:[а-я]{0,3}[ьяаи]|т)?|ма[йя])";
 
-    /// <summary>Whether the number at this place is part of a date or a time, or counts copies, pages or the like.</summary>
+    /// <summary>
+    /// Whether the number at this place is part of a date or a time, or counts copies, pages or the like.
+    /// </summary>
     /// <param name="followsLine">Whether the name has named a line before this place.</param>
     public static bool IsDateOrCounter(string name, int start, string number, bool followsLine = false)
     {
@@ -72,7 +75,8 @@ internal static partial class NumberInName
     private static partial Regex LineWord();
 
     [GeneratedRegex(
-        @"(?<!\p{L})(?:page|pg|p|part|copy|sheet|fig|figure|v|ver|version|rev|tape|reel|disk|vol|shot|rec|record|ffid|sp|day"
+        @"(?<!\p{L})(?:page|pg|p|part|copy|sheet|fig|figure|v|ver|version|rev"
+        + @"|tape|reel|disk|vol|shot|rec|record|ffid|sp|day"
         + @"|стр|страница|лист|часть|копия|том|рис|версия|лента|кассета|пв)[ ._#№-]+$",
         Plain)]
     private static partial Regex CounterWord();

@@ -19,7 +19,9 @@ internal enum Polarity
 /// </summary>
 internal abstract class TraceSetInfo
 {
-    /// <summary>The name of <see cref="InstrumentMaker"/> and <see cref="InstrumentSerial"/> among omitted values.</summary>
+    /// <summary>
+    /// The name of <see cref="InstrumentMaker"/> and <see cref="InstrumentSerial"/> among omitted values.
+    /// </summary>
     public const string Recorder = "the recorder's maker and serial number";
 
     /// <summary>The set of the dead traces that fill gaps. It says nothing of the survey.</summary>

@@ -14,16 +14,23 @@ internal sealed class SharedRecord(LossLog losses)
         if (_hasSecond || trace.Kind.IsAuxiliary())
             return;
         var shot = new Shot(
-            trace.Set.Record, trace.InputNumber, trace.SourceLine, trace.Value(TraceField.SourcePoint), trace.Value(TraceField.Channel), trace.StartTime);
+            trace.Set.Record,
+            trace.InputNumber,
+            trace.SourceLine,
+            trace.Value(TraceField.SourcePoint),
+            trace.Value(TraceField.Channel),
+            trace.StartTime);
         _first ??= shot;
         if (!shot.IsOtherThan(_first.Value))
             return;
         _hasSecond = true;
-        string what = Invariant($"another shot has the record number {trace.RecordNumber} too, and goes into the same file.");
+        string what =
+            Invariant($"another shot has the record number {trace.RecordNumber} too, and goes into the same file.");
         losses.Add(LossRules.SharedRecord, trace.Place, what, count: 0);
     }
 
-    private readonly record struct Shot(object? Record, int Input, string? Line, double? Point, double? Channel, DateTime? Time)
+    private readonly record struct Shot(
+        object? Record, int Input, string? Line, double? Point, double? Channel, DateTime? Time)
     {
         public bool IsOtherThan(Shot first)
         {

@@ -6,7 +6,10 @@ using SeisPS.Survey.Manifests;
 
 namespace SeisPS.Survey.Editing;
 
-/// <summary>All that one change will do to a folder, and all that stands in its way. Nothing is written before <see cref="Apply"/>.</summary>
+/// <summary>
+/// All that one change will do to a folder, and all that stands in its way. Nothing is written before
+/// <see cref="Apply"/>.
+/// </summary>
 internal sealed class ChangePlan : IDisposable
 {
     private const int MaxNameBytes = 255;
@@ -77,7 +80,8 @@ internal sealed class ChangePlan : IDisposable
             _edits.AddRange(file.Edits);
             return file.HasChanges;
         }
-        catch (Exception error) when (FileRules.Explain(error, path) is { } obstacle && obstacle.Finding.Source != FileRules.BadArgument)
+        catch (Exception error) when (FileRules.Explain(error, path) is { } obstacle
+            && obstacle.Finding.Source != FileRules.BadArgument)
         {
             Obstacles.Report(obstacle);
             return false;
@@ -100,7 +104,8 @@ internal sealed class ChangePlan : IDisposable
         List(path, EditAction.Rename, isFile ? "File name" : "Folder name", Path.GetFileName(path), newName);
     }
 
-    public void List(string path, EditAction action, string field, string? old, string? @new) => _edits.Add(new EditRecord(Relative(path), action, field, old, @new, 1, null));
+    public void List(string path, EditAction action, string field, string? old, string? @new) =>
+        _edits.Add(new EditRecord(Relative(path), action, field, old, @new, 1, null));
 
     /// <summary>Adds what the disk has against the plan, and throws if there is any obstacle.</summary>
     public void Check()
@@ -108,26 +113,50 @@ internal sealed class ChangePlan : IDisposable
         foreach (FileRecord file in _files.Values.Where(file => file.HasRuns))
             Obstacles.Attempt(Full(file.Path), () => Patcher.RequireWritable(Full(file.Path)));
         CheckRenames();
-        long needed = _runs.Length + (2L * RecordBytesAnEntry * (_files.Count + _moves.Count + _edits.Count)) + (4 * BlockSize)
-            + _files.Values.Where(file => file.NewLength > file.OldLength).Sum(file => file.NewLength - file.OldLength + BlockSize)
-            + _files.Values.Where(file => file.HasRuns && HardLinks.AreShared(Full(file.Path))).Sum(file => file.OldLength);
+        long needed = _runs.Length
+            + (2L * RecordBytesAnEntry * (_files.Count + _moves.Count + _edits.Count))
+            + (4 * BlockSize)
+            + _files.Values.Where(file => file.NewLength > file.OldLength)
+                .Sum(file => file.NewLength - file.OldLength + BlockSize)
+            + _files.Values.Where(file => file.HasRuns && HardLinks.AreShared(Full(file.Path)))
+                .Sum(file => file.OldLength);
         if (!IsEmpty && _journal.Disk.FreeSpace(Root) is { } free && free < needed)
-            Obstacles.Report(ChangeRules.NoSpace, Root, $"the change and its journal need {needed} bytes, and the disk has {free}.");
+        {
+            Obstacles.Report(
+                ChangeRules.NoSpace, Root, $"the change and its journal need {needed} bytes, and the disk has {free}.");
+        }
         RefusedException.ThrowIfAny(Root, Obstacles);
     }
 
-    /// <summary>Warns of what the change leaves behind: fields that differ, hard links, and manifests that it makes stale.</summary>
+    /// <summary>
+    /// Warns of what the change leaves behind: fields that differ, hard links, and manifests that it makes stale.
+    /// </summary>
     public void Warn()
     {
         if (IsEmpty)
             Reporter.Report(EditRules.LeftAlone, Root, "there is nothing to change.");
-        if (_edits.Where(edit => edit.Action == EditAction.Differs).Select(edit => edit.File).Distinct().ToArray() is [var first, ..] differing)
-            Reporter.Report(EditRules.LeftAlone, Root, $"what is left alone will differ from the rest in {Words.Count(differing.Length, "place")}, such as {first}.", "See the rows whose Action is Differs.");
+        if (_edits.Where(edit => edit.Action == EditAction.Differs)
+            .Select(edit => edit.File)
+            .Distinct()
+            .ToArray() is [var first, ..] differing)
+        {
+            Reporter.Report(
+                EditRules.LeftAlone,
+                Root,
+                $"what is left alone will differ from the rest in {Words.Count(differing.Length, "place")}, "
+                + $"such as {first}.",
+                "See the rows whose Action is Differs.");
+        }
         HardLinks.Warn(_files.Values.Where(file => file.HasRuns).Select(file => Full(file.Path)), Reporter);
-        IEnumerable<string> moved = _moves.Select(move => Full(move.Path)).Where(Directory.Exists).SelectMany(folder => FolderWalk.Files(folder, new FindingLog(RuleSet.Everything, Reporter)).Select(entry => entry.Path));
+        IEnumerable<string> moved = _moves.Select(move => Full(move.Path))
+            .Where(Directory.Exists)
+            .SelectMany(
+                folder =>
+                    FolderWalk.Files(folder, new FindingLog(RuleSet.Everything, Reporter)).Select(entry => entry.Path));
         foreach (string manifest in Manifest.Listing(_files.Keys.Select(Full).Concat(moved)))
         {
-            Reporter.Report(ChangeRules.StaleManifest, manifest, "the manifest lists files that this change alters or renames.");
+            Reporter.Report(
+                ChangeRules.StaleManifest, manifest, "the manifest lists files that this change alters or renames.");
             List(manifest, EditAction.Differs, "Manifest", null, null);
         }
     }
@@ -140,23 +169,46 @@ internal sealed class ChangePlan : IDisposable
             throw new InvalidOperationException("A preview cannot be applied.");
         foreach (FileRecord file in _files.Values)
         {
-            if (new FileInfo(Full(file.Path)) is var now && !(now.Exists && now.Length == file.OldLength && now.LastWriteTimeUtc == file.OldTime))
-                Obstacles.Report(FileRules.Changed, now.FullName, "another program has changed the file since it was read.", "Run the command again.");
+            if (new FileInfo(Full(file.Path)) is var now
+                && !(now.Exists && now.Length == file.OldLength && now.LastWriteTimeUtc == file.OldTime))
+            {
+                Obstacles.Report(
+                    FileRules.Changed,
+                    now.FullName,
+                    "another program has changed the file since it was read.",
+                    "Run the command again.");
+            }
         }
         RefusedException.ThrowIfAny(Root, Obstacles);
         if (IsEmpty)
             return;
         var record = new ChangeRecord(
-            ChangeRecord.CurrentVersion, Guid.NewGuid(), DateTime.UtcNow, SafeText.Printable(command), Environment.UserName, FileProof.Sha256(_runs.Stream), [.. _files.Values], [.. _moves], [.. _edits]);
+            ChangeRecord.CurrentVersion,
+            Guid.NewGuid(),
+            DateTime.UtcNow,
+            SafeText.Printable(command),
+            Environment.UserName,
+            FileProof.Sha256(_runs.Stream),
+            [.. _files.Values],
+            [.. _moves],
+            [.. _edits]);
         new Transaction(_journal, record).Apply(_runs.Stream, Reporter);
     }
 
-    /// <summary>Writes a file as the checked plan would leave it to another place, and leaves the file itself alone.</summary>
+    /// <summary>
+    /// Writes a file as the checked plan would leave it to another place, and leaves the file itself alone.
+    /// </summary>
     public void WriteCopy(string path, string destination, bool force)
     {
         using InputFile source = InputFile.Open(path);
         using OutputFile copy = OutputFile.Create(destination, force);
-        Patcher.WriteCopy(source, _files.GetValueOrDefault(Relative(path)) ?? new FileRecord("", source.Length, source.Length, default, null, 0, 0), _runs.Stream, copy, Reporter);
+        Patcher.WriteCopy(
+            source,
+            _files.GetValueOrDefault(Relative(path))
+                ?? new FileRecord("", source.Length, source.Length, default, null, 0, 0),
+            _runs.Stream,
+            copy,
+            Reporter);
         copy.Commit();
     }
 
@@ -174,11 +226,24 @@ internal sealed class ChangePlan : IDisposable
         var taken = new HashSet<string>(FilePaths.Comparer);
         foreach (MoveRecord move in _moves)
         {
-            string from = Full(move.Path), folder = Path.GetDirectoryName(from) ?? Root, to = Path.Join(folder, move.NewName);
+            string from = Full(move.Path), folder = Path.GetDirectoryName(from) ?? Root, to =
+                Path.Join(folder, move.NewName);
             if (!taken.Add(to) || (Moves.Exists(to) && !leaving.Contains(to)))
-                Obstacles.Report(ChangeRules.Collision, from, $"its new name, {move.NewName}, is taken.", "Move the other out of the way, or leave this one out with -Exclude.");
+            {
+                Obstacles.Report(
+                    ChangeRules.Collision,
+                    from,
+                    $"its new name, {move.NewName}, is taken.",
+                    "Move the other out of the way, or leave this one out with -Exclude.");
+            }
             if (!Moves.CanRenameIn(folder))
-                Obstacles.Report(FileRules.Unwritable, from, "it cannot be renamed, as its folder is read-only.", "Check the folder's permissions.");
+            {
+                Obstacles.Report(
+                    FileRules.Unwritable,
+                    from,
+                    "it cannot be renamed, as its folder is read-only.",
+                    "Check the folder's permissions.");
+            }
         }
     }
 }

@@ -144,7 +144,8 @@ internal sealed class LineRenames(Func<IEnumerable<string>, IEnumerable<(string 
             Reporter.Report(
                 EditRules.LeftAlone,
                 Plan.Root,
-                $"the line's number is taken for a date or a counter, and stays, in {Some(_datesAndCounters.Distinct())}.",
+                $"the line's number is taken for a date or a counter, "
+                + $"and stays, in {Some(_datesAndCounters.Distinct())}.",
                 "See the rows whose Action is Mention.");
         }
         string[] absent = [.. _pairs.Values.Select(pair => pair.Old).Where(old => !_used.Contains(old))];

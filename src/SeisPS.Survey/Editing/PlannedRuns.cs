@@ -14,7 +14,8 @@ internal sealed class PlannedRuns(RunSpool runs, long fileLength) : IPlannedByte
     {
         if (_reader is null || offset < _reached)
         {
-            _reader = new RunReader(runs.Stream, new FileRecord("", fileLength, fileLength, default, null, 0, runs.Length));
+            _reader =
+                new RunReader(runs.Stream, new FileRecord("", fileLength, fileLength, default, null, 0, runs.Length));
             _hasRun = _reader.Read();
         }
         _reached = offset + bytes.Length;

@@ -75,7 +75,12 @@ internal sealed class ShotFinder
     public string? DoubtOfLine(string? line)
     {
         if (line != _doubtOfLine.Line)
-            _doubtOfLine = (line, IsOtherLine(line) ? $"the file is of line {line}, and the geometry of line {Statement.OnlyLine}." : null);
+        {
+            _doubtOfLine = (line,
+                IsOtherLine(line)
+                    ? $"the file is of line {line}, and the geometry of line {Statement.OnlyLine}."
+                    : null);
+        }
         return _doubtOfLine.Doubt;
     }
 
@@ -140,7 +145,8 @@ internal sealed class ShotFinder
         return isOtherPoint || isOtherLine;
     }
 
-    private LineProfile ProfileOf(string? line) => new(_index.Shots.Where(shot => line is not null && shot.IsOnLine(line)));
+    private LineProfile ProfileOf(string? line) =>
+        new(_index.Shots.Where(shot => line is not null && shot.IsOnLine(line)));
 
     private ShotAnswer Look(long record, string? line, double? point)
     {
@@ -159,7 +165,8 @@ internal sealed class ShotFinder
     {
         if (!_rivals.TryGetValue(first, out bool areRivals))
         {
-            bool Has(string line, string other) => _index.Shots.Any(shot => shot.IsOnLine(line) && !shot.IsOnLine(other));
+            bool Has(string line, string other) =>
+                _index.Shots.Any(shot => shot.IsOnLine(line) && !shot.IsOnLine(other));
             _rivals[first] = areRivals = Has(first, second) && Has(second, first);
         }
         return areRivals;

@@ -18,7 +18,9 @@ internal sealed class ChannelRepeats
     private (Key Key, Channels? Channels) _last;
     private long _kept;
 
-    /// <summary>How many times the record has had the channel: 0 at first. It is the streamer, if each counts anew.</summary>
+    /// <summary>
+    /// How many times the record has had the channel: 0 at first. It is the streamer, if each counts anew.
+    /// </summary>
     public int Count(TraceCursor trace, GeometryShot shot, int channel)
     {
         // Such a format counts its channels through the record itself.

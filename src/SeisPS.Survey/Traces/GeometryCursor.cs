@@ -88,8 +88,12 @@ internal sealed class GeometryCursor(TraceCursor inner, ShotFinder geometry, Los
     private int? ChannelIn(GeometryShot shot)
     {
         int channel = (int)Math.Clamp(Value(Channel) ?? 0, 0, int.MaxValue);
-        if (shot.StreamerCount > 1 && Value(Streamer) is { } named && shot.ChannelOnNamed(named, channel) is > 0 and int exact)
+        if (shot.StreamerCount > 1
+            && Value(Streamer) is { } named
+            && shot.ChannelOnNamed(named, channel) is > 0 and int exact)
+        {
             return exact;
+        }
         int turn = _repeats.Count(this, shot, channel);
         if (turn == 0)
             return channel;

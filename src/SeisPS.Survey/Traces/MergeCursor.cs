@@ -42,7 +42,8 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
         if (set.Polarity is { } own && own != _polarity)
         {
             throw TraceRules.MixedPolarity.At(
-                Place, $"rising pressure is a {SignOf(own)} number here, and a {SignOf(_polarity)} one in the traces before.");
+                Place,
+                $"rising pressure is a {SignOf(own)} number here, and a {SignOf(_polarity)} one in the traces before.");
         }
         if (set.VibratorPolarity is { } lag && lag != _vibratorPolarity)
         {
@@ -51,7 +52,8 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
         }
         if (set.Polarity != _first.Polarity && !set.IsFieldRecording)
         {
-            const string Doubt = "only some of the inputs state their polarity; the new file states that of the first, or none.";
+            const string Doubt =
+                "only some of the inputs state their polarity; the new file states that of the first, or none.";
             losses.Add(LossRules.Dropped, Place.Path, Doubt, count: 0);
         }
     }
@@ -62,7 +64,10 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
     private void CompareUnits()
     {
         if (Set.LengthUnit is { } own && own != _unit)
-            throw TraceRules.MixedUnits.At(Place, $"the trace has its lengths in {own}, and those before it in {_unit}.");
+        {
+            throw TraceRules.MixedUnits.At(
+                Place, $"the trace has its lengths in {own}, and those before it in {_unit}.");
+        }
         losses.Add(
             LossRules.Dropped,
             Place,

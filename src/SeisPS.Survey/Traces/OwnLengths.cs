@@ -21,8 +21,12 @@ internal static class OwnLengths
         bool convertsAny = false;
         foreach (TraceField field in TraceFields.Lengths)
         {
-            if (changes.States(field) || (areAngles && Coordinates.Contains(field)) || trace.Value(field) is not (not 0 and double length))
+            if (changes.States(field)
+                || (areAngles && Coordinates.Contains(field))
+                || trace.Value(field) is not (not 0 and double length))
+            {
                 continue;
+            }
             changes[field] = Math.Round(length * factor, field == Offset ? 0 : 2);
             convertsAny = true;
         }
@@ -35,7 +39,8 @@ internal static class OwnLengths
         losses.Add(
             LossRules.Converted,
             trace.Place,
-            $"lengths that the geometry does not give are converted from {trace.Set.LengthUnit} to {unit}, at 0.3048 m a foot.");
+            $"lengths that the geometry does not give are converted from {trace.Set.LengthUnit} to {unit}, "
+            + $"at 0.3048 m a foot.");
     }
 
     /// <summary>Clears the trace's own angles, where geometry has given it a position that is none.</summary>

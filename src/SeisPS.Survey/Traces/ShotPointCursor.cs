@@ -5,8 +5,8 @@ using static SeisPS.Formats.Traces.TraceField;
 namespace SeisPS.Survey.Traces;
 
 /// <summary>
-/// Tells where between two shot points a stacked trace lies. Many stacks have several CDPs to each whole shot point, and
-/// only the next point shows how many, so traces are held until that comes.
+/// Tells where between two shot points a stacked trace lies. Many stacks have several CDPs to each whole shot point,
+/// and only the next point shows how many, so traces are held until that comes.
 /// </summary>
 /// <param name="needsPoint">Whether a trace is to be placed by its shot point at all.</param>
 internal sealed class ShotPointCursor(TraceCursor inner, Func<TraceCursor, bool> needsPoint, LossLog losses)
@@ -130,7 +130,8 @@ internal sealed class ShotPointCursor(TraceCursor inner, Func<TraceCursor, bool>
             }
             else if (held.Cdp != origin)
             {
-                const string Loss = "several CDPs share a shot point, and so its position; nothing shows how far apart they are.";
+                const string Loss =
+                    "several CDPs share a shot point, and so its position; nothing shows how far apart they are.";
                 losses.Add(LossRules.NoGeometry, held.Trace.Place, Loss, "Set ShotPoint in the pipeline.");
             }
         }

@@ -19,7 +19,8 @@ internal sealed record StackPositioning(ShotFinder? Geometry, bool HasLengths, b
 /// Gives a stacked trace its position as source, receiver and CDP alike: from whichever of them it has, or else from
 /// its shot point in the geometry.
 /// </summary>
-internal sealed class StackPositionCursor(ShotPointCursor inner, StackPositioning asked, LossLog losses) : TraceStep(inner)
+internal sealed class StackPositionCursor(
+    ShotPointCursor inner, StackPositioning asked, LossLog losses) : TraceStep(inner)
 {
     private const int MostSecondsOfArc = 180 * 3600;
 
@@ -110,7 +111,8 @@ internal sealed class StackPositionCursor(ShotPointCursor inner, StackPositionin
         (Changes[CdpX], Changes[CdpY]) = Converted(own);
     }
 
-    private static Point Scaled(Point point, double factor) => (Math.Round(point.X * factor, 2), Math.Round(point.Y * factor, 2));
+    private static Point Scaled(Point point, double factor) =>
+        (Math.Round(point.X * factor, 2), Math.Round(point.Y * factor, 2));
 
     private Point? PositionByGeometry(bool hasOwn)
     {
@@ -125,11 +127,19 @@ internal sealed class StackPositionCursor(ShotPointCursor inner, StackPositionin
             return null;
         }
         if (_geometry.HasRivalsAt(point))
-            losses.Add(LossRules.NoGeometry, Place, "the geometry has several positions for the shot point; the first is taken.");
+        {
+            losses.Add(
+                LossRules.NoGeometry,
+                Place,
+                "the geometry has several positions for the shot point; the first is taken.");
+        }
         double factor = Positions.Factor(_geometry.Statement.LengthUnit, _unit);
         if (factor == 1)
             return position;
-        losses.Add(LossRules.Converted, Place, $"the geometry's position is converted to {_unit}, the unit of the other traces.");
+        losses.Add(
+            LossRules.Converted,
+            Place,
+            $"the geometry's position is converted to {_unit}, the unit of the other traces.");
         return Scaled(position, factor);
     }
 
@@ -138,9 +148,16 @@ internal sealed class StackPositionCursor(ShotPointCursor inner, StackPositionin
         Point? offered = inner.Point is { } point ? geometry.PositionAt(point, beyondEnds: 0) : null;
         bool agrees = offered is { } other && Positions.Distance(own, other) <= MostAgreeing;
         if (agrees)
+        {
             losses.Add(LossRules.Omitted, Place, "the trace keeps its own position, which lies by the geometry's.");
+        }
         else
-            losses.Add(LossRules.UnusedGeometry, Place, "the trace keeps its own position, and the geometry is not used for it.");
+        {
+            losses.Add(
+                LossRules.UnusedGeometry,
+                Place,
+                "the trace keeps its own position, and the geometry is not used for it.");
+        }
     }
 
     // A format without the field has lengths. Zero is a field that was left unfilled.

@@ -76,7 +76,10 @@ public sealed class ConvertToSegYCommand : TraceConversionCmdlet
     private protected override ConversionPlan? Plan()
     {
         if (ReplacePositions && Geometry is null)
-            throw FileRules.BadArgument.At(Place.Nowhere, "-ReplacePositions has nothing to replace them with.", "Give -Geometry.");
+        {
+            throw FileRules.BadArgument.At(
+                Place.Nowhere, "-ReplacePositions has nothing to replace them with.", "Give -Geometry.");
+        }
         var own = new SegYOptions { HeaderMap = HeaderMaps.Load(HeaderMap, FullPath, Reporter) };
         var request = new SegYRequest(FullPath(Destination))
         {

@@ -10,7 +10,9 @@ public abstract class EditCmdlet : SeisCmdlet
     {
     }
 
-    /// <summary>A refusal becomes one terminating error that names every obstacle, and has them as its TargetObject.</summary>
+    /// <summary>
+    /// A refusal becomes one terminating error that names every obstacle, and has them as its TargetObject.
+    /// </summary>
     private protected void Refusable(Action work)
     {
         try
@@ -20,14 +22,18 @@ public abstract class EditCmdlet : SeisCmdlet
         catch (RefusedException refused)
         {
             ThrowTerminatingError(new ErrorRecord(
-                new SeisException(refused.Summary, refused.Message), refused.Summary.Rule, ErrorCategory.InvalidOperation, refused.Obstacles));
+                new SeisException(refused.Summary, refused.Message),
+                refused.Summary.Rule,
+                ErrorCategory.InvalidOperation,
+                refused.Obstacles));
         }
     }
 
     /// <summary>Plans a change, checks it, and makes it unless -WhatIf is given. Gives the plan.</summary>
     private protected SeisEdit[] Change(string folder, string command, Action<ChangePlan> fill)
     {
-        bool apply = ShouldProcess($"{command}, in {folder}", $"{command}, in {folder}?", "Confirm", out ShouldProcessReason reason);
+        bool apply = ShouldProcess(
+            $"{command}, in {folder}", $"{command}, in {folder}?", "Confirm", out ShouldProcessReason reason);
         SeisEdit[] edits = [];
         if (!apply && reason != ShouldProcessReason.WhatIf)
             return edits;
@@ -42,7 +48,10 @@ public abstract class EditCmdlet : SeisCmdlet
 
             // A stopped pipeline takes no output and no warning, but the host does.
             if (apply && !plan.IsEmpty && Reporter.Cancellation.IsCancellationRequested)
-                Host.UI.WriteWarningLine($"{plan.Root}: the change was complete when it was stopped. Undo-SeisChange takes it back.");
+            {
+                Host.UI.WriteWarningLine(
+                    $"{plan.Root}: the change was complete when it was stopped. Undo-SeisChange takes it back.");
+            }
             edits = plan.Edits;
         });
         return edits;
@@ -52,6 +61,8 @@ public abstract class EditCmdlet : SeisCmdlet
     {
         string full = FullPath(path);
         return Directory.Exists(full) ? full
-            : throw (File.Exists(full) ? FileRules.BadPath.At(full, "this is a file, not a folder.", "Give the survey's folder.") : FileRules.NotFound.At(full, "there is no such folder."));
+            : throw (File.Exists(full)
+                ? FileRules.BadPath.At(full, "this is a file, not a folder.", "Give the survey's folder.")
+                : FileRules.NotFound.At(full, "there is no such folder."));
     }
 }

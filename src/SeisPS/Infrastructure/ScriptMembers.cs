@@ -10,24 +10,31 @@ namespace SeisPS.Infrastructure;
 internal static class ScriptMembers
 {
     // PowerShell gives every object these.
-    private static readonly string[] Intrinsic = ["Count", "Length", "PSObject", "PSBase", "PSTypeNames", "PSAdapted", "PSExtended"];
+    private static readonly string[] Intrinsic =
+        ["Count", "Length", "PSObject", "PSBase", "PSTypeNames", "PSAdapted", "PSExtended"];
 
     public static void Require(ScriptBlock script, object value, Place place)
     {
         Ast body = (script.Ast as FunctionDefinitionAst)?.Body ?? script.Ast;
         HashSet<string> aliases = AliasesIn(body);
         PSObject item = PSObject.AsPSObject(value);
-        foreach (MemberExpressionAst use in body.FindAll(node => node is MemberExpressionAst, true).Cast<MemberExpressionAst>())
+        foreach (MemberExpressionAst use in body.FindAll(node => node is MemberExpressionAst, true)
+            .Cast<MemberExpressionAst>())
         {
-            if (use is InvokeMemberExpressionAst or { Static: true } || use.Member is not StringConstantExpressionAst member)
+            if (use is InvokeMemberExpressionAst or { Static: true }
+                || use.Member is not StringConstantExpressionAst member)
+            {
                 continue;
-            bool isKnown = item.Members[member.Value] is not null || Intrinsic.Contains(member.Value, StringComparer.OrdinalIgnoreCase);
+            }
+            bool isKnown = item.Members[member.Value] is not null
+                || Intrinsic.Contains(member.Value, StringComparer.OrdinalIgnoreCase);
             if (isKnown || !IsValue(use.Expression, body, aliases))
                 continue;
             throw FileRules.BadArgument.At(
                 place,
                 $"the script block has {use.Extent.Text}, and there is no property '{member.Value}'.",
-                Spelling.Suggest(member.Value, item.Properties.Select(property => property.Name)) ?? "$_ is the number itself.");
+                Spelling.Suggest(member.Value, item.Properties.Select(property => property.Name))
+                    ?? "$_ is the number itself.");
         }
     }
 
@@ -38,11 +45,13 @@ internal static class ScriptMembers
         if (body is ScriptBlockAst { ParamBlock.Parameters: [var first, ..] })
             aliases.Add(first.Name.VariablePath.UserPath);
         var others = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (AssignmentStatementAst assignment in body.FindAll(node => node is AssignmentStatementAst, true).Cast<AssignmentStatementAst>())
+        foreach (AssignmentStatementAst assignment in body.FindAll(node => node is AssignmentStatementAst, true)
+            .Cast<AssignmentStatementAst>())
         {
             if (assignment.Left is not VariableExpressionAst variable)
                 continue;
-            bool takesValue = assignment.Right is CommandExpressionAst right && IsValue(right.Expression, body, aliases);
+            bool takesValue = assignment.Right is CommandExpressionAst right
+                && IsValue(right.Expression, body, aliases);
             (takesValue ? aliases : others).Add(variable.VariablePath.UserPath);
         }
         aliases.ExceptWith(others);

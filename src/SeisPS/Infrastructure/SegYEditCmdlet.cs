@@ -46,7 +46,10 @@ public abstract class SegYEditCmdlet : EditCmdlet
         if (Destination is not null)
         {
             if (files.Length > 1)
-                throw FileRules.BadArgument.At(Place.Nowhere, $"-Destination takes one file, and {files.Length} were given.");
+            {
+                throw FileRules.BadArgument.At(
+                    Place.Nowhere, $"-Destination takes one file, and {files.Length} were given.");
+            }
             Array.ForEach(files, file => EditCopy(file, Destination, command, edit));
             return;
         }
@@ -60,7 +63,8 @@ public abstract class SegYEditCmdlet : EditCmdlet
         Reporter.Report(
             EditRules.LeftAlone,
             Place.Nowhere,
-            "the files have no folder in common that can take a journal, so those of each folder are a change of their own.");
+            "the files have no folder in common that can take a journal, "
+            + "so those of each folder are a change of their own.");
         foreach (IGrouping<string, string> folder in files.GroupBy(file => Path.GetDirectoryName(file) ?? file))
             EditInPlace(folder.Key, [.. folder], command, edit);
     }
@@ -76,10 +80,14 @@ public abstract class SegYEditCmdlet : EditCmdlet
         }));
     }
 
-    private void EditCopy(string path, string destination, string command, Action<ChangePlan, FilePlan> edit) => Refusable(() =>
+    private void EditCopy(
+        string path, string destination, string command, Action<ChangePlan, FilePlan> edit) => Refusable(() =>
     {
         if (FilePaths.SameFile(path, FullPath(destination)))
-            throw FileRules.SameAsInput.At(path, "the destination is the file itself.", "Leave out -Destination to change it in place.");
+        {
+            throw FileRules.SameAsInput.At(
+                path, "the destination is the file itself.", "Leave out -Destination to change it in place.");
+        }
         string? copy = ConfirmDestination(destination, Force, $"Write {Path.GetFileName(path)} with{command}");
         using var plan = new ChangePlan(Path.GetDirectoryName(path) ?? path, Reporter, preview: true);
         plan.Edit(path, file => edit(plan, file));

@@ -10,7 +10,8 @@ internal sealed class TraceScript(ScriptBlock script)
     public void Run(SegYTrace trace) => UserScript.Run(script, Checked(trace), trace.Place);
 
     /// <param name="field">Names the value in an error.</param>
-    public double? Number(SegYTrace trace, string field) => UserScript.Number(script, Checked(trace), field, trace.Place);
+    public double? Number(SegYTrace trace, string field) =>
+        UserScript.Number(script, Checked(trace), field, trace.Place);
 
     // Each file may have properties of its own.
     private object Checked(SegYTrace trace)

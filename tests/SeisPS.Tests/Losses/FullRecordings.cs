@@ -42,11 +42,22 @@ internal sealed class FullRecordings(Random random)
         {
             RealValues values = new()
             {
-                ["FieldRecord"] = 100 + _start, ["Channel"] = channel, ["Delay"] = delay, ["SampleInterval"] = 2000,
-                ["Sample"] = 100 * channel / 4.0, ["SampleSkew"] = 0.25, ["GeneralConstants"] = 123456789012,
-                ["AliasFrequency"] = 206, ["AliasSlope"] = 72, ["LowCutFrequency"] = 8, ["LowCutSlope"] = 18,
-                ["NotchFrequency"] = 50, ["SecondNotchFrequency"] = 60, ["ThirdNotchFrequency"] = 70,
-                ["SerialNumber"] = 42, ["Polarity"] = 1,
+                ["FieldRecord"] = 100 + _start,
+                ["Channel"] = channel,
+                ["Delay"] = delay,
+                ["SampleInterval"] = 2000,
+                ["Sample"] = 100 * channel / 4.0,
+                ["SampleSkew"] = 0.25,
+                ["GeneralConstants"] = 123456789012,
+                ["AliasFrequency"] = 206,
+                ["AliasSlope"] = 72,
+                ["LowCutFrequency"] = 8,
+                ["LowCutSlope"] = 18,
+                ["NotchFrequency"] = 50,
+                ["SecondNotchFrequency"] = 60,
+                ["ThirdNotchFrequency"] = 70,
+                ["SerialNumber"] = 42,
+                ["Polarity"] = 1,
             };
             values.SetTime(new DateTime(1998, 2, 10, 6, 15, 30));
             if (revision is null)
@@ -60,7 +71,8 @@ internal sealed class FullRecordings(Random random)
             return values;
         }
 
-        return new FullFile([.. header, .. traces.SelectMany(trace => trace)], [.. Enumerable.Range(1, Channels).Select(Trace)]);
+        return new FullFile(
+            [.. header, .. traces.SelectMany(trace => trace)], [.. Enumerable.Range(1, Channels).Select(Trace)]);
     }
 
     public FullFile Sd3()
@@ -78,10 +90,19 @@ internal sealed class FullRecordings(Random random)
         {
             RealValues values = new()
             {
-                ["SampleInterval"] = 2000, ["Sample"] = 100 + (component * Samples), ["Mode"] = 1, ["Address"] = 5,
-                ["SourceX"] = (1001 + _start) / 1000.0, ["SourceY"] = 2.002, ["SourceElevation"] = 3.003,
-                ["ReceiverX"] = (25004 + _start) / 1000.0, ["ReceiverY"] = 4.005, ["ReceiverElevation"] = 5.006,
-                ["SensorState"] = 11 + component, ["Inclination"] = 10.5 + (10 * component), ["Reserved"] = 77,
+                ["SampleInterval"] = 2000,
+                ["Sample"] = 100 + (component * Samples),
+                ["Mode"] = 1,
+                ["Address"] = 5,
+                ["SourceX"] = (1001 + _start) / 1000.0,
+                ["SourceY"] = 2.002,
+                ["SourceElevation"] = 3.003,
+                ["ReceiverX"] = (25004 + _start) / 1000.0,
+                ["ReceiverY"] = 4.005,
+                ["ReceiverElevation"] = 5.006,
+                ["SensorState"] = 11 + component,
+                ["Inclination"] = 10.5 + (10 * component),
+                ["Reserved"] = 77,
                 ["SensorType"] = new[] { 3, 4, 2 }[component],
             };
             values.SetTime(new DateTime(1998, 2, 10, 6, 15, 30));
@@ -111,12 +132,28 @@ internal sealed class FullRecordings(Random random)
         {
             RealValues values = new()
             {
-                ["SampleInterval"] = 2000, ["Sample"] = 25 * channel, ["Delay"] = 4, ["FieldRecord"] = _start,
-                ["Channel"] = channel, ["SourceX"] = 10 * metres, ["SourceY"] = 20 * metres,
-                ["SourceElevation"] = 30 * metres, ["ReceiverX"] = 100 * channel * metres, ["ReceiverY"] = 40 * metres,
-                ["ReceiverElevation"] = 50 * metres, ["AliasFrequency"] = 206, ["AliasSlope"] = 72,
-                ["LowCutFrequency"] = 8, ["LowCutSlope"] = 18, ["HighCutFrequency"] = 190, ["HighCutSlope"] = 24,
-                ["NotchFrequency"] = 50, ["GainConstant"] = 36, ["Cdp"] = 61, ["SourcePoint"] = 62, ["SourceLine"] = 63,
+                ["SampleInterval"] = 2000,
+                ["Sample"] = 25 * channel,
+                ["Delay"] = 4,
+                ["FieldRecord"] = _start,
+                ["Channel"] = channel,
+                ["SourceX"] = 10 * metres,
+                ["SourceY"] = 20 * metres,
+                ["SourceElevation"] = 30 * metres,
+                ["ReceiverX"] = 100 * channel * metres,
+                ["ReceiverY"] = 40 * metres,
+                ["ReceiverElevation"] = 50 * metres,
+                ["AliasFrequency"] = 206,
+                ["AliasSlope"] = 72,
+                ["LowCutFrequency"] = 8,
+                ["LowCutSlope"] = 18,
+                ["HighCutFrequency"] = 190,
+                ["HighCutSlope"] = 24,
+                ["NotchFrequency"] = 50,
+                ["GainConstant"] = 36,
+                ["Cdp"] = 61,
+                ["SourcePoint"] = 62,
+                ["SourceLine"] = 63,
                 ["ReceiverPoint"] = 70 + channel,
             };
             values.SetTime(new DateTime(2018, 3, 7, 3, 12, 45));
@@ -125,7 +162,8 @@ internal sealed class FullRecordings(Random random)
 
         var builder = new Seg2Builder
         {
-            FileStrings = ["ACQUISITION_DATE 7/MAR/2018", "ACQUISITION_TIME 3:12:45", isInFeet ? "UNITS FEET" : "UNITS METERS"],
+            FileStrings =
+                ["ACQUISITION_DATE 7/MAR/2018", "ACQUISITION_TIME 3:12:45", isInFeet ? "UNITS FEET" : "UNITS METERS"],
             Traces = [.. Enumerable.Range(1, Channels).Select(Made)],
             IsBigEndian = random.Next(2) == 0,
         };

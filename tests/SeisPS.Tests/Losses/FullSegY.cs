@@ -11,7 +11,8 @@ internal sealed class FullSegY(Random random)
     // These would make other records, shots or kinds of the traces if they varied.
     private static readonly string[] OfRecord =
     [
-        "FieldRecord", "SourcePoint", "SourceX", "SourceY", "SourceElevation", "Year", "Day", "Hour", "Minute", "Second",
+        "FieldRecord", "SourcePoint", "SourceX", "SourceY", "SourceElevation", "Year", "Day", "Hour", "Minute",
+        "Second",
     ];
 
     private readonly bool _isLittle = random.Next(2) == 0;
@@ -116,7 +117,10 @@ internal sealed class FullSegY(Random random)
         }
         if (hasExtension)
             FillExtension(made);
-        return [.. made.Traces.Select((trace, index) => ValuesOf(trace, index + 1, hasExtension ? 480 : last, isInFeet))];
+        return
+        [
+            .. made.Traces.Select((trace, index) => ValuesOf(trace, index + 1, hasExtension ? 480 : last, isInFeet)),
+        ];
     }
 
     private long Stored(Field field, int index, int number, int coordinateScalar)

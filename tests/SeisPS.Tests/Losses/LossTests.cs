@@ -46,7 +46,8 @@ public sealed class LossTests : IDisposable
 
     public static MatrixTheoryData<string, string> Pairs => new(MadeSources.Formats, Targets.Keys);
 
-    public static MatrixTheoryData<string, string> PairsToSegY => new(MadeSources.Formats, ["SEG-Y rev 0", "SEG-Y rev 1"]);
+    public static MatrixTheoryData<string, string> PairsToSegY =>
+        new(MadeSources.Formats, ["SEG-Y rev 0", "SEG-Y rev 1"]);
 
     public void Dispose() => _scratch.Dispose();
 
@@ -66,8 +67,11 @@ public sealed class LossTests : IDisposable
             foreach ((RealValues before, RealValues after) in done.Input.Traces.Zip(written))
             {
                 AssertSample(before, after, done.Losses);
-                foreach (string name in before.Keys.Where(name => !IsKept(name, before[name], after) && !IsNamed(name, done.Losses)))
+                foreach (string name in before.Keys.Where(
+                    name => !IsKept(name, before[name], after) && !IsNamed(name, done.Losses)))
+                {
                     silent.TryAdd(name, $"{name} {before[name]} is {after.GetValueOrDefault(name)}, seed {done.Seed}");
+                }
             }
         }
         Assert.True(silent.Count == 0, string.Join('\n', silent.Values));
@@ -89,7 +93,8 @@ public sealed class LossTests : IDisposable
                 // segyio groups the bytes after 218 in its own way, and takes half of bytes 61-64.
                 foreach (var field in StandardBytes.Trace.Where(field => field.First is < 219 and not 61))
                 {
-                    long stored = StandardBytes.Integer(bytes, (int)ours.ByteOffset + field.First, field.Width, isLittle: false);
+                    long stored =
+                        StandardBytes.Integer(bytes, (int)ours.ByteOffset + field.First, field.Width, isLittle: false);
                     Assert.Equal((field.Name, stored), (field.Name, (long)header[Invariant($"{field.First}")]));
                 }
             }
@@ -134,10 +139,13 @@ public sealed class LossTests : IDisposable
         {
             FullFile input = Sources[source](new Random(seed));
             string path = _scratch.PathOf(Invariant($"{seed}.out"));
-            ITraceTarget to = target == "SD3" && source != "Sd3" ? new Sd3Target { Single = Sd3Component.Z } : Targets[target];
+            ITraceTarget to = target == "SD3" && source != "Sd3"
+                ? new Sd3Target { Single = Sd3Component.Z }
+                : Targets[target];
             try
             {
-                ConversionSummary summary = Conversions.Run(to, path, _scratch.Write(Invariant($"{seed}.in"), input.Bytes));
+                ConversionSummary summary =
+                    Conversions.Run(to, path, _scratch.Write(Invariant($"{seed}.in"), input.Bytes));
                 all.Add(new Converted(seed, input, path, string.Join('\n', summary.Losses)));
             }
             catch (SeisException refusal) when (target == "SD3" && IsBeyondSd3(refusal.Finding.Message))

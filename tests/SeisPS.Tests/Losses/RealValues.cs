@@ -1,13 +1,16 @@
 namespace SeisPS.Tests.Losses;
 
-/// <summary>What one trace says, by the names of the public properties, in units that do not depend on the file.</summary>
+/// <summary>
+/// What one trace says, by the names of the public properties, in units that do not depend on the file.
+/// </summary>
 internal sealed class RealValues : Dictionary<string, double>
 {
     private static readonly string[] Coordinates = ["SourceX", "SourceY", "ReceiverX", "ReceiverY", "CdpX", "CdpY"];
 
     private static readonly string[] Lengths =
     [
-        "Offset", "ReceiverElevation", "ReceiverDepth", "SourceElevation", "SourceDepth", "ReceiverDatum", "SourceDatum",
+        "Offset", "ReceiverElevation", "ReceiverDepth", "SourceElevation", "SourceDepth", "ReceiverDatum",
+        "SourceDatum",
         "SourceWaterDepth", "ReceiverWaterDepth",
     ];
 

@@ -34,7 +34,8 @@ internal static class Segyio
 
     private static (int ExitCode, string Output) Run(string python, string[] arguments)
     {
-        var start = new ProcessStartInfo(python, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start =
+            new ProcessStartInfo(python, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
         using Process process = Process.Start(start);
         Task<string> errors = process.StandardError.ReadToEndAsync();
         string output = process.StandardOutput.ReadToEnd();

@@ -56,7 +56,8 @@ internal static class StandardBytes
     /// <summary>The name of a value of the binary header, as some are those of trace fields too.</summary>
     public static string OfFile(string name) => $"File.{name}";
 
-    public static double Scaled(double stored, long scalar) => scalar < 0 ? stored / -scalar : stored * Math.Max(scalar, 1);
+    public static double Scaled(double stored, long scalar) =>
+        scalar < 0 ? stored / -scalar : stored * Math.Max(scalar, 1);
 
     public static long Integer(ReadOnlySpan<byte> bytes, int first, int width, bool isLittle)
     {

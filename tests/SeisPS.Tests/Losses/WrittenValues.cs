@@ -9,7 +9,9 @@ using static SeisPS.Tests.Losses.StandardBytes;
 
 namespace SeisPS.Tests.Losses;
 
-/// <summary>Reads back what a conversion wrote: SEG-Y's standard fields from the bytes, the rest through the readers.</summary>
+/// <summary>
+/// Reads back what a conversion wrote: SEG-Y's standard fields from the bytes, the rest through the readers.
+/// </summary>
 internal static partial class WrittenValues
 {
     private static readonly string[] Spare =
@@ -53,10 +55,16 @@ internal static partial class WrittenValues
         string[] own = hasFileHeaders ? [] : ["D1", "F1", "D2", "F2", "Ungpow", "Unscale"];
         foreach ((int index, string name) in own.Index())
             values[name] = BitConverter.Int32BitsToSingle((int)Integer(header, 181 + (4 * index), 4, isLittle));
-        if (values.GetValueOrDefault("ShotPoint") is not 0 and double exact && Math.Truncate(exact) == values["SourcePoint"])
+        if (values.GetValueOrDefault("ShotPoint") is not 0 and double exact
+            && Math.Truncate(exact) == values["SourcePoint"])
+        {
             values["Exact.SourcePoint"] = exact;
-        if (hasFileHeaders && SerialNumber().Match(MadeSegY.Page(37).GetString(bytes, 0, 3200)) is { Success: true } card)
+        }
+        if (hasFileHeaders
+            && SerialNumber().Match(MadeSegY.Page(37).GetString(bytes, 0, 3200)) is { Success: true } card)
+        {
             values["SerialNumber"] = NumberOf(card.Groups[1].Value).Value;
+        }
         if (values.GetValueOrDefault(OfFile("ImpulsePolarity")) == 1)
             values["Polarity"] = 1;
         return new RealValues(values, hasFileHeaders ? values[OfFile("MeasurementSystem")] == 2 : wasInFeet);

@@ -48,8 +48,12 @@ public sealed class ScalarTests : IDisposable
     public void A_value_is_refused_that_would_round_another_or_lose_more_than_half_a_hundredth()
     {
         MadeSegY wide = Rev1().Each(69, 2, _ => 1).Each(41, 4, _ => 2_000_000_001);
-        Assert.Equal("value.does-not-fit", Assert.Single(EditSupport.Obstacles(() => Edit(wide, ("SourceDepth", _ => 1.006)))).Rule);
-        Assert.Equal("value.does-not-fit", Assert.Single(EditSupport.Obstacles(() => Edit(wide, ("SourceDepth", _ => 5e9)))).Rule);
+        Assert.Equal(
+            "value.does-not-fit",
+            Assert.Single(EditSupport.Obstacles(() => Edit(wide, ("SourceDepth", _ => 1.006)))).Rule);
+        Assert.Equal(
+            "value.does-not-fit",
+            Assert.Single(EditSupport.Obstacles(() => Edit(wide, ("SourceDepth", _ => 5e9)))).Rule);
         Assert.Equal([1], Edit(wide, ("SourceDepth", _ => 1.004)).Stored(49, 4).Distinct());
     }
 
@@ -79,7 +83,8 @@ public sealed class ScalarTests : IDisposable
     public void Bytes_181_to_184_are_rescaled_only_where_they_are_a_position(int revision, string map, int stored)
     {
         MadeSegY made = new MadeSegY().Binary(3501, 1, revision).Each(181, 4, _ => 12);
-        var edit = new TraceHeaderEdit { Fields = [new("SourceX", 0.25)], HeaderMap = map == "" ? null : Workbench.Map(map) };
+        var edit =
+            new TraceHeaderEdit { Fields = [new("SourceX", 0.25)], HeaderMap = map == "" ? null : Workbench.Map(map) };
         Written edited = _bench.Edit(made, edit);
         Assert.Equal([stored], edited.Stored(181, 4).Distinct());
         Assert.Equal(revision == 0 && map == "", edited.Warnings.Length > 0);
@@ -103,8 +108,13 @@ public sealed class ScalarTests : IDisposable
     [Fact]
     public void An_edit_changes_the_bytes_of_the_fields_that_its_plan_lists_and_no_others()
     {
-        string[] names = ["SourceX", "ReceiverY", "CdpX", "SourceDepth", "ReceiverDatum", "Delay", "ShotPoint", "Cdp", "GapSize"];
-        Gen.Select(Gen.Int, Gen.Shuffle(names, 1, 3), Gen.Int[0, 2].Select(index => new[] { 7, 12.5, 0.25 }[index]), Gen.Int[0, 3]).ForAll(given =>
+        string[] names =
+            ["SourceX", "ReceiverY", "CdpX", "SourceDepth", "ReceiverDatum", "Delay", "ShotPoint", "Cdp", "GapSize"];
+        Gen.Select(
+            Gen.Int,
+            Gen.Shuffle(names, 1, 3),
+            Gen.Int[0, 2].Select(index => new[] { 7, 12.5, 0.25 }[index]),
+            Gen.Int[0, 3]).ForAll(given =>
         {
             (int seed, string[] fields, double value, int onlyTrace) = given;
             FullFile input = new FullSegY(new Random(seed)).SegY();
@@ -137,14 +147,20 @@ public sealed class ScalarTests : IDisposable
         {
             var trace = edited.Traces.Last(each => each.ByteOffset <= offset);
             long position = offset - trace.ByteOffset + 1;
-            return (table.Single(field => position >= field.First && position < field.First + field.Width).Name, trace.Number);
+            return (table.Single(field => position >= field.First && position < field.First + field.Width).Name,
+                trace.Number);
         }
 
         Assert.Equal(before.Length, edited.Bytes.Length);
-        IEnumerable<int> changed = Enumerable.Range(0, before.Length).Where(offset => before[offset] != edited.Bytes[offset]);
+        IEnumerable<int> changed =
+            Enumerable.Range(0, before.Length).Where(offset => before[offset] != edited.Bytes[offset]);
         IEnumerable<SeisEdit> rows = edited.Edits.Where(row => row.Action == EditAction.Change);
         Assert.Equal(
-            changed.Select(Owner).Distinct().CountBy(owner => owner.Field).Select(pair => (pair.Key, (long)pair.Value)).Order(),
+            changed.Select(Owner)
+                .Distinct()
+                .CountBy(owner => owner.Field)
+                .Select(pair => (pair.Key, (long)pair.Value))
+                .Order(),
             rows.GroupBy(row => row.Field, (field, each) => (field, each.Sum(row => row.Count))).Order());
     }
 
@@ -152,5 +168,8 @@ public sealed class ScalarTests : IDisposable
 
     private Written Edit(MadeSegY made, params (string Name, Func<long, double> Value)[] fields) => _bench.Edit(
         made,
-        new TraceHeaderEdit { Fields = [.. fields.Select(field => new FieldSetting(field.Name, 0, trace => field.Value(trace.Number)))] });
+        new TraceHeaderEdit
+        {
+            Fields = [.. fields.Select(field => new FieldSetting(field.Name, 0, trace => field.Value(trace.Number)))],
+        });
 }

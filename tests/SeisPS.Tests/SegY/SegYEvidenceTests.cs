@@ -61,8 +61,10 @@ public sealed class SegYEvidenceTests : IDisposable
     [Fact]
     public void Bytes_after_the_stated_number_of_traces_are_a_warning()
     {
-        byte[] bytes = [.. new MadeSegY().Binary(3501, 1, 2).Binary(3513, 8, 6).Bytes, .. Enumerable.Repeat((byte)'x', 333)];
-        Assert.Equal([("segy.padding", Severity.Warning)], Serious(bytes).Select(finding => (finding.Rule, finding.Severity)));
+        byte[] bytes =
+            [.. new MadeSegY().Binary(3501, 1, 2).Binary(3513, 8, 6).Bytes, .. Enumerable.Repeat((byte)'x', 333)];
+        Assert.Equal(
+            [("segy.padding", Severity.Warning)], Serious(bytes).Select(finding => (finding.Rule, finding.Severity)));
         Assert.Equal(6, Read(bytes).Traces.Length);
     }
 
@@ -94,11 +96,12 @@ public sealed class SegYEvidenceTests : IDisposable
     [InlineData(1, 1, null)]
     [InlineData(5, 5, null)]
     [InlineData(2, 2, null)]
-    public void Samples_that_belie_their_format_code_get_a_warning(int format, int label, string fix)
+    public void Samples_that_belie_their_format_code_get_a_warning(int format, int label, string? fix)
     {
         byte[] bytes = Noise(format).Binary(3225, 2, label).Binary(3501, 1, 1).Bytes;
         Finding[] findings = [.. Read(bytes).Findings, .. Check(bytes, samples: true).Findings];
-        Finding[] doubts = Array.FindAll(findings, finding => finding.Rule is "segy.sample-format" or "segy.ieee-as-ibm");
+        Finding[] doubts =
+            Array.FindAll(findings, finding => finding.Rule is "segy.sample-format" or "segy.ieee-as-ibm");
         Assert.Equal(fix is null ? 0 : 2, doubts.Length);
         Assert.All(doubts, doubt => Assert.Contains(fix, doubt.Fix, StringComparison.Ordinal));
     }
@@ -129,21 +132,23 @@ public sealed class SegYEvidenceTests : IDisposable
     public void PASSCAL_has_integers(bool isLittle)
     {
         string path = _bench.Write(MadeSources.Passcal(record: 7, samples: 50, isLittle));
-        Assert.Equal(Enumerable.Range(-20, 50).Select(value => (float)value), Conversions.Traces(path).Single().GetSamples());
+        Assert.Equal(
+            Enumerable.Range(-20, 50).Select(value => (float)value), Conversions.Traces(path).Single().GetSamples());
     }
 
     [Theory]
     [InlineData("<!DOCTYPE html>\n<html><body>Not found</body></html>\n", "HTML")]
     [InlineData("version https://git-lfs.github.com/spec/v1\noid sha256:4d7a\nsize 12345\n", "Git LFS")]
     public void What_a_failed_download_leaves_is_named(string text, string name) =>
-        Assert.Contains(name, Assert.Single(Read(Encoding.ASCII.GetBytes(text)).Findings).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            name, Assert.Single(Read(Encoding.ASCII.GetBytes(text)).Findings).Message, StringComparison.Ordinal);
 
     [Theory]
     [InlineData("3D LINE ACQUIRED IN 2004", "LINE: WG-77", "WG-77")]
     [InlineData("THE LINE WAS SHOT TWICE", "", null)]
     [InlineData("LINE #: 8812", "", "8812")]
     [InlineData("LINENAME: KM-03", "", "KM-03")]
-    public void A_word_of_prose_is_no_lines_name(string second, string third, string line) =>
+    public void A_word_of_prose_is_no_lines_name(string second, string third, string? line) =>
         Assert.Equal(line, ReadHeader(new MadeSegY().Card(2, second).Card(3, third).Bytes).Header.Line);
 
     [Theory]
@@ -161,7 +166,8 @@ public sealed class SegYEvidenceTests : IDisposable
     public void A_field_that_is_mapped_over_a_scalar_switches_it_off()
     {
         MadeSegY made = new MadeSegY().Binary(3501, 1, 1).Each(109, 2, _ => 40).Each(213, 4, number => 500 + number);
-        SegYTrace trace = Read(made.Bytes, options: new SegYOptions { HeaderMap = Workbench.Map("Inline=213") }).Traces[0];
+        SegYTrace trace =
+            Read(made.Bytes, options: new SegYOptions { HeaderMap = Workbench.Map("Inline=213") }).Traces[0];
         Assert.Equal((40, 501), (trace.Delay, trace.Inline));
     }
 
@@ -170,9 +176,10 @@ public sealed class SegYEvidenceTests : IDisposable
     [InlineData("segy.repeated-bin", 193, 4, 21)]
     [InlineData("segy.no-position", 181, 8, 0)]
     [InlineData("segy.far-position", 71, 2, 10)]
-    public void A_cube_is_checked_for_its_bins_and_positions(string rule, int first, int width, int value)
+    public void A_cube_is_checked_for_its_bins_and_positions(string? rule, int first, int width, int value)
     {
-        MadeSegY cube = new MadeSegY(16).Binary(3501, 1, 1).Binary(3229, 2, 4).Each(37, 4, _ => 0).Each(9, 4, number => number);
+        MadeSegY cube =
+            new MadeSegY(16).Binary(3501, 1, 1).Binary(3229, 2, 4).Each(37, 4, _ => 0).Each(9, 4, number => number);
         cube.Each(189, 4, number => 10 + ((number - 1) / 4)).Each(193, 4, number => 20 + ((number - 1) % 4));
         cube.Each(181, 4, number => 4_000_000 + (250 * ((number - 1) % 4)));
         cube.Each(185, 4, number => 60_000_000 + (250 * ((number - 1) / 4)));
@@ -195,7 +202,10 @@ public sealed class SegYEvidenceTests : IDisposable
 
     [Fact]
     public void IEEE_floats_in_rev_0_are_only_information() =>
-        Assert.Equal(Severity.Info, Assert.Single(Check(new MadeSegY().Bytes).Findings, finding => finding.Rule == "segy.ieee-in-rev0").Severity);
+        Assert.Equal(
+            Severity.Info,
+            Assert.Single(
+                Check(new MadeSegY().Bytes).Findings, finding => finding.Rule == "segy.ieee-in-rev0").Severity);
 
     private static Finding[] Serious(byte[] bytes) =>
         Array.FindAll(Check(bytes).Findings, finding => finding.Severity != Severity.Info);

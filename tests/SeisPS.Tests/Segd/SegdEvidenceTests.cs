@@ -20,7 +20,8 @@ public sealed class SegdEvidenceTests : IDisposable
     {
         byte[] file = new SegdBuilder { Sets = [new(1, 2, 8), new(2, 3, 8, Type: 0), new(3, 2, 8)] }.Build();
         List<SegdTrace> traces = Read(_scratch, file).Traces;
-        Assert.Equal([1, 2, 3, 4], traces.Where(trace => trace.Kind == TraceKind.Seismic).Select(trace => trace.Channel));
+        Assert.Equal(
+            [1, 2, 3, 4], traces.Where(trace => trace.Kind == TraceKind.Seismic).Select(trace => trace.Channel));
         Assert.Equal(3, traces.Count(trace => trace.Kind == TraceKind.Dummy));
         Assert.Equal(4, RecordOf(file).ChannelCount);
     }
@@ -170,7 +171,8 @@ public sealed class SegdEvidenceTests : IDisposable
     [Fact]
     public void Hydroscience_has_a_block_before_each_record()
     {
-        byte[] Prefixed(int number) => [.. "SS36"u8, .. new byte[28], .. new SegdBuilder { FileNumber = number }.Build()];
+        byte[] Prefixed(int number) =>
+            [.. "SS36"u8, .. new byte[28], .. new SegdBuilder { FileNumber = number }.Build()];
 
         (List<SegdTrace> traces, Finding[] findings) = Read(_scratch, [.. Prefixed(3), .. Prefixed(4)]);
         Assert.Empty(findings);
@@ -189,7 +191,8 @@ public sealed class SegdEvidenceTests : IDisposable
         Assert.Equal([1, 2, 3, 4, 1, 2, 3, 4], traces.Select(trace => trace.Channel));
         Assert.Equal(isDoubted ? 2 : 0, findings.Count(finding => finding.Rule == "segd.undeclared-blocks"));
 
-        (traces, findings) = Read(_scratch, [.. record.Header(), .. blocks, .. record.Traces().Skip(1).SelectMany(trace => trace)]);
+        (traces, findings) =
+            Read(_scratch, [.. record.Header(), .. blocks, .. record.Traces().Skip(1).SelectMany(trace => trace)]);
         Assert.Empty(traces);
         Assert.Equal(Severity.Error, Assert.Single(findings).Severity);
     }
@@ -219,7 +222,8 @@ public sealed class SegdEvidenceTests : IDisposable
     public void Rev_3_gives_the_most_final_position(int first, int second, int third)
     {
         int[] types = [first, second, third];
-        byte[] file = Rev3(2, number => [.. types.SelectMany(type => Position(type, 500000 + (10 * type) + number, 6e6))]);
+        byte[] file =
+            Rev3(2, number => [.. types.SelectMany(type => Position(type, 500000 + (10 * type) + number, 6e6))]);
         Assert.Equal(500002 + (10 * types.Max()), Read(_scratch, file).Traces[1].ReceiverX);
     }
 
@@ -271,7 +275,9 @@ public sealed class SegdEvidenceTests : IDisposable
     [
         .. Block((31, $"{type:X2} 50")),
         .. Block((1, $"{Double(x)} {Double(y)} {Double(7)} 0001 01 01"), (32, "51")),
-        .. Block((1, $"{Double(other?.X ?? 0)} {Double(other?.Y ?? 0)} {Double(7)} 0002 {(other is null ? "00" : "01")}"), (32, "52")),
+        .. Block(
+            (1, $"{Double(other?.X ?? 0)} {Double(other?.Y ?? 0)} {Double(7)} 0002 {(other is null ? "00" : "01")}"),
+            (32, "52")),
     ];
 
     private static byte[] Rev3(int channels, Func<int, byte[]> positions)
@@ -296,7 +302,8 @@ public sealed class SegdEvidenceTests : IDisposable
 
     private SegdRecord RecordOf(byte[] file)
     {
-        using SegdReader reader = SegdReader.Open(_scratch.Write($"{Guid.NewGuid():N}", file), new FindingLog(RuleSet.Everything));
+        using SegdReader reader =
+            SegdReader.Open(_scratch.Write($"{Guid.NewGuid():N}", file), new FindingLog(RuleSet.Everything));
         reader.NextRecord();
         return new SegdRecord(reader);
     }

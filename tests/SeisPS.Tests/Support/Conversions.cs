@@ -30,7 +30,8 @@ internal static class Conversions
     public static List<SeisTrace> Traces(string path, TraceOptions options = null)
     {
         List<SeisTrace> traces = [];
-        using TraceCursor cursor = TraceFiles.Open(path, options ?? new TraceOptions(), new FindingLog(RuleSet.Everything));
+        using TraceCursor cursor =
+            TraceFiles.Open(path, options ?? new TraceOptions(), new FindingLog(RuleSet.Everything));
         while (cursor.Read())
             traces.Add(cursor.ToTrace());
         return traces;

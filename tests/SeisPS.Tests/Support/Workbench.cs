@@ -85,7 +85,9 @@ internal sealed record Written(string Path, string Losses, Finding[] Findings, S
 
     /// <summary>What each trace of a big-endian file stores in these bytes.</summary>
     public long[] Stored(int first, int width) =>
-        [.. Traces.Select(trace => StandardBytes.Integer(Bytes, (int)trace.ByteOffset + first, width, isLittle: false))];
+    [
+        .. Traces.Select(trace => StandardBytes.Integer(Bytes, (int)trace.ByteOffset + first, width, isLittle: false)),
+    ];
 
     /// <summary>A standard field of each trace of a big-endian file, with its scalar applied.</summary>
     public double[] Values(string name) =>

@@ -35,7 +35,8 @@ public sealed class JoinTests : IDisposable
     public void A_trace_that_names_its_streamer_is_joined_by_that()
     {
         MadeSegY shot = Shot(4).Each(13, 4, number => (number + 1) / 2).Each(233, 4, number => 1 + (number % 2));
-        Written written = Join(Marine(streamers: 2), shot, _bench.Request with { Reading = Workbench.Mapped("Streamer=233") });
+        Written written =
+            Join(Marine(streamers: 2), shot, _bench.Request with { Reading = Workbench.Mapped("Streamer=233") });
         Assert.Equal([6200, 6100, 6200, 6100], written.Values("ReceiverY"));
     }
 
@@ -44,7 +45,8 @@ public sealed class JoinTests : IDisposable
     {
         Written written = Join(Marine(streamers: 1), Shot(4).Each(13, 4, number => 1 + ((number - 1) % 2)));
         Assert.Equal([6100, 6100, 0, 0], written.Values("ReceiverY"));
-        Assert.Contains("2 traces: the record has the channel more than once", written.Losses, StringComparison.Ordinal);
+        Assert.Contains(
+            "2 traces: the record has the channel more than once", written.Losses, StringComparison.Ordinal);
     }
 
     [Theory]
@@ -52,7 +54,8 @@ public sealed class JoinTests : IDisposable
     [InlineData(29, 13)] // Another component.
     public void The_parts_of_one_channel_share_its_receiver(int first, int value)
     {
-        MadeSegY shot = Shot(4).Each(13, 4, number => 1 + ((number - 1) % 2)).Trace(3, first, 2, value).Trace(4, first, 2, value);
+        MadeSegY shot =
+            Shot(4).Each(13, 4, number => 1 + ((number - 1) % 2)).Trace(3, first, 2, value).Trace(4, first, 2, value);
         Assert.Equal([4010, 4020, 4010, 4020], Join(Marine(streamers: 1), shot).Values("ReceiverX"));
     }
 
@@ -100,7 +103,8 @@ public sealed class JoinTests : IDisposable
     [InlineData(false, 777, 777, "convert.unused-geometry")]
     [InlineData(false, 4040, 4040, null)]
     [InlineData(true, 777, 4030, null)]
-    public void A_stack_keeps_its_own_positions_unless_they_are_to_be_replaced(bool replaces, int own, int easting, string warning)
+    public void A_stack_keeps_its_own_positions_unless_they_are_to_be_replaced(
+        bool replaces, int own, int easting, string? warning)
     {
         MadeSegY stack = Stack(1).Each(17, 4, _ => 102).Each(181, 4, _ => 10 * own).Each(185, 4, _ => 60_100);
         Written written = Join(Line(), stack, _bench.Request with { ReplacePositions = replaces, Stacked = true });
@@ -111,8 +115,11 @@ public sealed class JoinTests : IDisposable
     [Fact]
     public void Angles_that_the_geometry_does_not_replace_are_cleared()
     {
-        Written written = Join(Line(), Shot(2).Each(89, 2, _ => 2).Each(81, 4, _ => 111_600).Each(85, 4, _ => 2_023_200));
-        Assert.Equal((4000, 0, 0), (written.Values("SourceX")[0], written.Values("ReceiverX")[0], written.Values("ReceiverY")[0]));
+        Written written =
+            Join(Line(), Shot(2).Each(89, 2, _ => 2).Each(81, 4, _ => 111_600).Each(85, 4, _ => 2_023_200));
+        Assert.Equal(
+            (4000, 0, 0),
+            (written.Values("SourceX")[0], written.Values("ReceiverX")[0], written.Values("ReceiverY")[0]));
         Assert.Equal([1], written.Stored(89, 2).Distinct());
         Assert.Contains("angles", written.Losses, StringComparison.Ordinal);
     }
@@ -121,7 +128,8 @@ public sealed class JoinTests : IDisposable
     public void Feet_that_the_geometry_does_not_replace_become_its_metres()
     {
         Written written = Join(Line(), Shot(2).Binary(3255, 2, 2).Each(49, 4, _ => 100).Each(81, 4, _ => 10_000));
-        Assert.Equal((30.48, 304.8, 1), (written.Values("SourceDepth")[0], written.Values("ReceiverX")[0], written.Bytes[3255]));
+        Assert.Equal(
+            (30.48, 304.8, 1), (written.Values("SourceDepth")[0], written.Values("ReceiverX")[0], written.Bytes[3255]));
     }
 
     [Fact]
@@ -139,29 +147,45 @@ public sealed class JoinTests : IDisposable
     [InlineData("KM-55", true)]
     [InlineData("LINE-10", false)]
     public void Geometry_of_another_line_than_the_files_is_named(string line, bool isOther) =>
-        Assert.Equal(isOther, Join(Line(), Shot(2).Card(2, $"LINE: {line}")).Losses.Contains("the file is of line", StringComparison.Ordinal));
+        Assert.Equal(
+            isOther,
+            Join(Line(), Shot(2).Card(2, $"LINE: {line}")).Losses.Contains(
+                "the file is of line", StringComparison.Ordinal));
 
-    private static string[] Header => ["H0100SURVEY AREA                Lesnoye", "H2000GRID UNITS                 1Metres                   1.000000000000"];
+    private static string[] Header =>
+    [
+        "H0100SURVEY AREA                Lesnoye",
+        "H2000GRID UNITS                 1Metres                   1.000000000000",
+    ];
 
     private static string Source(string line, int point, double x, double y) =>
         Invariant($"S{line,-12}      {point,6}{"",21}{x,9:0.0}{y,9:0.0}");
 
     private static MadeSegY Shot(int traces) =>
-        new MadeSegY(traces).Binary(3501, 1, 1).Each(17, 4, _ => 101).Each(37, 4, _ => 0).Each(73, 8, _ => 0).Each(81, 8, _ => 0);
+        new MadeSegY(traces).Binary(3501, 1, 1)
+            .Each(17, 4, _ => 101)
+            .Each(37, 4, _ => 0)
+            .Each(73, 8, _ => 0)
+            .Each(81, 8, _ => 0);
 
-    private static MadeSegY Stack(int traces = 6) => Shot(traces).Binary(3229, 2, 4).Each(21, 4, number => 500 + number);
+    private static MadeSegY Stack(int traces = 6) =>
+        Shot(traces).Binary(3229, 2, 4).Each(21, 4, number => 500 + number);
 
     /// <summary>Shot points 101 to 104, 30 m east and 10 m north of each other.</summary>
     private ShotFinder Line() =>
-        _bench.Geometry([.. Header, .. Enumerable.Range(0, 4).Select(step => Source("10", 101 + step, 4000 + (30 * step), 6000 + (10 * step)))]);
+        _bench.Geometry(
+            [.. Header, .. Enumerable.Range(0, 4)
+                .Select(step => Source("10", 101 + step, 4000 + (30 * step), 6000 + (10 * step)))]);
 
     /// <summary>One shot, with two groups on each streamer.</summary>
     private ShotFinder Marine(int streamers)
     {
-        static string Group(int group, int streamer) => Invariant($"{group,4}{4000 + (10 * group),9:0.0}{6000 + (100 * streamer),9:0.0} 7.0");
+        static string Group(int group, int streamer) =>
+            Invariant($"{group,4}{4000 + (10 * group),9:0.0}{6000 + (100 * streamer),9:0.0} 7.0");
 
         IEnumerable<string> groups =
-            Enumerable.Range(1, streamers).Select(streamer => Invariant($"R{Group(1, streamer)}{Group(2, streamer)}{"",26}{streamer}"));
+            Enumerable.Range(1, streamers)
+                .Select(streamer => Invariant($"R{Group(1, streamer)}{Group(2, streamer)}{"",26}{streamer}"));
         return _bench.Geometry([.. Header, Source("10", 101, 4000, 6000), .. groups]);
     }
 

@@ -58,7 +58,8 @@ public sealed class RealUnitTests : IDisposable
     [InlineData(3259, "convert.mixed-polarity")]
     public void Files_of_other_units_or_polarities_are_not_merged(int first, string rule)
     {
-        var refusal = Assert.Throws<SeisException>(() => _bench.Convert(ToIbm, Rev1().Binary(first, 2, 1), Rev1().Binary(first, 2, 2)));
+        var refusal = Assert.Throws<SeisException>(
+            () => _bench.Convert(ToIbm, Rev1().Binary(first, 2, 1), Rev1().Binary(first, 2, 2)));
         Assert.Equal(rule, refusal.Finding.Rule);
         Assert.Empty(_bench.Convert(ToIbm, Rev1().Binary(first, 2, 2), Rev1().Binary(first, 2, 2)).Warnings);
     }
@@ -67,7 +68,8 @@ public sealed class RealUnitTests : IDisposable
     [InlineData(3255, "unit of length")]
     [InlineData(3257, "polarity")]
     public void A_unit_or_polarity_that_only_one_file_states_is_a_loss(int first, string words) =>
-        Assert.Contains(words, _bench.Convert(ToIbm, Rev1().Binary(first, 2, 2), Rev1()).Losses, StringComparison.Ordinal);
+        Assert.Contains(
+            words, _bench.Convert(ToIbm, Rev1().Binary(first, 2, 2), Rev1()).Losses, StringComparison.Ordinal);
 
     [Fact]
     public void Private_numbers_change_their_byte_order_by_a_map_and_are_a_loss_without()
@@ -86,7 +88,8 @@ public sealed class RealUnitTests : IDisposable
     [InlineData(2, -100, 19_800_000, 19_800_030, 19_800_010)]
     public void A_filler_lies_between_its_neighbours_in_any_unit(int units, int scalar, int from, int to, int filler)
     {
-        MadeSegY made = new MadeSegY(2).Binary(3501, 1, 1).Binary(3229, 2, 4).Each(21, 4, number => number == 1 ? 1 : 4);
+        MadeSegY made =
+            new MadeSegY(2).Binary(3501, 1, 1).Binary(3229, 2, 4).Each(21, 4, number => number == 1 ? 1 : 4);
         made.Each(89, 2, _ => units).Each(71, 2, _ => scalar).Each(73, 8, _ => 0).Each(81, 8, _ => 0);
         made.Each(181, 4, number => number == 1 ? from : to).Each(185, 4, _ => from);
         Written written = _bench.Convert(_bench.Request with { FillGaps = true }, made);
@@ -99,7 +102,8 @@ public sealed class RealUnitTests : IDisposable
     {
         MadeSegY shots = Rev1().Binary(3229, 2, 1).Binary(3213, 2, 3).Each(9, 4, number => 7 + (number / 4));
         shots.Each(21, 4, number => 1 + ((number - 1) % 3));
-        object[] sorted = [.. Conversions.Traces(_bench.Write(shots.Bytes)).OrderBy(trace => trace.Value(TraceField.Cdp))];
+        object[] sorted =
+            [.. Conversions.Traces(_bench.Write(shots.Bytes)).OrderBy(trace => trace.Value(TraceField.Cdp))];
         Written written = _bench.Convert(_bench.Request, sorted);
         Assert.Equal([1, 2, 3, 4, 5, 6], written.Stored(5, 4));
         Assert.Equal((2, 2), (written.Bytes[3229], written.Bytes[3213]));
@@ -121,9 +125,11 @@ public sealed class RealUnitTests : IDisposable
 
         List<SeisTrace> traces = Conversions.Traces(path);
         traces[1].GetSamples()[3] = 0;
-        Assert.Equal(made.Trace(2, 241 + (width * 3), width, 0).Bytes, _bench.Convert(_bench.Request, [.. traces]).Bytes);
+        Assert.Equal(
+            made.Trace(2, 241 + (width * 3), width, 0).Bytes, _bench.Convert(_bench.Request, [.. traces]).Bytes);
 
-        Written cut = _bench.Convert(_bench.Request with { Reading = new TraceOptions { FromTime = 4, ToTime = 8 } }, path);
+        Written cut =
+            _bench.Convert(_bench.Request with { Reading = new TraceOptions { FromTime = 4, ToTime = 8 } }, path);
         Assert.Equal((Bits(2), 3), (cut.Stored(241, width)[0], cut.Traces[0].SampleCount));
     }
 
@@ -139,7 +145,9 @@ public sealed class RealUnitTests : IDisposable
     public void SEG_D_has_the_samples_with_their_weights_applied()
     {
         Written written = _bench.Convert(ToSegd, new MadeSegY(3).Each(169, 2, number => number));
-        Assert.Equal([1, 2, 3], written.Traces.Select(trace => Math.Log2(MadeSegY.Sample(trace.Number, 1) / trace.GetSamples()[0])));
+        Assert.Equal(
+            [1, 2, 3],
+            written.Traces.Select(trace => Math.Log2(MadeSegY.Sample(trace.Number, 1) / trace.GetSamples()[0])));
     }
 
     [Fact]

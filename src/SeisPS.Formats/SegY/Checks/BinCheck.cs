@@ -24,12 +24,16 @@ internal sealed class BinCheck(SegYLayout layout)
             return;
         double offset = walker.Value(F.Offset);
         _hasSeveralOffsets |= offset != (_offset ??= offset);
-        (long inline, long crossline, long cdp) = (walker.Whole(F.Inline), walker.Whole(F.Crossline), walker.Whole(F.Cdp));
+        (long inline, long crossline, long cdp) =
+            (walker.Whole(F.Inline), walker.Whole(F.Crossline), walker.Whole(F.Cdp));
 
         // The components of one bin have trace ids of their own.
         int component = SegYCodes.ComponentOf(walker.Whole(F.TraceId));
         if ((inline, crossline) != (0, 0) && _byGrid.Repeats(component, inline, crossline))
-            _byGrid.Tally.Describe(walker.Place, $"trace {walker.Number} repeats inline {inline}, crossline {crossline}.");
+        {
+            _byGrid.Tally.Describe(
+                walker.Place, $"trace {walker.Number} repeats inline {inline}, crossline {crossline}.");
+        }
         if (cdp != 0 && _byCdp.Repeats(component, inline, cdp))
             _byCdp.Tally.Describe(walker.PlaceOf(F.Cdp), $"trace {walker.Number} repeats CDP {cdp}.");
     }
@@ -68,7 +72,8 @@ internal sealed class BinCheck(SegYLayout layout)
             Count++;
             if (_seen.Count == MostEntries)
                 return false;
-            ref ulong marks = ref CollectionsMarshal.GetValueRefOrAddDefault(_seen, (component, row, column >> 6), out _);
+            ref ulong marks =
+                ref CollectionsMarshal.GetValueRefOrAddDefault(_seen, (component, row, column >> 6), out _);
             ulong mark = 1UL << (int)(column & 63);
             bool isRepeat = (marks & mark) != 0;
             marks |= mark;

@@ -43,7 +43,8 @@ internal sealed class PositionCheck(SegYLayout layout)
         Point centre = (Rank(_sample.Select(point => point.X), 0.5), Rank(_sample.Select(point => point.Y), 0.5));
         double radius = Rank(_sample.Select(point => Positions.Distance(point, centre)), 0.75);
         bool IsFar(Point point) =>
-            radius > 0 && Positions.Distance(point, centre) > Math.Max(TimesTheSurvey * radius, _isInAngles ? 0 : LeastDistance);
+            radius > 0
+            && Positions.Distance(point, centre) > Math.Max(TimesTheSurvey * radius, _isInAngles ? 0 : LeastDistance);
 
         // On a local grid, the origin is a position like any other.
         bool isOriginAmongThem = Positions.Distance((0, 0), centre) <= 4 * radius;
@@ -75,7 +76,8 @@ internal sealed class PositionCheck(SegYLayout layout)
         return Has(walker, F.SourceX) ? (F.SourceX, F.SourceY) : null;
     }
 
-    private bool Has(SegYWalker walker, BinaryField x) => layout.Traces[x] is { IsCovered: false } && walker.Value(x) != 0;
+    private bool Has(SegYWalker walker, BinaryField x) =>
+        layout.Traces[x] is { IsCovered: false } && walker.Value(x) != 0;
 
     private void Keep(in Seen seen, SegYWalker walker)
     {

@@ -14,7 +14,10 @@ internal sealed record DerivedCells(TraceKind? Kind, DateTime? Time, string? Loo
     public static readonly string[] Names = [nameof(SegYTrace.Kind), nameof(SegYTrace.StartTime)];
 
     private static readonly string[] TimeForms =
-        ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK", "yyyy-MM-dd"];
+    [
+        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd HH:mmK",
+        "yyyy-MM-dd",
+    ];
 
     /// <summary>Null if the row has neither.</summary>
     public static DerivedCells? Of(LooseRow row)
@@ -44,13 +47,19 @@ internal sealed record DerivedCells(TraceKind? Kind, DateTime? Time, string? Loo
             RequireNoRival(trace.StartTime != before.StartTime, nameof(trace.StartTime), "Year, Day and time", trace);
             trace.StartTime = time;
             if (trace.StartTime != time)
-                throw FileRules.DoesNotFit.At(trace.Place, $"the trace header has no place for the StartTime {time:O} as it is.", "Give whole seconds.");
+            {
+                throw FileRules.DoesNotFit.At(
+                    trace.Place,
+                    $"the trace header has no place for the StartTime {time:O} as it is.",
+                    "Give whole seconds.");
+            }
         }
         if (LooseTime is not null && !Spells(before.StartTime) && !Spells(trace.StartTime))
         {
             throw FileRules.BadArgument.At(
                 trace.Place,
-                $"the row for trace {trace.Number} has the StartTime '{LooseTime}', which is not the trace's, and may be read in several ways.",
+                $"the row for trace {trace.Number} has the StartTime '{LooseTime}', which is not the trace's, "
+                + $"and may be read in several ways.",
                 "Write it as 1998-02-10T06:15:30, or leave the column out.");
         }
     }
@@ -60,7 +69,9 @@ internal sealed record DerivedCells(TraceKind? Kind, DateTime? Time, string? Loo
         if (hasRival)
         {
             throw FileRules.BadArgument.At(
-                trace.Place, $"trace {trace.Number} is given a new {name} and a new {rival}, which disagree.", "Change one of them.");
+                trace.Place,
+                $"trace {trace.Number} is given a new {name} and a new {rival}, which disagree.",
+                "Change one of them.");
         }
     }
 

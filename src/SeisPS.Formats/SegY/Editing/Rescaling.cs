@@ -31,7 +31,9 @@ internal sealed class Rescaling(FileEdits file, SegYLayout layout, ScalingNotes 
         using IPlannedBytes planned = file.TakeBack(_mark);
         bool hasCdpPosition = Format.AssignsCdpPosition || notes.HasCdpPosition;
         CommonScalar[] groups =
-            [.. notes.Rescaled.Select(scalar => new CommonScalar(Format, scalar, hasCdpPosition, pinsUnassigned: false))];
+        [
+            .. notes.Rescaled.Select(scalar => new CommonScalar(Format, scalar, hasCdpPosition, pinsUnassigned: false)),
+        ];
         Walk(planned, (_, header) => Array.ForEach(groups, group => group.See(header)));
 
         long?[] chosen = Array.ConvertAll(groups, Choose);

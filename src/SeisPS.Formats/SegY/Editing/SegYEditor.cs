@@ -65,7 +65,9 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
 
     // Where line_1.sgy is of line 1, line_2.sgy is of line 2, whatever its binary header says.
     private string? LineByNamesakes() =>
-        Inventory.LinePlaces.TryGetValue(NumberInName.ShapeOf(FileName), out int place) ? NumberInName.All(FileName)[place] : null;
+        Inventory.LinePlaces.TryGetValue(NumberInName.ShapeOf(FileName), out int place)
+            ? NumberInName.All(FileName)[place]
+            : null;
 
     /// <summary>Whether the binary header's number may be a writer's default, or left over from another line.</summary>
     private bool IsInDoubt(string number)
@@ -74,7 +76,9 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
             return LineName.BareNumber(named) is { } own && own != LineName.Number(number) && !IsInFileName(number);
         if (number != DefaultLine || IsInFileName(number))
             return false;
-        bool isOnlyLine = Inventory.Lines.Count <= 1 && !Inventory.LinePlaces.Any() && NumberInName.All(FileName).Length == 0;
+        bool isOnlyLine = Inventory.Lines.Count <= 1
+            && Inventory.LinePlaces.Count == 0
+            && NumberInName.All(FileName).Length == 0;
         return !isOnlyLine && !NumberInName.IsIn(Path.GetFileName(Path.GetDirectoryName(File.Path)) ?? "", number);
     }
 
@@ -161,7 +165,8 @@ internal sealed class SegYEditor(FileEdits file, ISurveyChange change) : FileEdi
         Change.Reporter.Report(
             EditRules.LeftAlone,
             Layout.PlaceOf(B.LineNumber),
-            $"the binary header has the line number {number}, but no card and not the file's name bear that out, so it stays.",
+            $"the binary header has the line number {number}, but no card and not the file's name bear that out, "
+            + $"so it stays.",
             "If the file is of that line, set LineNumber with Set-SegYHeader.");
     }
 

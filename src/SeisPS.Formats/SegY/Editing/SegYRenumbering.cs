@@ -103,7 +103,8 @@ internal sealed class SegYRenumbering(
     }
 
     // Bytes 197-200 hold the exact point, and 17-20 a whole one, cut or rounded. True if both are dealt with.
-    private bool RenumberShotPoint(SegYWalker walker, Span<byte> header, ValueWriter values, SegYField whole, double rounded)
+    private bool RenumberShotPoint(
+        SegYWalker walker, Span<byte> header, ValueWriter values, SegYField whole, double rounded)
     {
         if (_shotPoint is { IsCovered: true } || _shotPoint?.Read(header, layout.Order) is not (not 0 and double exact))
             return false;
@@ -138,7 +139,8 @@ internal sealed class SegYRenumbering(
         return agrees;
     }
 
-    private void Set(SegYWalker walker, Span<byte> header, ValueWriter values, SegYField field, double old, double value)
+    private void Set(
+        SegYWalker walker, Span<byte> header, ValueWriter values, SegYField field, double old, double value)
     {
         if (value == old)
             return;

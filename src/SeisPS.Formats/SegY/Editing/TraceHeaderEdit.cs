@@ -45,7 +45,8 @@ internal sealed class TraceHeaderEdit
 
         var pass = new Pass(this, file, layout, picked);
         var walked = new FindingLog(RuleSet.Everything, reporter);
-        var walk = new TraceWalk(file, layout, walked) { Filter = picked?.Narrow(Filter) ?? Filter, Takes = pass.Takes };
+        var walk =
+            new TraceWalk(file, layout, walked) { Filter = picked?.Narrow(Filter) ?? Filter, Takes = pass.Takes };
         walk.Scaling.Add(picked?.Scaling);
         walk.Edit(pass.Edit);
         pass.Match?.Explain(reporter);

@@ -28,7 +28,10 @@ internal sealed class TraceTable(string[] keys)
 
         // A whole trace brings its samples along, and means nothing by them.
         if (row[Samples] is not (null or "") && !row.Has("ByteOffset"))
-            throw FileRules.BadArgument.At(row.Place, "the row has Samples, and only headers are set.", "Write a new file with ConvertTo-SegY.");
+        {
+            throw FileRules.BadArgument.At(
+                row.Place, "the row has Samples, and only headers are set.", "Write a new file with ConvertTo-SegY.");
+        }
 
         string[] named = [.. row.Names.Except(keys, Names).Except(Descriptive, Names)];
         _columns ??= named;

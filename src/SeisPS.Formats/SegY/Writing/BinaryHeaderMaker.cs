@@ -42,7 +42,8 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
             && _totals.Interval != parent.SampleInterval;
         if (hasTraces && hasNewInterval)
             PutWide(B.SampleInterval, _totals.Interval);
-        bool variesAnew = (!isFixed && parent.IsRegular) || (_totals.IntervalsDiffer && parent.Binary(B.FixedLength) == 1);
+        bool variesAnew = (!isFixed && parent.IsRegular)
+            || (_totals.IntervalsDiffer && parent.Binary(B.FixedLength) == 1);
         if (variesAnew && parent.MajorRevision >= 1)
             Put(B.FixedLength, 0);
         if (parent.Binary(B.TraceCount) > 0)
@@ -63,7 +64,8 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
             return;
 
         // Rev 0 has codes for records and for CDPs alone.
-        bool isStillByRecord = order.Sorting == SegYCodes.CommonSource && (old == SegYCodes.AsRecorded || _shape.Revision == 0);
+        bool isStillByRecord = order.Sorting == SegYCodes.CommonSource
+            && (old == SegYCodes.AsRecorded || _shape.Revision == 0);
         bool isStillByCdp = order.Sorting == SegYCodes.CdpEnsemble && old == SegYCodes.CommonMidpoint;
         int code = isStillByRecord ? SegYCodes.AsRecorded : order.Sorting;
         if (!isStillByCdp)
@@ -102,8 +104,12 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
     {
         foreach (BinaryField field in B.Table.Fields)
             InheritField(parent, field);
-        foreach (BinaryField field in B.Descriptive.Where(field => B.WideOf(field) is not null && parent.MajorRevision >= 2))
+        bool HasWideTwin(BinaryField field) => B.WideOf(field) is not null && parent.MajorRevision >= 2;
+
+        foreach (BinaryField field in B.Descriptive.Where(HasWideTwin))
+        {
             PutWide(field, parent.Binary(field) ?? 0);
+        }
         if (parent.Order != ByteOrder.BigEndian && HasUnassignedValues(parent))
         {
             const string Loss = "the unassigned bytes of the binary header keep their old byte order.";
@@ -130,7 +136,9 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
         if (wasAssigned || isAssigned)
             field.WriteBits(_block, wasAssigned && isAssigned ? bits : 0);
         bool isRevisionMark = field == B.MajorRevision || field == B.MinorRevision;
-        bool isLost = wasAssigned ? B.Descriptive.Contains(field) : !isRevisionMark && field != B.ExtendedTextCount && field != B.FixedLength;
+        bool isLost = wasAssigned
+            ? B.Descriptive.Contains(field)
+            : !isRevisionMark && field != B.ExtendedTextCount && field != B.FixedLength;
         if (bits == 0 || wasAssigned == isAssigned || !isLost)
             return;
         string loss = wasAssigned
@@ -142,8 +150,11 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
     private static bool HasUnassignedValues(SegYLayout parent)
     {
         byte[] rest = [.. parent.Block];
-        foreach (BinaryField field in B.Table.Fields.Where(field => B.RevisionOf(field) <= Math.Max(1, parent.MajorRevision)))
+        int revision = Math.Max(1, parent.MajorRevision);
+        foreach (BinaryField field in B.Table.Fields.Where(field => B.RevisionOf(field) <= revision))
+        {
             field.WriteBits(rest, 0);
+        }
         return rest.AsSpan(SegYText.Length).ContainsAnyExcept((byte)0);
     }
 

@@ -36,7 +36,9 @@ internal sealed class CardSheet(CardTemplate template, SegYDraft file)
         }
     }
 
-    /// <summary>The whole reference system, by the user's code or the geometry, unless the user has words for it.</summary>
+    /// <summary>
+    /// The whole reference system, by the user's code or the geometry, unless the user has words for it.
+    /// </summary>
     public string? Geodesy => StatedSystem is { Grid: { } grid, Datum: { } datum }
         ? Invariant($"DATUM {datum.Name}, {grid}, CM {grid.CentralMeridian}, SPHEROID {datum.Ellipsoid.Name}")
         : null;

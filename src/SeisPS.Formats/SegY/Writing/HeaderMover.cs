@@ -87,7 +87,8 @@ internal sealed class HeaderMover
     // Scalars first, as they change what the other bytes mean. The writer states the sampling itself.
     private IEnumerable<(BinaryField Target, SegYField Field)> Moves(bool keepsExtension)
     {
-        foreach (BinaryField target in F.Table.Fields.Where(field => !F.IsSampling(field)).OrderByDescending(F.IsScalar))
+        foreach (BinaryField target in F.Table.Fields.Where(field => !F.IsSampling(field))
+            .OrderByDescending(F.IsScalar))
         {
             if (_from[target] is { } field && (field.IsMapped || (field.Wide is not null && !keepsExtension)))
                 yield return (target, field);
@@ -107,7 +108,8 @@ internal sealed class HeaderMover
     // The bytes that the map describes, and that nothing is known to be written over.
     private IEnumerable<SegYField> Staying()
     {
-        BinaryField[] written = [.. _moves.Where(move => move.Field.IsMapped).Select(move => move.Target), .. _clearedScalars];
+        BinaryField[] written =
+            [.. _moves.Where(move => move.Field.IsMapped).Select(move => move.Target), .. _clearedScalars];
         int last = _layout.HasFileHeaders ? F.Length : F.CommonLength;
         foreach (SegYField field in _from.Mapped.Where(field => field.Stored.Last <= last))
         {
@@ -126,10 +128,15 @@ internal sealed class HeaderMover
         if (hasTimeScalar && !Array.Exists(staying, field => field.Stored.Overlaps(F.TimeScalar)))
             known = known.Union([F.TimeScalar]);
         SegYField InPlace(BinaryField field) =>
-            new(field) { IsMapped = true, Scalar = F.ScalarOf(field) == F.TimeScalar && !hasTimeScalar ? null : F.ScalarOf(field) };
+            new(field)
+            {
+                IsMapped = true,
+                Scalar = F.ScalarOf(field) == F.TimeScalar && !hasTimeScalar ? null : F.ScalarOf(field),
+            };
 
         int revision = _layout.HasFileHeaders ? _layout.MajorRevision : 1;
-        return new SegYTraceFormat(ByteOrder.BigEndian, revision, map: [.. staying, .. known.Select(InPlace)], spare: [.. _from.Spare]);
+        return new SegYTraceFormat(
+            ByteOrder.BigEndian, revision, map: [.. staying, .. known.Select(InPlace)], spare: [.. _from.Spare]);
     }
 
     private IEnumerable<BinaryField> Unassigned() =>
@@ -156,7 +163,8 @@ internal sealed class HeaderMover
             _losses.Add(
                 LossRules.Dropped,
                 place,
-                $"the byte order changes, and the sizes of the numbers in bytes {bytes} are not known, so those may be wrong.",
+                $"the byte order changes, and the sizes of the numbers in bytes {bytes} are not known, "
+                + $"so those may be wrong.",
                 "Name each such field in -HeaderMap, which turns it round.");
             return;
         }
@@ -179,7 +187,8 @@ internal sealed class HeaderMover
             }
             else
             {
-                _losses.Add(LossRules.Omitted, place, $"{scalar} is cleared; the value that the map has there is moved.");
+                _losses.Add(
+                    LossRules.Omitted, place, $"{scalar} is cleared; the value that the map has there is moved.");
             }
         }
     }
@@ -192,7 +201,9 @@ internal sealed class HeaderMover
             _losses.Add(LossRules.Rounded, place, $"{F.Offset} holds whole numbers.");
         }
         SegYField to = Format[target] ?? new SegYField(target);
-        bool replacesSomething = field.IsMapped && target.ReadBits(standard) != 0 && to.Read(standard, ByteOrder.BigEndian) != value;
+        bool replacesSomething = field.IsMapped
+            && target.ReadBits(standard) != 0
+            && to.Read(standard, ByteOrder.BigEndian) != value;
         if (replacesSomething && !IsMovedAway(target))
             NoteOverwritten(target, $"the map's {target.Name}", place);
         Writer.Set(standard, to, value, place);

@@ -32,7 +32,8 @@ internal sealed class OldHeaders(SegYDraft file)
         if (!layout.HasFileHeaders && HasOwnValues(layout, headers))
         {
             string owner = layout.Format == SeisFormat.Passcal ? "PASSCAL" : "Seismic Unix";
-            Drop(place, $"{owner}'s own fields (bytes 181-240) are cleared, as SEG-Y gives those bytes other meanings.");
+            Drop(
+                place, $"{owner}'s own fields (bytes 181-240) are cleared, as SEG-Y gives those bytes other meanings.");
             NameLeftOut(layout, headers, last: F.Length);
         }
         return _current.Mover;
@@ -97,7 +98,8 @@ internal sealed class OldHeaders(SegYDraft file)
             names.Add("extended text");
         if (names.Count > 0)
         {
-            string what = $"the file headers are those of the first input, and a later one differs in {string.Join(", ", names)}.";
+            string what = "the file headers are those of the first input, "
+                + $"and a later one differs in {string.Join(", ", names)}.";
             _losses.Add(LossRules.Omitted, layout.Path, what, count: 0);
         }
     }

@@ -56,7 +56,8 @@ internal sealed class OrderPass(SegYFileWriter file, SinkStart start)
         if (counted.Length > 0)
         {
             string names = string.Join(" and ", counted.Select(field => field.Name));
-            start.Losses.Add(LossRules.Omitted, start.Path, $"the traces are in a new order, which {names} now count.", count: 0);
+            start.Losses.Add(
+                LossRules.Omitted, start.Path, $"the traces are in a new order, which {names} now count.", count: 0);
         }
         return OrderBy(record, cdp, offset);
     }
@@ -67,7 +68,9 @@ internal sealed class OrderPass(SegYFileWriter file, SinkStart start)
             return new NewOrder(SegYCodes.CommonSource, record.Most);
         if (cdp.IsSorted)
             return new NewOrder(SegYCodes.CdpEnsemble, cdp.Most);
-        return offset.IsSorted ? new NewOrder(SegYCodes.CommonOffset, offset.Most) : new NewOrder(SegYCodes.Unsorted, null);
+        return offset.IsSorted
+            ? new NewOrder(SegYCodes.CommonOffset, offset.Most)
+            : new NewOrder(SegYCodes.Unsorted, null);
     }
 
     private static long Lead(ReadOnlySpan<byte> header, int sequence, TraceCursor trace) =>

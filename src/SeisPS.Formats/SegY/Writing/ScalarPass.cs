@@ -10,7 +10,8 @@ namespace SeisPS.Formats.SegY.Writing;
 /// </summary>
 internal sealed class ScalarPass(SegYFileWriter file, ScalingNotes notes, SinkStart start)
 {
-    private static readonly BinaryField[] Scalars = [F.CoordinateScalar, F.ElevationScalar, F.TimeScalar, F.ShotPointScalar];
+    private static readonly BinaryField[] Scalars =
+        [F.CoordinateScalar, F.ElevationScalar, F.TimeScalar, F.ShotPointScalar];
 
     private readonly long[] _first = new long[Scalars.Length];
     private readonly bool[] _varies = new bool[Scalars.Length];
@@ -83,7 +84,8 @@ internal sealed class ScalarPass(SegYFileWriter file, ScalingNotes notes, SinkSt
     // A copy of one file keeps the scalars that it had.
     private bool IsToBeOne(BinaryField scalar, bool endsAt180)
     {
-        bool isUnassigned = (endsAt180 && scalar.First > F.CommonLength) || (_hasRevision0 && scalar == F.ShotPointScalar);
+        bool isUnassigned = (endsAt180 && scalar.First > F.CommonLength)
+            || (_hasRevision0 && scalar == F.ShotPointScalar);
         return !isUnassigned && !_mixesMaps && (!_isCopy || notes.Rescaled.Contains(scalar));
     }
 

@@ -27,7 +27,9 @@ internal sealed class ScaledGroup(BinaryField scalar, int startScalar, LossLog l
         SegYTraceFormat format = target.Writer.Format;
         if (format[field] is { IsCovered: true })
             return true;
-        return format[field] is { IsUnassigned: true } && field.ReadBits(header) != 0 && !format.ShowsCdpPosition(header);
+        return format[field] is { IsUnassigned: true }
+            && field.ReadBits(header) != 0
+            && !format.ShowsCdpPosition(header);
     }
 
     public void Follow(ReadOnlySpan<byte> header)

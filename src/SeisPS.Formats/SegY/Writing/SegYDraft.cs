@@ -91,7 +91,9 @@ internal sealed class SegYDraft
         get
         {
             double? ofParent = Shape.Parent?.Binary(B.Fold) is > 0 and double stated ? stated : null;
-            return Target.Info?.Number("fold") ?? ofParent ?? (IsStacked && Totals.MostFold > 0 ? Totals.MostFold : null);
+            return Target.Info?.Number("fold")
+                ?? ofParent
+                ?? (IsStacked && Totals.MostFold > 0 ? Totals.MostFold : null);
         }
     }
 

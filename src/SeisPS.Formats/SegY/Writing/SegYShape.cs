@@ -10,7 +10,8 @@ internal sealed class SegYShape
     {
         Origin = (start.First as SegYSetInfo)?.Layout;
         Parent = Origin is { HasFileHeaders: true } ? Origin : null;
-        SegYSampleFormat? oldFormat = FormatThatHolds(Origin is { Format: SeisFormat.Passcal } ? Origin : Parent, start.HasNewSamples);
+        SegYSampleFormat? oldFormat =
+            FormatThatHolds(Origin is { Format: SeisFormat.Passcal } ? Origin : Parent, start.HasNewSamples);
         Kept = target.KeepsLayout && oldFormat is not null ? Parent : null;
         MayRaiseRevision = target.Revision is null && target.Profile.Revision is null;
         Revision = target.Revision ?? target.Profile.Revision ?? InheritedRevision();

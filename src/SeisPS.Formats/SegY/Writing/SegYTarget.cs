@@ -53,7 +53,9 @@ internal sealed record SegYTarget : ITraceTarget
             throw FileRules.BadArgument.At(
                 Place.Nowhere, $"{who} takes IBM floats, not IEEE.", "Leave out -SampleFormat.");
         }
-        if (Info?.System is { Grid: not null } stated && Geometry?.System is { Grid: not null } found && !stated.IsSameAs(found))
+        if (Info?.System is { Grid: not null } stated
+            && Geometry?.System is { Grid: not null } found
+            && !stated.IsSameAs(found))
         {
             throw FileRules.BadArgument.At(
                 Info.Path,

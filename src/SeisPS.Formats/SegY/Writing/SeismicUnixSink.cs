@@ -44,7 +44,9 @@ internal sealed class SeismicUnixSink : ITraceSink
 
     public SeismicUnixSink(SeismicUnixTarget target, SinkStart start)
     {
-        SegYLayout? own = start.First is SegYSetInfo { Layout: { Format: SeisFormat.SeismicUnix } layout } ? layout : null;
+        SegYLayout? own = start.First is SegYSetInfo { Layout: { Format: SeisFormat.SeismicUnix } layout }
+            ? layout
+            : null;
         _start = start;
         _losses = start.Losses;
         _order = target.Order ?? own?.Order ?? ByteOrder.LittleEndian;
@@ -89,7 +91,10 @@ internal sealed class SeismicUnixSink : ITraceSink
     {
         IReadOnlyList<SegYField> map = _movers.Values.FirstOrDefault()?.Format.Mapped ?? [];
         var format = new SegYTraceFormat(
-            _order, revision: 0, own: SeismicUnixFields.Table, map: [.. map.Where(field => field.Stored.Last <= F.CommonLength)]);
+            _order,
+            revision: 0,
+            own: SeismicUnixFields.Table,
+            map: [.. map.Where(field => field.Stored.Last <= F.CommonLength)]);
         _scalars.Run(format, endsAt180: true);
         _sorting.Run(format);
         _omitted.Report(_losses, LossRules.Omitted, _start.Path, "Seismic Unix");
@@ -198,7 +203,10 @@ internal sealed class SeismicUnixSink : ITraceSink
     {
         // The bytes whose order would be in doubt are not kept.
         if (!_movers.TryGetValue(layout, out HeaderMover? mover))
-            _movers[layout] = mover = new HeaderMover(layout, hasTimeScalar: false, keepsExtension: false, layout.Order, _scaling, _losses);
+        {
+            _movers[layout] = mover = new HeaderMover(
+                layout, hasTimeScalar: false, keepsExtension: false, layout.Order, _scaling, _losses);
+        }
         mover.Move(own.Bytes, _header, trace.Place);
         _maker.Update(trace, own.IsResampled, _header, mover.Writer);
         _scalars.Meet(layout, own, isChanged: mover.MovesValues || !trace.Changes.IsEmpty);

@@ -59,12 +59,15 @@ internal sealed class StationWriter(int decimals, LossLog losses)
     {
         if (from is not { } start || to is not { } end)
             return null;
-        return TraceCodes.AreAngles(units) ? Positions.Between(start, end, 0.5, units) : Math.Round((start + end) / 2 * 100) / 100;
+        return TraceCodes.AreAngles(units)
+            ? Positions.Between(start, end, 0.5, units)
+            : Math.Round((start + end) / 2 * 100) / 100;
     }
 
     // Nobody asked for a midpoint, so it is not written over what may be something else.
     private static bool HasRoomForMidpoint(ReadOnlySpan<byte> header, in NewValues values) =>
-        values.IsBlank || !(ScaledGroup.IsForeign(header, F.CdpX, values) || ScaledGroup.IsForeign(header, F.CdpY, values));
+        values.IsBlank
+        || !(ScaledGroup.IsForeign(header, F.CdpX, values) || ScaledGroup.IsForeign(header, F.CdpY, values));
 
     private static double? OffsetOf(in NewValues values, double? east, double? north)
     {
@@ -94,7 +97,9 @@ internal sealed class StationWriter(int decimals, LossLog losses)
         bool hasPosition = (sourceX ?? receiverX ?? cdpX) is not null;
         if ((kind ?? (hasPosition ? TraceCodes.Lengths : null)) is { } units)
             F.CoordinateUnits.Write(header, units, place);
-        double? derived = TraceCodes.AreAngles(kind) ? null : OffsetOf(values, receiverX - sourceX, receiverY - sourceY);
+        double? derived = TraceCodes.AreAngles(kind)
+            ? null
+            : OffsetOf(values, receiverX - sourceX, receiverY - sourceY);
         if ((values[Offset] ?? derived) is { } offset)
             F.Offset.Write(header, Math.Round(offset), place);
         if (values[Offset] is { } given && !double.IsInteger(given))
@@ -107,7 +112,8 @@ internal sealed class StationWriter(int decimals, LossLog losses)
         if (sourcePoint is { } point)
             F.SourcePoint.Write(header, Math.Truncate(point), place);
         bool losesFraction = sourcePoint is { } exact && !double.IsInteger(exact) && shotPoint != sourcePoint;
-        if ((shotPoint ?? (losesFraction ? sourcePoint : null)) is { } whole && values.Writer.Format[F.ShotPoint] is { } field)
+        if ((shotPoint ?? (losesFraction ? sourcePoint : null)) is { } whole
+            && values.Writer.Format[F.ShotPoint] is { } field)
         {
             values.Writer.Clear();
             values.Writer.Write(header, field, whole, place);

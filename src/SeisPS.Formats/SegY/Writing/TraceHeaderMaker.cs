@@ -71,7 +71,8 @@ internal sealed class TraceHeaderMaker(TraceSetInfo first, ScalingNotes scaling,
         if (writer.Format[F.Delay] is not { } field || field.Read(header, writer.Format.Order) == delay)
             return;
         writer.Clear();
-        writer.Write(header, field, field.IsWhole ? WholeTimes.Round(F.Delay, delay, losses, trace.Place) : delay, trace.Place);
+        writer.Write(
+            header, field, field.IsWhole ? WholeTimes.Round(F.Delay, delay, losses, trace.Place) : delay, trace.Place);
     }
 
     private static void WriteNumber(Span<byte> header, BinaryField field, double? value, Place place)
@@ -125,8 +126,14 @@ internal sealed class TraceHeaderMaker(TraceSetInfo first, ScalingNotes scaling,
         if (value is not { } given)
             return;
         if (!field.TryWrite(_template, Math.Round(given)))
-            losses.Add(LossRules.Dropped, place, $"{field} is left zero, as the recorder's value does not fit.", count: 0);
+        {
+            losses.Add(
+                LossRules.Dropped, place, $"{field} is left zero, as the recorder's value does not fit.", count: 0);
+        }
         else if (!double.IsInteger(given))
-            losses.Add(LossRules.Omitted, place, $"{field} holds whole numbers, so the fraction is left out.", count: 0);
+        {
+            losses.Add(
+                LossRules.Omitted, place, $"{field} holds whole numbers, so the fraction is left out.", count: 0);
+        }
     }
 }

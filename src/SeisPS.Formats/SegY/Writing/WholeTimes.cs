@@ -16,7 +16,10 @@ internal static class WholeTimes
             return;
         F.TimeScalar.WriteBits(header, 0);
         foreach (BinaryField field in Times)
-            field.Write(header, Round(field, SegYScalars.Apply(field.ReadInteger(header), scalar), losses, place), place);
+        {
+            field.Write(
+                header, Round(field, SegYScalars.Apply(field.ReadInteger(header), scalar), losses, place), place);
+        }
     }
 
     public static double Round(BinaryField field, double time, LossLog losses, Place place)

@@ -10,7 +10,8 @@ internal sealed class SegdLosses(LossLog losses)
 {
     private static readonly TraceField[] Kept =
     [
-        FieldRecord, Channel, Delay, SourcePoint, SourceX, SourceY, SourceElevation, ReceiverPoint, ReceiverX, ReceiverY,
+        FieldRecord, Channel, Delay, SourcePoint, SourceX, SourceY, SourceElevation, ReceiverPoint, ReceiverX,
+        ReceiverY,
         ReceiverElevation, CoordinateUnits, SensorType, SensorState, Inclination, ChannelSet, Weighting, DataUse,
         SampleUnit, VerticalSum, GainType, AliasFrequency, AliasSlope, LowCutFrequency, LowCutSlope, NotchFrequency,
     ];
@@ -34,7 +35,10 @@ internal sealed class SegdLosses(LossLog losses)
         {
             Rule rule = trace.Kind.IsAuxiliary() ? LossRules.Omitted : LossRules.Renumbered;
             string whose = trace.Kind.IsAuxiliary() ? "an auxiliary trace's" : "the";
-            losses.Add(rule, trace.Place, $"{whose} channel number changes, since SEG-D counts the channels of a record from 1.");
+            losses.Add(
+                rule,
+                trace.Place,
+                $"{whose} channel number changes, since SEG-D counts the channels of a record from 1.");
         }
         Omitted.Note(nameof(ChannelSet), trace.Value(ChannelSet) is not (null or 0) and var own && own != setNumber);
         Omitted.Note(nameof(DataUse), trace.Value(DataUse) is not (null or 0) and var use && use != WrittenUse(lead));
@@ -50,7 +54,8 @@ internal sealed class SegdLosses(LossLog losses)
     private void NoteOfSegd(SegdTrace trace)
     {
         SegdHeader origin = trace.Header;
-        Omitted.Note("the ChannelType of rev 3", origin.IsRev3 && trace.ChannelType != SegdCodes.ChannelTypeOf(trace.Kind) << 4);
+        Omitted.Note(
+            "the ChannelType of rev 3", origin.IsRev3 && trace.ChannelType != SegdCodes.ChannelTypeOf(trace.Kind) << 4);
         bool hasOwnBlocks = origin.ExtendedBlocks + origin.ExternalBlocks > 0 || origin.TrailerBlocks != 0;
         if (origin.Vendor != SegdVendor.SeisPS && (hasOwnBlocks || origin.Sources.Count > 1))
         {
@@ -75,7 +80,9 @@ internal sealed class SegdLosses(LossLog losses)
                 "Set StartTime to UTC in the pipeline.");
         }
         Omitted.Note(nameof(trace.Kind), trace.Kind == TraceKind.Sweep);
-        Omitted.Note(nameof(GainType), trace.Value(GainType) is not (null or 0) and var gain && SegdCodes.GainControlOf(gain) is null);
+        Omitted.Note(
+            nameof(GainType),
+            trace.Value(GainType) is not (null or 0) and var gain && SegdCodes.GainControlOf(gain) is null);
         NotePositions(trace);
         NoteAmplitudes(trace);
     }
@@ -103,9 +110,15 @@ internal sealed class SegdLosses(LossLog losses)
     private void NoteAmplitudes(SeisTrace trace)
     {
         if (trace.Value(SampleUnit) is not (null or 0 or TraceCodes.Millivolts or TraceCodes.Volts))
-            Drop(trace, "the samples are not millivolts, as those of SEG-D are taken to be, and their SampleUnit is lost.");
+        {
+            Drop(
+                trace,
+                "the samples are not millivolts, as those of SEG-D are taken to be, and their SampleUnit is lost.");
+        }
         else if (trace.Value(SampleUnit) == TraceCodes.Volts)
+        {
             losses.Add(LossRules.Converted, trace.Place, "the samples are converted from volts to millivolts.");
+        }
         Weights.Note(trace, losses);
     }
 

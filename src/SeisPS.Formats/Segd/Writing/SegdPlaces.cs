@@ -4,7 +4,8 @@ using SeisPS.Formats.Traces;
 namespace SeisPS.Formats.Segd.Writing;
 
 /// <summary>A trace's positions as SeisPS's extensions hold them, which is in metres and in degrees.</summary>
-internal readonly record struct SegdPlaces(SegdPosition Source, SegdPosition Receiver, double? Latitude, double? Longitude)
+internal readonly record struct SegdPlaces(
+    SegdPosition Source, SegdPosition Receiver, double? Latitude, double? Longitude)
 {
     public bool IsEmpty => this == default;
 

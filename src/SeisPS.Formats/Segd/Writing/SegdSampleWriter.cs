@@ -31,7 +31,8 @@ internal sealed class SegdSampleWriter(int formatCode, LossLog losses)
         }
         else if (!IsFloat)
         {
-            set.Peak = set.Traces.Max(trace => SampleStatistics.Peak(Load(trace, set, notesRounding: false)) * MillivoltsOf(trace));
+            set.Peak = set.Traces.Max(
+                trace => SampleStatistics.Peak(Load(trace, set, notesRounding: false)) * MillivoltsOf(trace));
             set.Mp = MpFor(set);
         }
     }

@@ -161,7 +161,8 @@ internal sealed class SegdSetPlan(SeisTrace first)
         double? stack = first.Value(TraceField.VerticalSum);
         ReadOnlySpan<(BinaryField Field, double? Value)> settings =
         [
-            (Descriptor.GainControl, own?.GainControl ?? SegdCodes.GainControlOf(first.Value(TraceField.GainType)) ?? FixedGain),
+            (Descriptor.GainControl,
+                own?.GainControl ?? SegdCodes.GainControlOf(first.Value(TraceField.GainType)) ?? FixedGain),
             (Descriptor.AliasFrequency, first.Value(TraceField.AliasFrequency)),
             (Descriptor.AliasSlope, first.Value(TraceField.AliasSlope)),
             (Descriptor.LowCutFrequency, first.Value(TraceField.LowCutFrequency)),

@@ -8,7 +8,8 @@ namespace SeisPS.Survey.Editing.Journaling;
 /// </summary>
 internal sealed class Moves(Journal journal, ChangeRecord record)
 {
-    private readonly Dictionary<string, int> _indexOf = record.Moves.Select((move, index) => (move.Path, index)).ToDictionary();
+    private readonly Dictionary<string, int> _indexOf =
+        record.Moves.Select((move, index) => (move.Path, index)).ToDictionary();
     private readonly MoveRecord[] _shallowestFirst = [.. record.Moves.OrderBy(move => move.Path.AsSpan().Count('/'))];
 
     /// <summary>The old paths of what is no longer there, and is passed over.</summary>
@@ -16,10 +17,15 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
 
     public static bool Exists(string path) => Path.Exists(path) || new FileInfo(path).LinkTarget is not null;
 
-    /// <summary>Whether names in the folder may be changed. On Windows a folder's read-only mark means nothing.</summary>
-    public static bool CanRenameIn(string folder) => OperatingSystem.IsWindows() || !new DirectoryInfo(folder).Attributes.HasFlag(FileAttributes.ReadOnly);
+    /// <summary>
+    /// Whether names in the folder may be changed. On Windows a folder's read-only mark means nothing.
+    /// </summary>
+    public static bool CanRenameIn(string folder) =>
+        OperatingSystem.IsWindows() || !new DirectoryInfo(folder).Attributes.HasFlag(FileAttributes.ReadOnly);
 
-    /// <summary>Where what had this path before the change is now. Throws if the way there leads through a link.</summary>
+    /// <summary>
+    /// Where what had this path before the change is now. Throws if the way there leads through a link.
+    /// </summary>
     public string Locate(string oldPath, Stage stage)
     {
         string path = journal.Root;
@@ -28,10 +34,19 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
             end = oldPath.IndexOf('/', start) is >= 0 and int slash ? slash : oldPath.Length;
             string name = oldPath[start..end];
             if (_indexOf.TryGetValue(oldPath[..end], out int index))
-                name = stage != Stage.Done && Exists(Path.Join(path, AsideName(index))) ? AsideName(index) : stage == Stage.Writing ? name : record.Moves[index].NewName;
+            {
+                name = stage != Stage.Done && Exists(Path.Join(path, AsideName(index)))
+                    ? AsideName(index)
+                    : stage == Stage.Writing ? name : record.Moves[index].NewName;
+            }
             path = Path.Join(path, name);
             if (new FileInfo(path).LinkTarget is not null)
-                throw ChangeRules.Link.At(path, "this is a symbolic link, and a journal is never followed through one.", "Put back the file or folder itself.");
+            {
+                throw ChangeRules.Link.At(
+                    path,
+                    "this is a symbolic link, and a journal is never followed through one.",
+                    "Put back the file or folder itself.");
+            }
         }
         return path;
     }
@@ -55,7 +70,10 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
             {
                 string now = Locate(move.Path, stage), folder = Path.GetDirectoryName(now) ?? "";
                 if (!Exists(now))
-                    throw ChangeRules.ChangedSince.At(now, "it has been moved or deleted since the change.", FileProof.PutBack);
+                {
+                    throw ChangeRules.ChangedSince.At(
+                        now, "it has been moved or deleted since the change.", FileProof.PutBack);
+                }
                 if (!CanRenameIn(folder))
                     throw FileRules.Unwritable.At(now, "its folder is read-only.", "Check the folder's permissions.");
                 leaving.Add(now);
@@ -63,7 +81,13 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
             });
         }
         foreach (string taken in wanted.Where(path => Exists(path) && !leaving.Contains(path)))
-            obstacles.Report(ChangeRules.Collision, taken, "this name is needed again, and something else has it now.", "Move that out of the way.");
+        {
+            obstacles.Report(
+                ChangeRules.Collision,
+                taken,
+                "this name is needed again, and something else has it now.",
+                "Move that out of the way.");
+        }
     }
 
     private string AsideName(int index) => Invariant($"seisps-renaming-{record.Id:N}-{index}");
@@ -74,7 +98,11 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
         foreach (MoveRecord move in moves.Where(move => !Gone.Contains(move.Path)))
         {
             string from = Locate(move.Path, stage), folder = Path.GetDirectoryName(from) ?? "";
-            string to = Path.Join(folder, aside ? AsideName(_indexOf[move.Path]) : stage == Stage.Writing ? Path.GetFileName(move.Path) : move.NewName);
+            string to = Path.Join(
+                folder,
+                aside
+                    ? AsideName(_indexOf[move.Path])
+                    : stage == Stage.Writing ? Path.GetFileName(move.Path) : move.NewName);
             if (from != to)
                 journal.Disk.Move(from, to);
             touched.Add(move.Path[..Math.Max(0, move.Path.LastIndexOf('/'))]);

@@ -4,8 +4,8 @@ using SeisPS.Formats.Files;
 namespace SeisPS.Survey.Editing.Journaling;
 
 /// <summary>
-/// The bytes that a change alters, as runs in rising order. A run is its offset (8 bytes), the counts of its old and new
-/// bytes (4 each), all little-endian, then those bytes. The counts differ only where the old or the new file ends.
+/// The bytes that a change alters, as runs in rising order. A run is its offset (8 bytes), the counts of its old and
+/// new bytes (4 each), all little-endian, then those bytes. The counts differ only where the old or the new file ends.
 /// </summary>
 internal static class Runs
 {
@@ -55,7 +55,12 @@ internal sealed class RunSpool : IDisposable
             if (Length > MemoryLimit && Stream is MemoryStream held)
             {
                 Stream = new FileStream(
-                    Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, Runs.MaxLength, FileOptions.DeleteOnClose);
+                    Path.GetTempFileName(),
+                    FileMode.Open,
+                    FileAccess.ReadWrite,
+                    FileShare.None,
+                    Runs.MaxLength,
+                    FileOptions.DeleteOnClose);
                 held.WriteTo(Stream);
             }
             Stream.Write(bytes);
@@ -63,10 +68,13 @@ internal sealed class RunSpool : IDisposable
         }
         catch (Exception error) when (Disk.IsFault(error))
         {
-            string cause = Directory.Exists(Path.GetTempPath()) ? error.Message.TrimEnd('.') : "there is no such folder";
+            string cause = Directory.Exists(Path.GetTempPath())
+                ? error.Message.TrimEnd('.')
+                : "there is no such folder";
             throw FileRules.Unwritable.At(
                 Path.GetTempPath(),
-                $"the plan of so large a change needs a file in the temporary folder, which cannot be written: {cause}.",
+                $"the plan of so large a change needs a file in the temporary folder, "
+                + $"which cannot be written: {cause}.",
                 "Point TMPDIR, or TEMP on Windows, to a folder with free space.");
         }
     }
@@ -102,11 +110,13 @@ internal sealed class RunReader
         long reached = Offset + Math.Max(_old, _new);
         _stream.ReadExactly(_bytes, 0, Runs.HeaderSize);
         Offset = BinaryPrimitives.ReadInt64LittleEndian(_bytes);
-        (_old, _new) = (BinaryPrimitives.ReadInt32LittleEndian(_bytes.AsSpan(8)), BinaryPrimitives.ReadInt32LittleEndian(_bytes.AsSpan(12)));
+        (_old, _new) = (BinaryPrimitives.ReadInt32LittleEndian(_bytes.AsSpan(8)),
+            BinaryPrimitives.ReadInt32LittleEndian(_bytes.AsSpan(12)));
         int length = Math.Max(_old, _new);
         _left -= Runs.HeaderSize + (long)_old + _new;
         if (Offset < reached || length is <= 0 or > Runs.MaxLength || _left < 0
-            || _old != Math.Clamp(_file.OldLength - Offset, 0, length) || _new != Math.Clamp(_file.NewLength - Offset, 0, length))
+            || _old != Math.Clamp(_file.OldLength - Offset, 0, length)
+            || _new != Math.Clamp(_file.NewLength - Offset, 0, length))
         {
             throw Damaged();
         }
@@ -117,5 +127,9 @@ internal sealed class RunReader
         return true;
     }
 
-    private SeisException Damaged() => ChangeRules.BadJournal.At((_stream as FileStream)?.Name, $"the journal's bytes for {_file.Path} are damaged.", "Restore the journal from a backup.");
+    private SeisException Damaged() =>
+        ChangeRules.BadJournal.At(
+            (_stream as FileStream)?.Name,
+            $"the journal's bytes for {_file.Path} are damaged.",
+            "Restore the journal from a backup.");
 }

@@ -3,8 +3,8 @@ using SeisPS.Formats.Files;
 namespace SeisPS.Survey.Editing.Journaling;
 
 /// <summary>
-/// The order of writes that makes a change all or nothing. Each step is on the disk before the stage moves on, and going
-/// back passes through the same stages in reverse, so it too can be cut short at any moment and taken up again.
+/// The order of writes that makes a change all or nothing. Each step is on the disk before the stage moves on, and
+/// going back passes through the same stages in reverse, so it too can be cut short at any moment and taken up again.
 /// </summary>
 internal sealed class Transaction(Journal journal, ChangeRecord record)
 {
@@ -20,7 +20,17 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             journal.Begin(entry, record, runs);
             foreach (FileRecord file in FilesWithRuns())
                 Patcher.Write(journal.Disk, _moves.Locate(file.Path, Stage.Writing), file, runs, old: false, progress);
-            journal.Store(entry, record with { Files = [.. record.Files.Select(file => file with { NewTime = File.GetLastWriteTimeUtc(Path.Join(journal.Root, file.Path)) })] });
+            journal.Store(
+                entry,
+                record with
+                {
+                    Files =
+                    [
+                        .. record.Files.Select(
+                            file =>
+                                file with { NewTime = File.GetLastWriteTimeUtc(Path.Join(journal.Root, file.Path)) }),
+                    ],
+                });
             _moves.SetOldNamesAside();
             entry = journal.Advance(entry, Stage.Naming);
             _moves.GiveNewNames();
@@ -34,15 +44,23 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             TakeBack(entry.Number, runs, error);
             if (!Disk.IsFault(error))
                 throw;
-            throw ChangeRules.Failed.At(journal.Root, $"a write failed, and everything is as it was before: {error.Message.TrimEnd('.')}.", "Check the permissions and free space.");
+            throw ChangeRules.Failed.At(
+                journal.Root,
+                $"a write failed, and everything is as it was before: {error.Message.TrimEnd('.')}.",
+                "Check the permissions and free space.");
         }
     }
 
-    /// <summary>Throws with all that stands in the way of undoing. Gives the files that are known to be as the change left them.</summary>
+    /// <summary>
+    /// Throws with all that stands in the way of undoing. Gives the files that are known to be as the change left them.
+    /// </summary>
     public HashSet<FileRecord> CheckUndo(JournalEntry entry, Stream runs, bool force, Reporter progress)
     {
         if (FileProof.Sha256(runs) != record.BytesSha256)
-            throw ChangeRules.BadJournal.At(journal.BytesOf(entry), "the journal's bytes are damaged.", "Restore the journal from a backup.");
+        {
+            throw ChangeRules.BadJournal.At(
+                journal.BytesOf(entry), "the journal's bytes are damaged.", "Restore the journal from a backup.");
+        }
         var obstacles = new FindingLog(RuleSet.Everything, progress);
         HashSet<FileRecord> proven = [];
         if (force)
@@ -106,7 +124,8 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
         return entry;
     }
 
-    private IEnumerable<FileRecord> FilesWithRuns() => record.Files.Where(file => file.HasRuns && !_gone.Contains(file.Path));
+    private IEnumerable<FileRecord> FilesWithRuns() =>
+        record.Files.Where(file => file.HasRuns && !_gone.Contains(file.Path));
 
     private void FindGone(Stage stage, Reporter obstacles)
     {
@@ -159,7 +178,10 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
         catch (Exception error) when (Disk.IsFault(error) || error is SeisException)
         {
             if (journal.Entries() is [.., { Stage: not Stage.Undone } left] && left.Number == number)
-                throw ChangeRules.Unfinished.At(journal.Root, $"the change failed and could not be taken back: {cause.Message.TrimEnd('.')}.");
+            {
+                throw ChangeRules.Unfinished.At(
+                    journal.Root, $"the change failed and could not be taken back: {cause.Message.TrimEnd('.')}.");
+            }
         }
     }
 }
