@@ -36,14 +36,7 @@ internal sealed class OutputFile : IDisposable
     /// </summary>
     public Stream Stream => Open;
 
-    private FileStream Open =>
-        _stream ??= new FileStream(
-            _temporary,
-            FileMode.Open,
-            FileAccess.ReadWrite,
-            FileShare.None,
-            BufferSize)
-        { Position = new FileInfo(_temporary).Length };
+    private FileStream Open => _stream ??= Reopen();
 
     public static OutputFile Create(string path, bool force)
     {
@@ -161,6 +154,11 @@ internal sealed class OutputFile : IDisposable
         if (File.Exists(_temporary))
             File.Delete(_temporary);
     }
+
+    private FileStream Reopen() => new(_temporary, FileMode.Open, FileAccess.ReadWrite, FileShare.None, BufferSize)
+    {
+        Position = new FileInfo(_temporary).Length,
+    };
 
     // .NET reports a file that outgrows its file system or quota (EFBIG) as an argument out of range.
     private static bool IsDiskFault(Exception error) =>

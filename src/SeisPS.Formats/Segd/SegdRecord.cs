@@ -175,9 +175,8 @@ public sealed class SegdRecord : ITraceHolder, IListable
             Date = StartTime,
             Path = Path,
         };
-        return new ListedRecord(
-            FidOrigin.Recorded, listed, Header.Label is null ? null : Path)
-        { ContinuesTape = true };
+        string? tape = Header.Label is null ? null : Path;
+        return new ListedRecord(FidOrigin.Recorded, listed, tape) { ContinuesTape = true };
     }
 
     private byte[] Read(long offset, long length)
