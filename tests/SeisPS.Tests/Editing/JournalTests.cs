@@ -129,6 +129,85 @@ public sealed class JournalTests : IDisposable
     }
 
     [Fact]
+    public void A_file_whose_link_is_broken_keeps_its_mode_and_the_user_is_told()
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Assert.Skip("The link is made with ln.");
+            return;
+        }
+        const UnixFileMode Mode = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.GroupWrite;
+        File.SetUnixFileMode(At("traces.bin"), Mode);
+        Change();
+        Process.Start("ln", [At("traces.bin"), _scratch.PathOf("backup")]).WaitForExit();
+        FindingLog log = Log();
+        new History(_root, log).Undo(force: false, _ => true);
+        Assert.Equal(("edit.hard-link", At("traces.bin")), log.Findings().Select(each => (each.Rule, each.Path)).Single());
+        Assert.Equal(Mode, File.GetUnixFileMode(At("traces.bin")));
+    }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(-1)]
+    public void Undo_refuses_a_large_file_whose_changed_byte_or_length_is_not_as_it_was_left(int offset)
+    {
+        using (FileStream large = File.Create(At("large.bin")))
+            large.SetLength(FilePlan.MaxHashedBytes + 1);
+        Change(plan => plan.Edit(At("large.bin"), file => file.Replace(5, [0], [1])));
+
+        // Even the old byte is not what the change left.
+        using (FileStream large = File.OpenWrite(At("large.bin")))
+        {
+            large.Position = offset < 0 ? large.Length : offset;
+            large.WriteByte(0);
+        }
+        Assert.Equal("edit.changed-since", Assert.Single(Obstacles(() => Undo(_root, force: true))).Rule);
+    }
+
+    [Fact]
+    public void Undo_refuses_a_read_only_file_before_it_writes()
+    {
+        Change();
+        string[] changed = Snapshot(_root);
+        new FileInfo(At("traces.bin")).IsReadOnly = true;
+        Finding[] obstacles = Obstacles(() => Undo(_root));
+        new FileInfo(At("traces.bin")).IsReadOnly = false;
+        Assert.Equal("file.unwritable", Assert.Single(obstacles).Rule);
+        Assert.Equal(changed, Snapshot(_root));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_plan_too_large_for_memory_gives_the_same_bytes_in_place_and_in_a_copy(bool isInPlace)
+    {
+        var random = new Random(1);
+        byte[] old = new byte[11 << 20], expected = new byte[old.Length];
+        random.NextBytes(old);
+        old.CopyTo(expected, 0);
+        string path = _scratch.Write("large/file", old), copy = _scratch.PathOf("copy");
+        using (var plan = new ChangePlan(_scratch.PathOf("large"), Log(), preview: !isInPlace))
+        {
+            plan.Edit(path, file =>
+            {
+                for (int start = 100; start + 5000 < old.Length; start += 5000 + random.Next(600))
+                {
+                    random.NextBytes(expected.AsSpan(start, 5000));
+                    file.Replace(start, old.AsSpan(start, 5000), expected.AsSpan(start, 5000));
+                }
+            });
+            if (isInPlace)
+                plan.Apply("test");
+            else
+                plan.WriteCopy(path, copy, force: false);
+        }
+        Assert.True(expected.SequenceEqual(File.ReadAllBytes(isInPlace ? path : copy)));
+        if (isInPlace)
+            Undo(_scratch.PathOf("large"));
+        Assert.True(old.SequenceEqual(File.ReadAllBytes(path)));
+    }
+
+    [Fact]
     public void A_forced_undo_passes_over_a_file_that_is_gone()
     {
         Change();

@@ -98,6 +98,57 @@ public sealed class ScalarTests : IDisposable
     }
 
     [Fact]
+    public void A_trace_that_needs_no_new_scalar_follows_those_that_do()
+    {
+        Written edited = Edit(Rev1().Each(181, 4, _ => 15), ("SourceX", number => number == 3 ? 0.25 : 7));
+        Assert.Equal([-100], edited.Stored(71, 2).Distinct());
+        Assert.Equal([700, 700, 25, 700, 700, 700], edited.Stored(73, 4));
+        Assert.Equal([1.5], edited.Values("CdpX").Distinct());
+    }
+
+    [Fact]
+    public void The_common_scalar_leaves_what_rev_0_does_not_assign()
+    {
+        MadeSegY made = new MadeSegY().Each(181, 4, _ => 12).Each(185, 4, _ => 34);
+        Written edited = Edit(made, ("SourceX", number => number == 3 ? 0.25 : 7));
+        Assert.Equal([-100], edited.Stored(71, 2).Distinct());
+        Assert.Equal([(12, 34)], edited.Stored(181, 4).Zip(edited.Stored(185, 4)).Distinct());
+    }
+
+    [Fact]
+    public void Another_field_is_never_rounded_to_make_room()
+    {
+        MadeSegY made = Rev1().Each(69, 2, _ => -1000).Each(41, 4, _ => 1001);
+        Assert.Single(EditSupport.Obstacles(() => Edit(made, ("SourceElevation", _ => 3e6))));
+    }
+
+    [Fact]
+    public void A_script_may_set_a_value_again_or_its_scalar_or_fail_to()
+    {
+        var edit = new TraceHeaderEdit
+        {
+            Script = trace =>
+            {
+                trace.SourceElevation = 0.0625;
+                trace.SourceElevation = 3e6;
+                trace.SourceDepth = 2.5;
+                Assert.Throws<SeisException>(() => trace.SourceDepth = 1e20);
+                trace.SourceDatum = 0.25;
+                trace.SourceX = 12;
+                trace.CoordinateScalar = 10;
+                trace.SourceY = 5;
+            },
+        };
+        Written edited = _bench.Edit(Rev1().Each(81, 8, _ => 0), edit);
+        string[] names = ["SourceElevation", "SourceDepth", "SourceDatum", "SourceX", "SourceY"];
+        Assert.Equal([3e6, 2.5, 0.25, 1200, 5], names.Select(name => edited.Values(name)[5]));
+    }
+
+    [Fact]
+    public void Extension_1_leaves_no_stale_value_for_readers_without_it() =>
+        Assert.Equal([0], Edit(new MadeSegY().WithExtension(), ("SourceX", _ => 1e12)).Stored(73, 4).Distinct());
+
+    [Fact]
     public void Extension_1_takes_what_the_scalar_cannot()
     {
         Written edited = Edit(new MadeSegY().WithExtension(), ("SourceX", _ => 500_000.123456));

@@ -54,7 +54,10 @@ internal sealed class Workbench : IDisposable
             _ => input,
         });
         (ConversionSummary summary, Finding[] findings) = Conversions.Run(plan, given);
-        return new Written(summary.Path, string.Join('\n', summary.Losses), findings, []);
+        return new Written(summary.Path, string.Join('\n', summary.Losses), findings, [])
+        {
+            Unmatched = summary.UnmatchedCount,
+        };
     }
 
     /// <summary>Edits the trace headers in place.</summary>
@@ -75,6 +78,8 @@ internal sealed class Workbench : IDisposable
 /// <summary>A file that was written, and what was said about it.</summary>
 internal sealed record Written(string Path, string Losses, Finding[] Findings, SeisEdit[] Edits)
 {
+    public long? Unmatched { get; init; }
+
     public byte[] Bytes { get; } = File.ReadAllBytes(Path);
 
     public List<SeisTrace> Traces { get; } = Conversions.Traces(Path);

@@ -31,6 +31,7 @@ public sealed class RealUnitTests : IDisposable
         MadeSegY made = Rev1().Each(215, 2, _ => scalar).Each(109, 2, _ => stored);
         Written written = _bench.Convert(_bench.Request with { Revision = 0 }, made);
         Assert.Equal([delay], written.Stored(109, 2).Distinct());
+        Assert.Equal([0], written.Stored(215, 2).Distinct());
         Assert.Equal(isRounded, written.Losses.Contains("Delay", StringComparison.Ordinal));
     }
 
@@ -50,6 +51,50 @@ public sealed class RealUnitTests : IDisposable
         Written written = _bench.Convert(ToIbm, whole, Rev1());
         Assert.Equal([-10], written.Stored(71, 2).Distinct());
         Assert.Equal([400_001, 500_000.5], written.Values("SourceX").Distinct());
+    }
+
+    [Fact]
+    public void A_copy_of_one_file_keeps_its_several_scalars()
+    {
+        MadeSegY made = Rev1().Trace(2, 71, 2, 1);
+        Assert.Equal([-10, 1, -10], _bench.Convert(ToIbm, made).Stored(71, 2)[..3]);
+    }
+
+    [Theory]
+    [InlineData(181)]
+    [InlineData(185)]
+    public void A_merge_does_not_rescale_what_rev_0_leaves_to_the_writer(int first)
+    {
+        MadeSegY whole = new MadeSegY().Each(71, 2, _ => 1).Each(first, 4, _ => 12);
+        Written written = _bench.Convert(ToIbm, whole, new MadeSegY());
+        Assert.Equal((12, 1, -10), (written.Stored(first, 4)[0], written.Stored(71, 2)[0], written.Stored(71, 2)[6]));
+        Assert.Contains("no one CoordinateScalar", written.Losses, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_merge_rescales_the_position_of_rev_0_that_lies_by_its_source()
+    {
+        MadeSegY whole = new MadeSegY().Each(71, 2, _ => 1).Each(181, 4, _ => 5_000_010).Each(185, 4, _ => 61_000_000);
+        Written written = _bench.Convert(ToIbm, whole, new MadeSegY());
+        Assert.Equal((-10, 5_000_010), (written.Stored(71, 2)[0], written.Values("CdpX")[0]));
+    }
+
+    [Fact]
+    public void A_merge_leaves_bytes_197_to_202_of_rev_0()
+    {
+        Written written = _bench.Convert(
+            ToIbm, new MadeSegY().Each(197, 4, _ => 75).Each(201, 2, _ => -10), Rev1().Each(197, 4, _ => 3));
+        Assert.Equal([75, 3], written.Stored(197, 4).Distinct());
+    }
+
+    [Fact]
+    public void A_value_that_a_script_had_rounded_is_a_loss_of_the_conversion()
+    {
+        List<SeisTrace> traces = Conversions.Traces(_bench.Write(Rev1().Bytes));
+        traces[2].SourceY = 6_100_000.123;
+        Written written = _bench.Convert(_bench.Request, [.. traces]);
+        Assert.Equal([-100], written.Stored(71, 2).Distinct());
+        Assert.Contains("SourceY", written.Losses, StringComparison.Ordinal);
     }
 
     [Theory]
