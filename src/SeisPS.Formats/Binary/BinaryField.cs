@@ -109,6 +109,7 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
     }
 
     /// <summary>Stores the value, or leaves the block alone and gives false.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryWrite(Span<byte> block, double value, ByteOrder order = ByteOrder.BigEndian)
     {
         // Nearly every value that is written is a small whole number.
@@ -117,6 +118,11 @@ internal sealed record BinaryField(string Name, int First, int Last, BinaryType 
             WriteBits(block, (ulong)whole, order);
             return true;
         }
+        return TryWriteAny(block, value, order);
+    }
+
+    private bool TryWriteAny(Span<byte> block, double value, ByteOrder order)
+    {
         if (!Holds(value))
             return false;
         ulong bits = Type switch

@@ -18,7 +18,7 @@ internal static class SampleRounding
     public static bool MayRound(SampleEncoding encoding) => IsIbm(encoding) || !SampleCodec.FitsSingle(encoding);
 
     /// <summary>Notes the loss of the samples on their way through floats, if there is one.</summary>
-    public static void Note(in StoredSamples samples, LossLog losses, Place place)
+    public static void Note(in StoredSamples samples, LossLog losses, in Place place)
     {
         if (!MayRound(samples.Encoding) || AreSurelyExact(samples))
             return;
@@ -64,7 +64,7 @@ internal static class SampleRounding
     }
 
     // The first byte of each word tells that for nearly every trace.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private static bool AreSurelyExact(in StoredSamples samples)
     {
         bool isIbm = IsIbm(samples.Encoding);

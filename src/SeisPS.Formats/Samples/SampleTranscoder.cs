@@ -29,20 +29,14 @@ internal sealed class SampleTranscoder(SampleEncoding encoding, ByteOrder order,
         }
         if (!_isSingle)
         {
-            for (int i = 0; i < samples.Count; i++)
-            {
-                Store(
-                    ScalarCodec.Value(samples.Encoding, samples.Order, samples.Bytes, i) * samples.Scale,
-                    i,
-                    bytes,
-                    trace.Place);
-            }
+            StoreExactly(samples, bytes, trace.Place);
             return false;
         }
         Span<float> floats = Reused.Take(ref _floats, samples.Count);
         samples.Decode(floats);
-        SampleRounding.Note(samples, losses, trace.Place);
-        return Encode(floats, bytes, trace.Place);
+        Place place = trace.Place;
+        SampleRounding.Note(samples, losses, place);
+        return Encode(floats, bytes, place);
     }
 
     private bool HasSameWords(in StoredSamples samples)
@@ -75,12 +69,21 @@ internal sealed class SampleTranscoder(SampleEncoding encoding, ByteOrder order,
         return isLost;
     }
 
-    private bool Encode(ReadOnlySpan<float> floats, Span<byte> bytes, Place place)
+    private bool Encode(ReadOnlySpan<float> floats, Span<byte> bytes, in Place place)
     {
         int lost = SampleCodec.Encode(encoding, floats, bytes, order);
         if (lost > 0)
             losses.AddNotFinite(place);
         return lost > 0 && lost == floats.Length;
+    }
+
+    private void StoreExactly(in StoredSamples samples, Span<byte> bytes, Place place)
+    {
+        for (int i = 0; i < samples.Count; i++)
+        {
+            double stored = ScalarCodec.Value(samples.Encoding, samples.Order, samples.Bytes, i);
+            Store(stored * samples.Scale, i, bytes, place);
+        }
     }
 
     private void Store(double value, int index, Span<byte> bytes, Place place)

@@ -70,7 +70,7 @@ internal sealed class ValueWriter(SegYTraceFormat format, ScalingNotes? notes = 
     }
 
     /// <summary>Stores the values that wait, or throws.</summary>
-    public void Store(Span<byte> header, Place place)
+    public void Store(Span<byte> header, in Place place)
     {
         for (int i = 0; i < _set.Count; i++)
         {

@@ -7,7 +7,11 @@ namespace SeisPS.Formats.Segd;
 // What a cursor shows of the trace, and whether it is still what the file holds.
 public sealed partial class SegdTrace
 {
-    internal override TraceSetInfo SetInfo => Set.Infos[IsRaw ? 1 : 0] ??= new SegdSetInfo(Header, Set, IsRaw);
+    // A sink asks for it many times a trace.
+    private TraceSetInfo? _setInfo;
+
+    internal override TraceSetInfo SetInfo =>
+        _setInfo ??= Set.Infos[IsRaw ? 1 : 0] ??= new SegdSetInfo(Header, Set, IsRaw);
 
     internal override double? Value(TraceField field) => field switch
     {
@@ -47,7 +51,7 @@ public sealed partial class SegdTrace
     internal override void UseStoredValues()
     {
         base.UseStoredValues();
-        IsRaw = true;
+        (IsRaw, _setInfo) = (true, null);
     }
 
     /// <summary>Whether a copy of the stored bytes would read back as this trace.</summary>

@@ -130,7 +130,7 @@ public sealed partial class SegdTrace : SeisTrace
         TraceEdit = Header.HasBlock2 ? (int)Trace.TraceEdit.ReadBits(bytes) : 0;
         SampleSkew = Trace.SampleSkew.ReadBits(bytes) * Header.BaseInterval / 256;
         _hasTimeBreakWindow = Trace.TimeBreakWindow.ReadBits(bytes) != 0;
-        (IsRaw, MayBeEdited) = (false, false);
+        (IsRaw, MayBeEdited, _setInfo) = (false, false, null);
         long samplesAt = _extent.Offset + _extent.HeaderLength;
         UseStoredSamples(
             new(Header.File, samplesAt, (int)_extent.SampleCount, Header.Encoding, Header.Order, set.DescaleFactor)

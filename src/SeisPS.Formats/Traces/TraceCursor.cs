@@ -22,6 +22,9 @@ internal abstract class TraceCursor : IDisposable
 
     public Place Place => Trace.Place;
 
+    /// <summary>The trace's file; null for one that was made.</summary>
+    public string? Path => Trace.Path;
+
     public long Number => Trace.Number;
 
     public TraceKind Kind => Trace.Kind;

@@ -13,6 +13,7 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
     private TraceSetInfo? _first;
     private TraceSetInfo? _set;
     private LengthUnit? _unit;
+    private bool _hasOtherUnit;
     private Polarity? _polarity;
     private double? _vibratorPolarity;
 
@@ -27,7 +28,7 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
         _offered = null;
         if (Set != _set)
             Meet(Set);
-        if (comparesUnits && Set.LengthUnit != _first?.LengthUnit && HasLengths())
+        if (_hasOtherUnit && HasLengths())
             CompareUnits();
         return true;
     }
@@ -37,6 +38,7 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
         _set = set;
         _first ??= set;
         _unit ??= set.LengthUnit;
+        _hasOtherUnit = comparesUnits && set.LengthUnit != _first.LengthUnit;
         _polarity ??= set.Polarity;
         _vibratorPolarity ??= set.VibratorPolarity;
         if (set.Polarity is { } own && own != _polarity)

@@ -47,7 +47,7 @@ internal sealed class HeaderMover
     /// <summary>Whether a map or extension 1 may bring values that need other scalars.</summary>
     public bool MovesValues => _moves.Length > 0;
 
-    public void Move(ReadOnlySpan<byte> header, Span<byte> standard, Place place)
+    public void Move(ReadOnlySpan<byte> header, Span<byte> standard, in Place place)
     {
         header[..F.Length].CopyTo(standard);
         _from.Reorder(standard, _from.Order, ByteOrder.BigEndian);
@@ -69,7 +69,7 @@ internal sealed class HeaderMover
     }
 
     /// <summary>Notes what was written, since the move, over bytes that are not understood.</summary>
-    public void NoteOverwritten(ReadOnlySpan<byte> standard, Place place)
+    public void NoteOverwritten(ReadOnlySpan<byte> standard, in Place place)
     {
         if (_others.Length == 0 || standard[..F.Length].SequenceEqual(_before))
             return;
@@ -153,7 +153,7 @@ internal sealed class HeaderMover
         return positions.Where(position => !_from.Describes(position));
     }
 
-    private void NoteUnknownOrder(ReadOnlySpan<byte> header, Place place)
+    private void NoteUnknownOrder(ReadOnlySpan<byte> header, in Place place)
     {
         foreach (int position in _ofUnknownOrder)
         {
@@ -170,7 +170,7 @@ internal sealed class HeaderMover
         }
     }
 
-    private void ClearScalars(Span<byte> standard, Place place)
+    private void ClearScalars(Span<byte> standard, in Place place)
     {
         foreach (BinaryField scalar in _clearedScalars)
         {
@@ -193,7 +193,7 @@ internal sealed class HeaderMover
         }
     }
 
-    private void MoveValue(BinaryField target, SegYField field, double value, Span<byte> standard, Place place)
+    private void MoveValue(BinaryField target, SegYField field, double value, Span<byte> standard, in Place place)
     {
         if (target == F.Offset && !double.IsInteger(value))
         {
@@ -223,7 +223,7 @@ internal sealed class HeaderMover
         _from[F.ShotPoint] is { IsMapped: true } shotPoint && shotPoint.Stored.Overlaps(point.Stored);
 
     // A reader without the map would take the scaled number in bytes 17-20 for the point.
-    private void PutWholePoint(Span<byte> standard, Place place)
+    private void PutWholePoint(Span<byte> standard, in Place place)
     {
         double whole = Math.Truncate(Format.Read(standard, F.ShotPoint));
         if (F.SourcePoint.ReadInteger(standard) == whole)
@@ -232,7 +232,7 @@ internal sealed class HeaderMover
         _losses.Add(LossRules.Omitted, place, $"{F.SourcePoint} gets the whole part of the map's ShotPoint.");
     }
 
-    private void NoteOverwritten(BinaryField bytes, string by, Place place)
+    private void NoteOverwritten(BinaryField bytes, string by, in Place place)
     {
         string? owner = _from.Mapped.FirstOrDefault(field => field.Stored.Overlaps(bytes))?.Name;
         _losses.Add(

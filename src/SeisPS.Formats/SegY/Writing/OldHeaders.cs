@@ -15,7 +15,7 @@ internal sealed class OldHeaders(SegYDraft file)
     private (HeaderMover Mover, bool IsOfOtherLine) _current;
 
     /// <summary>Makes the big-endian standard header that the new file needs, and gives what made it.</summary>
-    public HeaderMover Take(SegYLayout layout, ReadOnlySpan<byte> headers, Span<byte> standard, Place place)
+    public HeaderMover Take(SegYLayout layout, ReadOnlySpan<byte> headers, Span<byte> standard, in Place place)
     {
         if (layout != _layout && !_met.TryGetValue(layout, out _current))
             _met[layout] = _current = Meet(layout);
@@ -40,7 +40,7 @@ internal sealed class OldHeaders(SegYDraft file)
     }
 
     /// <summary>Fills the new trace's extra headers from those of the old one, as far as they go.</summary>
-    public void CopyExtras(SegYLayout layout, ReadOnlySpan<byte> headers, Span<byte> target, Place place)
+    public void CopyExtras(SegYLayout layout, ReadOnlySpan<byte> headers, Span<byte> target, in Place place)
     {
         ReadOnlySpan<byte> extras = headers[F.Length..];
         int length = layout.HasExtension == _shape.HasExtension ? Math.Min(extras.Length, target.Length) : 0;

@@ -22,14 +22,19 @@ internal sealed class OrderPass(SegYFileWriter file, SinkStart start)
     /// <param name="header">The standard header as it is written, but big-endian.</param>
     public void Add(TraceCursor trace, ReadOnlySpan<byte> header)
     {
-        if (trace.Place.Path is not { } path)
+        if (trace.Path is not { } path)
             return;
+
+        // How far each sequence number runs ahead of the trace's place in its file.
+        long number = trace.Number;
+        long leadInLine = F.SequenceInLine.ReadInteger(header) - number;
+        long leadInFile = F.SequenceInFile.ReadInteger(header) - number;
         if (path != _source?.Path && !_sources.TryGetValue(path, out _source))
-            _sources[path] = _source = new Source(path, Lead(header, 0, trace), Lead(header, 1, trace));
-        _isReordered |= trace.Number < _source.Last;
-        _source.Last = trace.Number;
-        _isOtherThanPlace[0] |= Lead(header, 0, trace) != _source.LeadInLine;
-        _isOtherThanPlace[1] |= Lead(header, 1, trace) != _source.LeadInFile;
+            _sources[path] = _source = new Source(path, leadInLine, leadInFile);
+        _isReordered |= number < _source.Last;
+        _source.Last = number;
+        _isOtherThanPlace[0] |= leadInLine != _source.LeadInLine;
+        _isOtherThanPlace[1] |= leadInFile != _source.LeadInFile;
     }
 
     /// <returns>Null if the order is that of the inputs.</returns>
@@ -72,9 +77,6 @@ internal sealed class OrderPass(SegYFileWriter file, SinkStart start)
             ? new NewOrder(SegYCodes.CommonOffset, offset.Most)
             : new NewOrder(SegYCodes.Unsorted, null);
     }
-
-    private static long Lead(ReadOnlySpan<byte> header, int sequence, TraceCursor trace) =>
-        Sequences[sequence].ReadInteger(header) - trace.Number;
 
     private sealed record Source(string Path, long LeadInLine, long LeadInFile)
     {

@@ -17,6 +17,7 @@ internal sealed class ScalarPass(SegYFileWriter file, ScalingNotes notes, SinkSt
     private readonly bool[] _varies = new bool[Scalars.Length];
     private readonly HashSet<SegYLayout> _doubted = [], _cleared = [];
     private SegYLayout? _layout;
+    private ulong _lastStamp;
     private bool _hasFirst;
     private bool _isCopy = true;
     private bool _hasRevision0;
@@ -47,6 +48,10 @@ internal sealed class ScalarPass(SegYFileWriter file, ScalingNotes notes, SinkSt
     /// <param name="header">The standard header as it is written, but big-endian.</param>
     public void Add(ReadOnlySpan<byte> header)
     {
+        ulong stamp = StampOf(header);
+        if (_hasFirst && stamp == _lastStamp)
+            return;
+        _lastStamp = stamp;
         for (int i = 0; i < Scalars.Length; i++)
         {
             long scalar = Scalars[i].ReadInteger(header);
@@ -80,6 +85,13 @@ internal sealed class ScalarPass(SegYFileWriter file, ScalingNotes notes, SinkSt
         });
         Rewrite(groups);
     }
+
+    // All four scalars in one number, since most headers have those of the one before.
+    private static ulong StampOf(ReadOnlySpan<byte> header) =>
+        F.CoordinateScalar.ReadBits(header)
+        | (F.ElevationScalar.ReadBits(header) << 16)
+        | (F.TimeScalar.ReadBits(header) << 32)
+        | (F.ShotPointScalar.ReadBits(header) << 48);
 
     // A copy of one file keeps the scalars that it had.
     private bool IsToBeOne(BinaryField scalar, bool endsAt180)

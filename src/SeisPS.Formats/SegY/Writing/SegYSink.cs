@@ -141,7 +141,8 @@ internal sealed class SegYSink : ITraceSink
 
     private void AddOfOtherLayout(TraceCursor trace, SegYLayout layout, in NativeHeader own)
     {
-        HeaderMover mover = _oldHeaders.Take(layout, own.Bytes, _header, trace.Place);
+        Place place = trace.Place;
+        HeaderMover mover = _oldHeaders.Take(layout, own.Bytes, _header, place);
         _movedFormat ??= mover.Format;
         _maker.Update(trace, own.IsResampled, _header, mover.Writer);
         _scalars.Meet(layout, own, isChanged: mover.MovesValues || !trace.Changes.IsEmpty);
@@ -152,8 +153,8 @@ internal sealed class SegYSink : ITraceSink
         _file.Totals.AddLine(trace.Changes.SourceLine);
         bool renumbers = _file.Target.Profile.IsBinding || _file.Target.HasFillers;
         Span<byte> bytes = StartTrace(trace, mover.Format, renumbers);
-        mover.NoteOverwritten(_header, trace.Place);
-        _oldHeaders.CopyExtras(layout, own.Bytes, bytes[F.Length.._headerLength], trace.Place);
+        mover.NoteOverwritten(_header, place);
+        _oldHeaders.CopyExtras(layout, own.Bytes, bytes[F.Length.._headerLength], place);
         EndTrace(trace, bytes);
     }
 

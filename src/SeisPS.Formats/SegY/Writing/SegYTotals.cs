@@ -59,7 +59,7 @@ internal sealed class SegYTotals(bool listsRecords)
     public void Add(ReadOnlySpan<byte> header, TraceCursor trace, bool isLost)
     {
         TraceKind kind = SegYCodes.KindOf(F.TraceId.ReadInteger(header));
-        RecordCount record = RecordOf(header, trace.Place.Path);
+        RecordCount record = RecordOf(header, trace.Path);
         AddSampling(trace.SampleCount, trace.SampleInterval);
         bool isDead = isLost || kind == TraceKind.Dead;
         _deadCount += isDead ? 1 : 0;
