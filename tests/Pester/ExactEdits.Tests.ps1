@@ -34,6 +34,7 @@ Describe 'An edit does what was asked and no more' {
         @{ Block = { Set-SegYTraceHeader $stack -Field @{ CdpY = { $_.CpdY + 1 } } }; Nearest = 'CdpY' }
         @{ Block = { Set-SegYTraceHeader $stack -ScriptBlock { $_.Cdp = $PSItem.Chanel } }; Nearest = 'Channel' }
         @{ Block = { Set-SegYTraceHeader $stack -Field @{ Cdp = { $it = $_; $it.Ofset + 5 } } }; Nearest = 'Offset' }
+        @{ Block = { Set-SegYTraceHeader $stack -Field @{ Cdp = { $_.StartTime.Date.Yaer + 1 } } }; Nearest = 'Year' }
     ) {
         $result = Invoke-Captured $Block
         "$($result.Errors)" | Should -Match "'$Nearest'"

@@ -17,25 +17,45 @@ internal static class ScriptMembers
     {
         Ast body = (script.Ast as FunctionDefinitionAst)?.Body ?? script.Ast;
         HashSet<string> aliases = AliasesIn(body);
-        PSObject item = PSObject.AsPSObject(value);
-        foreach (MemberExpressionAst use in body.FindAll(node => node is MemberExpressionAst, true)
-            .Cast<MemberExpressionAst>())
+        foreach (MemberExpressionAst use in NodesOf<MemberExpressionAst>(body))
         {
-            if (use is InvokeMemberExpressionAst or { Static: true }
-                || use.Member is not StringConstantExpressionAst member)
-            {
+            if (PropertyNameOf(use) is not { } name || ExampleOf(use.Expression) is not { } example)
                 continue;
-            }
-            bool isKnown = item.Members[member.Value] is not null
-                || Intrinsic.Contains(member.Value, StringComparer.OrdinalIgnoreCase);
-            if (isKnown || !IsValue(use.Expression, body, aliases))
+            PSObject item = PSObject.AsPSObject(example);
+            if (item.Members[name] is not null || Intrinsic.Contains(name, StringComparer.OrdinalIgnoreCase))
                 continue;
             throw FileRules.BadArgument.At(
                 place,
-                $"the script block has {use.Extent.Text}, and there is no property '{member.Value}'.",
-                Spelling.Suggest(member.Value, item.Properties.Select(property => property.Name))
-                    ?? "$_ is the number itself.");
+                $"the script block has {use.Extent.Text}, and there is no property '{name}'.",
+                Spelling.Suggest(name, item.Properties.Select(property => property.Name))
+                    ?? $"{use.Expression.Extent.Text} is the number itself.");
         }
+
+        // An object of the expression's type, where that is $_ or a number or time that hangs on it.
+        object? ExampleOf(ExpressionAst expression)
+        {
+            if (IsValue(expression, body, aliases))
+                return value;
+            if (expression is not MemberExpressionAst inner || PropertyNameOf(inner) is not { } name)
+                return null;
+            return ExampleOf(inner.Expression) is { } owner ? BlankValueOf(owner, name) : null;
+        }
+    }
+
+    private static IEnumerable<T> NodesOf<T>(Ast body) => body.FindAll(node => node is T, true).Cast<T>();
+
+    private static string? PropertyNameOf(MemberExpressionAst use) =>
+        use is InvokeMemberExpressionAst or { Static: true }
+            ? null
+            : (use.Member as StringConstantExpressionAst)?.Value;
+
+    private static object? BlankValueOf(object owner, string name)
+    {
+        Type? type = PSObject.AsPSObject(owner).BaseObject.GetType().GetProperties()
+            .FirstOrDefault(property => property.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.PropertyType;
+        return type is { IsValueType: true }
+            ? Activator.CreateInstance(Nullable.GetUnderlyingType(type) ?? type)
+            : null;
     }
 
     // The block's parameter, and variables that are never anything but the value.
@@ -45,8 +65,7 @@ internal static class ScriptMembers
         if (body is ScriptBlockAst { ParamBlock.Parameters: [var first, ..] })
             aliases.Add(first.Name.VariablePath.UserPath);
         var others = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        foreach (AssignmentStatementAst assignment in body.FindAll(node => node is AssignmentStatementAst, true)
-            .Cast<AssignmentStatementAst>())
+        foreach (AssignmentStatementAst assignment in NodesOf<AssignmentStatementAst>(body))
         {
             if (assignment.Left is not VariableExpressionAst variable)
                 continue;
