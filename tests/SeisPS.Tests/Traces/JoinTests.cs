@@ -1,3 +1,4 @@
+using SeisPS.Formats.Samples;
 using SeisPS.Survey.DataBank;
 using SeisPS.Survey.DataBank.SegY;
 using SeisPS.Survey.Geometry;
@@ -68,6 +69,16 @@ public sealed class JoinTests : IDisposable
         Written written = Join(Land(), Shot(1).Each(17, 4, _ => 0).Each(9, 4, _ => record).Each(13, 4, _ => channel));
         Assert.Equal((1, 0), (written.Unmatched, written.Values("ReceiverX")[0]));
         Assert.Contains(loss, written.Losses, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(1, 50)]
+    [InlineData(3, 999)]
+    public void A_made_traces_offset_gives_way_only_to_both_ends(int channel, int offset)
+    {
+        var trace =
+            new MadeTrace(new float[4]) { FieldRecord = 7, Channel = channel, SampleInterval = 2000, Offset = 999 };
+        Assert.Equal([offset], Join(Land(), trace).Stored(37, 4));
     }
 
     [Fact]
