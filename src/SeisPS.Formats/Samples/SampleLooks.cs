@@ -37,7 +37,7 @@ internal sealed class SampleLooks
         get
         {
             int[] digits = [.. _words.Select(word => (int)(word >> 20) & 0xF).Distinct()];
-            bool swings = Share(word => word >> 31 == 1) is > 0.1 and < 0.9;
+            bool swings = Share(IsNegative) is > 0.1 and < 0.9;
             return _words.Length >= FewestWordsForIbm && swings && digits.Length >= FewestDigits && !digits.Contains(0);
         }
     }

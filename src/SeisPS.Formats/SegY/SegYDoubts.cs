@@ -103,7 +103,7 @@ internal sealed class SegYDoubts(SegYLayout layout, Reporter reporter)
                 walker.Place,
                 $"trace {walker.Number} states an interval of {own} and the binary header {layout.SampleInterval}; "
                 + $"{walker.SampleInterval} is given.",
-                "If that is wrong, give the interval with -SampleInterval.");
+                SegYSampling.Overrule);
         }
     }
 

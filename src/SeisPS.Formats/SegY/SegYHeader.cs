@@ -20,9 +20,8 @@ public sealed class SegYHeader
         (ExtendedTextCount, TrailerCount) = (layout.ExtendedTextCount, layout.TrailerCount);
         if (layout.Text is { } text)
         {
-            (Cards, TextEncoding, Line) = (text.Cards,
-                TextEncodings.NameOf(text.Encoding),
-                SegYLineNames.Find(text) is [var first, ..] ? first.Text : null);
+            (Cards, TextEncoding) = (text.Cards, TextEncodings.NameOf(text.Encoding));
+            Line = SegYLineNames.LineOf(text);
         }
         JobNumber = (long?)layout.Binary(B.JobNumber);
         LineNumber = (long?)layout.Binary(B.LineNumber);

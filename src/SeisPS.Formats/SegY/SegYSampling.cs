@@ -12,7 +12,7 @@ internal static class SegYSampling
     private const double MicrosecondsInMillisecond = 1000;
     private const double MostMilliseconds = 16;
     private const double LeastInterval = 1e-7, MostInterval = 1e12;
-    private const string Overrule = "If that is wrong, give the interval with -SampleInterval.";
+    public const string Overrule = "If that is wrong, give the interval with -SampleInterval.";
 
     public static bool IsPossibleInterval(double interval) => interval is >= LeastInterval and <= MostInterval;
 

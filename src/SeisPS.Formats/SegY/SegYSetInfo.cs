@@ -36,8 +36,8 @@ internal sealed class SegYSetInfo(SegYLayout layout) : TraceSetInfo
     /// <summary>The trace header's fields that no other format has.</summary>
     public SegYField[] OwnFields => field ??= SegYTrace.OwnFieldsOf(Layout.Traces);
 
-    public override string? Line { get; } = SegYLineNames.LineOf(layout.Text)
-        ?? (layout.Binary(B.LineNumber) is not 0 and double number ? TextNumber.Format(number) : null);
+    public override string? Line => field ??= LineName
+        ?? (Layout.Binary(B.LineNumber) is not 0 and double number ? TextNumber.Format(number) : null);
 
     public override bool IsOneTapeFile => true;
 

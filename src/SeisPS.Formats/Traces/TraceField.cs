@@ -98,6 +98,13 @@ internal static class TraceCodes
 /// <summary>Groups of fields.</summary>
 internal static class TraceFields
 {
+    /// <summary>Those that <see cref="TraceField.CoordinateUnits"/> applies to.</summary>
+    public static readonly TraceField[] Coordinates =
+    [
+        TraceField.SourceX, TraceField.SourceY, TraceField.ReceiverX, TraceField.ReceiverY,
+        TraceField.CdpX, TraceField.CdpY,
+    ];
+
     /// <summary>Those that are in the set's unit of length.</summary>
     public static IReadOnlyList<TraceField> Lengths { get; } =
     [

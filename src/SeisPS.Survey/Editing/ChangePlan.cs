@@ -226,8 +226,8 @@ internal sealed class ChangePlan : IDisposable
         var taken = new HashSet<string>(FilePaths.Comparer);
         foreach (MoveRecord move in _moves)
         {
-            string from = Full(move.Path), folder = Path.GetDirectoryName(from) ?? Root, to =
-                Path.Join(folder, move.NewName);
+            string from = Full(move.Path), folder = Path.GetDirectoryName(from) ?? Root;
+            string to = Path.Join(folder, move.NewName);
             if (!taken.Add(to) || (Moves.Exists(to) && !leaving.Contains(to)))
             {
                 Obstacles.Report(

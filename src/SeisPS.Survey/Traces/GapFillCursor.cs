@@ -15,8 +15,8 @@ internal sealed class GapFillCursor(TraceCursor inner) : TraceStep(inner)
 
     private static readonly TraceField[] Inherited = [CoordinateUnits, Delay, DataUse, SampleUnit];
     private static readonly TraceField[] Numbers = [Cdp, Inline, Crossline];
-    private static readonly TraceField[] Coordinates = [SourceX, SourceY, ReceiverX, ReceiverY, CdpX, CdpY];
-    private static readonly TraceField[] Remembered = [.. Inherited, .. Numbers, .. Coordinates, SourcePoint];
+    private static readonly TraceField[] Remembered =
+        [.. Inherited, .. Numbers, .. TraceFields.Coordinates, SourcePoint];
 
     private readonly TraceValues _previous = new();
     private readonly TraceValues _noChanges = new();
@@ -107,7 +107,7 @@ internal sealed class GapFillCursor(TraceCursor inner) : TraceStep(inner)
             _dead.Set(field, _previous[field]);
         foreach (TraceField field in Numbers)
             _dead.Set(field, Between(field, part, decimals: 0));
-        foreach (TraceField field in Coordinates)
+        foreach (TraceField field in TraceFields.Coordinates)
             _dead.Set(field, PositionBetween(field, part));
 
         double? point = Between(SourcePoint, part, decimals: 2);

@@ -6,8 +6,6 @@ namespace SeisPS.Survey.Traces;
 /// <summary>Brings what geometry has not replaced in a trace into line with what it has.</summary>
 internal static class OwnLengths
 {
-    private static readonly TraceField[] Coordinates = [SourceX, SourceY, ReceiverX, ReceiverY, CdpX, CdpY];
-
     /// <summary>Converts the trace's own lengths, if they are in another unit than the new file's.</summary>
     /// <param name="unit">That of the new file.</param>
     public static void Convert(TraceCursor trace, LengthUnit? unit, LossLog losses)
@@ -22,7 +20,7 @@ internal static class OwnLengths
         foreach (TraceField field in TraceFields.Lengths)
         {
             if (changes.States(field)
-                || (areAngles && Coordinates.Contains(field))
+                || (areAngles && TraceFields.Coordinates.Contains(field))
                 || trace.Value(field) is not (not 0 and double length))
             {
                 continue;
@@ -48,7 +46,7 @@ internal static class OwnLengths
     {
         TraceValues changes = trace.Changes;
         bool clearsAny = false;
-        foreach (TraceField field in Coordinates)
+        foreach (TraceField field in TraceFields.Coordinates)
         {
             if (changes.States(field) || trace.Value(field) is null or 0)
                 continue;

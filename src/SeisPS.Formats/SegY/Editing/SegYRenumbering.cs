@@ -43,7 +43,7 @@ internal sealed class SegYRenumbering(
             if (renumbering.Kind == Numbering.SourcePoint && RenumberShotPoint(walker, header, values, field, old))
                 return;
 
-            if (old == 0 && !IsShotZero(walker))
+            if (old == 0 && !IsListedAt(walker, point: 0))
             {
                 if (walker.Kind == TraceKind.Seismic && renumbering.Covers(0))
                     zeros++;
@@ -82,10 +82,7 @@ internal sealed class SegYRenumbering(
     // A shot point of 0 can be told from a field that is not filled only where other files list the record's shot.
     private void RequireNotZero(SegYWalker walker, SegYField field, double old, double value)
     {
-        bool isListed = renumbering.Kind == Numbering.SourcePoint
-            && renumbering.Inventory.ShotsOf(walker.Value(F.FieldRecord)) is { Count: > 0 } shots
-            && shots.All(shot => shot.Point == old);
-        if (value != 0 || isListed)
+        if (value != 0 || IsListedAt(walker, old))
             return;
         throw FileRules.DoesNotFit.At(
             walker.Place,
@@ -93,13 +90,13 @@ internal sealed class SegYRenumbering(
             "Choose numbers that pass 0 by, or leave the file out with -Exclude.");
     }
 
-    private bool IsShotZero(SegYWalker walker)
+    private bool IsListedAt(SegYWalker walker, double point)
     {
         if (renumbering.Kind != Numbering.SourcePoint)
             return false;
 
         var shots = renumbering.Inventory.ShotsOf(walker.Value(F.FieldRecord));
-        return shots.Count > 0 && shots.All(shot => shot.Point == 0);
+        return shots.Count > 0 && shots.All(shot => shot.Point == point);
     }
 
     // Bytes 197-200 hold the exact point, and 17-20 a whole one, cut or rounded. True if both are dealt with.

@@ -29,7 +29,7 @@ internal sealed class OldHeaders(SegYDraft file)
                 "Use -SplitBy Line.");
         }
         _current.Mover.Move(headers, standard, place);
-        if (!layout.HasFileHeaders && HasOwnValues(layout, headers))
+        if (HasOwnValues(layout, headers))
         {
             string owner = layout.Format == SeisFormat.Passcal ? "PASSCAL" : "Seismic Unix";
             Drop(

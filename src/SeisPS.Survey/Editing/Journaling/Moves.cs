@@ -13,7 +13,7 @@ internal sealed class Moves(Journal journal, ChangeRecord record)
     private readonly MoveRecord[] _shallowestFirst = [.. record.Moves.OrderBy(move => move.Path.AsSpan().Count('/'))];
 
     /// <summary>The old paths of what is no longer there, and is passed over.</summary>
-    public IReadOnlySet<string> Gone { get; set; } = new HashSet<string>();
+    public HashSet<string> Gone { get; } = [];
 
     public static bool Exists(string path) => Path.Exists(path) || new FileInfo(path).LinkTarget is not null;
 

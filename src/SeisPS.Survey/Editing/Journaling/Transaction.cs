@@ -9,7 +9,6 @@ namespace SeisPS.Survey.Editing.Journaling;
 internal sealed class Transaction(Journal journal, ChangeRecord record)
 {
     private readonly Moves _moves = new(journal, record);
-    private readonly HashSet<string> _gone = [];
 
     /// <summary>Makes the change. If a write fails or the user stops it, it is taken back.</summary>
     public void Apply(Stream runs, Reporter progress)
@@ -20,17 +19,7 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             journal.Begin(entry, record, runs);
             foreach (FileRecord file in FilesWithRuns())
                 Patcher.Write(journal.Disk, _moves.Locate(file.Path, Stage.Writing), file, runs, old: false, progress);
-            journal.Store(
-                entry,
-                record with
-                {
-                    Files =
-                    [
-                        .. record.Files.Select(
-                            file =>
-                                file with { NewTime = File.GetLastWriteTimeUtc(Path.Join(journal.Root, file.Path)) }),
-                    ],
-                });
+            journal.Store(entry, record with { Files = [.. record.Files.Select(WithNewTime)] });
             _moves.SetOldNamesAside();
             entry = journal.Advance(entry, Stage.Naming);
             _moves.GiveNewNames();
@@ -67,7 +56,7 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             FindGone(entry.Stage, obstacles);
         _moves.CheckOldNames(entry.Stage, obstacles);
         HashSet<string?> reported = [.. obstacles.Findings().Select(obstacle => obstacle.Path)];
-        foreach (FileRecord file in record.Files.Where(file => !_gone.Contains(file.Path)))
+        foreach (FileRecord file in record.Files.Where(file => !_moves.Gone.Contains(file.Path)))
         {
             obstacles.Attempt(file.Path, () =>
             {
@@ -88,7 +77,7 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
     /// <summary>Warns of what -Force has passed over, and gives those paths as they were before the change.</summary>
     public string[] ReportGone(Reporter reporter)
     {
-        string[] gone = [.. _gone.Order(FilePaths.NaturalOrder)];
+        string[] gone = [.. _moves.Gone.Order(FilePaths.NaturalOrder)];
         foreach (string path in gone)
         {
             reporter.Report(
@@ -124,8 +113,11 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
         return entry;
     }
 
+    private FileRecord WithNewTime(FileRecord file) =>
+        file with { NewTime = File.GetLastWriteTimeUtc(Path.Join(journal.Root, file.Path)) };
+
     private IEnumerable<FileRecord> FilesWithRuns() =>
-        record.Files.Where(file => file.HasRuns && !_gone.Contains(file.Path));
+        record.Files.Where(file => file.HasRuns && !_moves.Gone.Contains(file.Path));
 
     private void FindGone(Stage stage, Reporter obstacles)
     {
@@ -134,10 +126,9 @@ internal sealed class Transaction(Journal journal, ChangeRecord record)
             obstacles.Attempt(path, () =>
             {
                 if (!Moves.Exists(_moves.Locate(path, stage)))
-                    _gone.Add(path);
+                    _moves.Gone.Add(path);
             });
         }
-        _moves.Gone = _gone;
     }
 
     // The file whose opening failed the change must not fail its taking back too.
