@@ -30,6 +30,8 @@ internal sealed class TiffBounds
     // The size of a value by its type's code (TIFF 6.0, section 2, and BigTIFF).
     private static ReadOnlySpan<byte> TypeSizes => [1, 1, 1, 2, 4, 8, 1, 1, 2, 4, 8, 4, 8, 4, 1, 1, 8, 8, 8];
 
+    public static int SizeOf(int type) => type < TypeSizes.Length ? TypeSizes[type] : 1;
+
     /// <summary>Throws <see cref="LibraryException"/> if a directory asks for more than the file holds.</summary>
     public static int CountPages(Stream stream)
     {
@@ -55,7 +57,7 @@ internal sealed class TiffBounds
         double claimed = 0;
         for (; tags > 0; tags--, entry += 4 + (2 * (ulong)_offsetSize))
         {
-            int tag = (int)Read(entry, 2), type = (int)Read(entry + 2, 2), size = type < TypeSizes.Length ? TypeSizes[type] : 1;
+            int tag = (int)Read(entry, 2), type = (int)Read(entry + 2, 2), size = SizeOf(type);
             double bytes = (double)Read(entry + 4, _offsetSize) * size;
             (claimed, _claimed) = (claimed + bytes, _claimed + bytes);
             if (claimed > 2.0 * _length || _claimed > (2.0 * _length) + SharedBytes)

@@ -27,6 +27,9 @@ internal static class TiffFile
     public static List<TiffPage> ReadPages(Stream stream)
     {
         int count = TiffBounds.CountPages(stream);
+        if (TiffDirectories.AreNeededFor(stream))
+            return [.. new TiffDirectories(stream).Read().Select(Describe)];
+
         stream.Position = 0;
         s_error = null;
         List<TiffPage> pages = [];
@@ -35,7 +38,7 @@ internal static class TiffFile
             // Mode c keeps LibTiff from cutting one large strip into many.
             using Tiff? tiff = Tiff.ClientOpen("TIFF", "rc", stream, new OpenStream());
             while (tiff is not null && pages.Count < count && (pages.Count == 0 || tiff.ReadDirectory()))
-                pages.Add(Describe(tiff));
+                pages.Add(Describe(tag => ValuesOf(tiff, tag)));
         }
         catch (SystemException error) when (error is not IOException)
         {
@@ -67,27 +70,46 @@ internal static class TiffFile
         }
     }
 
-    private static TiffPage Describe(Tiff tiff)
+    // LibTiff gives the tiles of a tiled page under the tags of strips.
+    private static double[] ValuesOf(Tiff tiff, TiffTag tag)
     {
-        int Whole(TiffTag tag) => tiff.GetFieldDefaulted(tag)?[0].ToInt() ?? 0;
-        double? Resolution(TiffTag tag) => tiff.GetField(tag)?[0].ToDouble() is > 0 and double dots ? dots : null;
+        if (tag is TiffTag.TILEOFFSETS or TiffTag.TILEBYTECOUNTS)
+            return [];
+        if (tiff.GetField(tag) is not [var value, ..])
+            return [];
+        if (tag is TiffTag.STRIPOFFSETS or TiffTag.STRIPBYTECOUNTS)
+            return Array.ConvertAll(value.TolongArray() ?? [], number => (double)number);
+        return [tag is TiffTag.XRESOLUTION or TiffTag.YRESOLUTION ? value.ToDouble() : value.ToInt()];
+    }
+
+    private static TiffPage Describe(Func<TiffTag, double[]> valuesOf)
+    {
+        int Whole(TiffTag tag, int usual = 0) => valuesOf(tag) is [var first, ..] ? (int)first : usual;
+        double? Resolution(TiffTag tag) => valuesOf(tag) is [> 0 and < double.PositiveInfinity and var dots, ..] ? dots : null;
+        double[] Pieces(TiffTag strips, TiffTag tiles) => valuesOf(strips) is { Length: > 0 } values ? values : valuesOf(tiles);
 
         double? perUnit = Resolution(TiffTag.XRESOLUTION) is { } x && Resolution(TiffTag.YRESOLUTION) is { } y ? Math.Min(x, y) : null;
-        long[] offsets = tiff.GetField(TiffTag.STRIPOFFSETS)?[0].TolongArray() ?? [], lengths = tiff.GetField(TiffTag.STRIPBYTECOUNTS)?[0].TolongArray() ?? [];
+        double[] offsets = Pieces(TiffTag.STRIPOFFSETS, TiffTag.TILEOFFSETS);
+        double[] lengths = Pieces(TiffTag.STRIPBYTECOUNTS, TiffTag.TILEBYTECOUNTS);
         return new TiffPage(
             Whole(TiffTag.IMAGEWIDTH),
             Whole(TiffTag.IMAGELENGTH),
-            (ResUnit)Whole(TiffTag.RESOLUTIONUNIT) switch { ResUnit.NONE => null, ResUnit.CENTIMETER => perUnit * CentimetresInAnInch, _ => perUnit },
-            (Compression)Whole(TiffTag.COMPRESSION) switch
+            (ResUnit)Whole(TiffTag.RESOLUTIONUNIT, (int)ResUnit.INCH) switch
+            {
+                ResUnit.NONE => null,
+                ResUnit.CENTIMETER => perUnit * CentimetresInAnInch,
+                _ => perUnit,
+            },
+            (Compression)Whole(TiffTag.COMPRESSION, (int)Compression.NONE) switch
             {
                 Compression.CCITTFAX4 => TiffPage.Group4,
                 Compression.CCITTFAX3 => "Group 3",
                 Compression.NONE => "none",
                 var other => other.ToString(),
             },
-            IsBilevel: Whole(TiffTag.BITSPERSAMPLE) == 1 && Whole(TiffTag.SAMPLESPERPIXEL) == 1,
+            IsBilevel: Whole(TiffTag.BITSPERSAMPLE, 1) == 1 && Whole(TiffTag.SAMPLESPERPIXEL, 1) == 1,
             IsThumbnail: (Whole(TiffTag.SUBFILETYPE) & (int)FileType.REDUCEDIMAGE) != 0,
-            offsets.Zip(lengths, (offset, length) => offset + length).DefaultIfEmpty().Max());
+            (long)offsets.Zip(lengths, (offset, length) => offset + length).DefaultIfEmpty().Max());
     }
 
     private sealed class OpenStream : TiffStream

@@ -114,7 +114,7 @@ internal static class Parsers
     private static Action<InputFile, Reporter> InspectAs(SeisFormat format) => (file, log) =>
     {
         FormatRegistry.Require(file, null, format);
-        FileInspector.Inspect(file, new FileFacts(), DataKind.Scan, Depth.Samples, log);
+        FileInspector.Inspect(file, new FileFacts(), new KindClaim(DataKind.Scan, DataKind.Scan), Depth.Samples, log);
     };
 
     // PowerShell calls every getter to show or export an object, and turns what one throws into a silent null.
@@ -177,7 +177,7 @@ internal static class Parsers
             return;
         new HtmlReport(report, ReportMaps.None, TextWriter.Null, log).Write();
         CsvReport.Write(report, TextWriter.Null, ',');
-        JUnitReport.Write(report, TextWriter.Null);
+        new JUnitReport(report).Write(TextWriter.Null);
         JsonReport.Write(report, Stream.Null);
     }
 }

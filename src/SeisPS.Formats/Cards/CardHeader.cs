@@ -1,4 +1,5 @@
 using SeisPS.Formats.Detection;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
@@ -66,6 +67,15 @@ public abstract class CardHeader
     internal abstract GeodeticCodes Codes { get; }
 
     internal abstract SurveyParties Parties { get; }
+
+    /// <summary>Null for a header of free text.</summary>
+    internal abstract SurveyCodes? SurveyCodes { get; }
+
+    /// <summary>What the header says of the sampling and the channels.</summary>
+    internal virtual IEnumerable<Statement> RecordingFacts => [];
+
+    /// <summary>Whether the header describes a vessel or a streamer.</summary>
+    internal virtual bool DescribesVessel => false;
 
     internal abstract SeisFormat FileFormat { get; }
 

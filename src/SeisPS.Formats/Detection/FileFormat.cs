@@ -21,4 +21,7 @@ internal abstract class FileFormat(FormatInfo info)
     public virtual void Inspect(Inspection inspection)
     {
     }
+
+    /// <summary>The number of the header card that starts at the offset, in a format that has cards among its bytes.</summary>
+    public virtual int? CardAt(long offset) => null;
 }

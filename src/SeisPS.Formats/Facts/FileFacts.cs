@@ -35,8 +35,14 @@ internal sealed class FileFacts
     /// <summary>A header text that holds the name of a survey, if there is one.</summary>
     public List<string> SurveyNames { get; set; } = [];
 
+    /// <summary>Of a text without a format: its words that could be the name of a line.</summary>
+    public List<string> Mentions { get; set; } = [];
+
     /// <summary>Of a geometry file: its sources, receivers and relations, by which it is put into a set.</summary>
     public long[]? RowCounts { get; set; }
+
+    /// <summary>Whether the receivers are towed, and so have neither stations nor relations.</summary>
+    public bool TowsReceivers { get; set; }
 
     public bool Is3D { get; set; }
 
@@ -45,78 +51,19 @@ internal sealed class FileFacts
     /// </summary>
     public bool ListsCdps { get; set; }
 
-    /// <summary>Why the file's coordinates, or some of them, are not in <see cref="Points"/>.</summary>
-    public string? PositionsLeftOut { get; set; }
+    /// <summary>Whether the file has more shots, CDPs or receivers than are kept of one file.</summary>
+    public bool HasMoreThanKept { get; set; }
 
+    /// <summary>Equal for files with the same bytes, and seldom for others.</summary>
+    public string? Fingerprint { get; set; }
+
+    public List<Statement> Statements { get; set; } = [];
+
+    /// <summary>What the coordinates are measured in. Those of <see cref="Records"/> are in the first.</summary>
+    public List<Frame> Frames { get; set; } = [];
+
+    /// <summary>Those of a stack are the records that its traces name, and those of a text the ones it lists.</summary>
     public List<RecordFact> Records { get; set; } = [];
 
     public List<PointSet> Points { get; set; } = [];
-}
-
-/// <summary>A record that a file holds (SEG-D, SEG-Y) or describes (FID, SPS relations).</summary>
-internal sealed class RecordFact
-{
-    public int Number { get; set; }
-
-    public string? Line { get; set; }
-
-    public double? Point { get; set; }
-
-    public int? Index { get; set; }
-
-    /// <summary>A FID status, where the file gives one.</summary>
-    public int? Status { get; set; }
-
-    /// <summary>Seismic channels.</summary>
-    public int? Channels { get; set; }
-
-    public long? Row { get; set; }
-
-    public long? ByteOffset { get; set; }
-
-    public double? X { get; set; }
-
-    public double? Y { get; set; }
-
-    public List<ChannelRun>? Spread { get; set; }
-}
-
-/// <summary>
-/// Channels that stand on evenly numbered points. In SEG-Y the points count the file's distinct positions.
-/// </summary>
-internal sealed record ChannelRun(
-    int FirstChannel, int ChannelStep, int Count, string? Line, double FirstPoint, double PointStep, int Index)
-{
-    public IEnumerable<(int Channel, double Point)> Stations() =>
-        Enumerable.Range(0, Count)
-            .Select(i => (FirstChannel + (i * ChannelStep), Math.Round(FirstPoint + (i * PointStep), 4)));
-}
-
-internal enum PointRole
-{
-    Source,
-    Receiver,
-    Midpoint,
-
-    /// <summary>The place of a velocity function.</summary>
-    Velocity,
-
-    /// <summary>Any other numbered point, such as a vessel's position.</summary>
-    Other,
-}
-
-/// <param name="X">NaN if there is none, as <paramref name="Y"/>.</param>
-/// <param name="At">The row in a text file, or the byte offset in a binary one.</param>
-internal readonly record struct PointFact(double Number, double X, double Y, long At, long Index = 1)
-{
-    public bool HasPosition => !double.IsNaN(X + Y);
-}
-
-/// <summary>The points of one line and role. They are stored packed, as a survey may have millions.</summary>
-internal sealed record PointSet(string? Line, PointRole Role, byte[] Packed)
-{
-    public static PointSet Of(string? line, PointRole role, List<PointFact> points) =>
-        new(line, role, MemoryMarshal.AsBytes(CollectionsMarshal.AsSpan(points)).ToArray());
-
-    public ReadOnlySpan<PointFact> Unpack() => MemoryMarshal.Cast<byte, PointFact>(Packed);
 }

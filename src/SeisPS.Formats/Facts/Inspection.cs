@@ -19,8 +19,11 @@ internal sealed class Inspection(InputFile file, FileFacts facts, Depth depth, R
 
     public required ITiffReader TiffReader { get; init; }
 
-    /// <summary>Whether the file's place in its delivery says that it is a scan of an observer's log.</summary>
-    public bool IsObserversLog { get; init; }
+    /// <summary>What the file's place in its delivery says that it shows, if it is a scan.</summary>
+    public ScanUse ScanUse { get; init; }
+
+    /// <summary>Whether the user says that the traces are stacked; null leaves it to their headers.</summary>
+    public bool? IsStacked { get; init; }
 
     /// <summary>
     /// Whether a header's text holds the name of a survey. The form of such a name is a data bank's to set.
@@ -43,4 +46,7 @@ internal sealed class Inspection(InputFile file, FileFacts facts, Depth depth, R
         if (Facts.SurveyNames.Count == 0)
             Facts.SurveyNames.AddRange(texts.Where(HoldsSurveyName).Take(1));
     }
+
+    /// <summary>Notes what a header says. A null stands for what it leaves out.</summary>
+    public void State(IEnumerable<Statement?> statements) => Facts.Statements.AddRange(statements.OfType<Statement>());
 }

@@ -1,5 +1,19 @@
 namespace SeisPS.Formats.Facts;
 
+/// <summary>What a scan shows, as far as that is known.</summary>
+internal enum ScanUse
+{
+    /// <summary>Nothing says.</summary>
+    Unknown,
+
+    ObserversLog,
+
+    /// <summary>A document of a VSP or of check shots.</summary>
+    Well,
+
+    Other,
+}
+
 /// <summary>One page of a TIFF file.</summary>
 /// <param name="Number">From 1.</param>
 /// <param name="Dpi">The lesser of the two resolutions; null if the page states none, or none with a unit.</param>

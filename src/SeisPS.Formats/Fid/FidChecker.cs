@@ -36,16 +36,19 @@ internal sealed class FidChecker
 
     private void Check(Action<FidRecord>? onRecord)
     {
-        var rows = new Dictionary<(string? Line, int Record), long?>();
+        Dictionary<string, NumberRanges> listed = [];
         (string? Line, int Record) lastDuplicate = (null, int.MinValue);
         foreach (FidRecord record in FidIntervals.Expand(_reader.Read().Select(CheckRecord), _reporter))
         {
             onRecord?.Invoke(record);
-            if (rows.TryAdd((record.Line, record.FieldRecord), record.Row))
+            if (!listed.TryGetValue(record.Line ?? "", out NumberRanges? numbers))
+                listed[record.Line ?? ""] = numbers = new NumberRanges();
+            long? row = record.Row;
+            if (numbers.TryAdd(record.FieldRecord, ref row))
                 continue;
             // Two intervals that overlap are one fault, however many records they share.
             if (!record.IsInterpolated || lastDuplicate != (record.Line, record.FieldRecord - 1))
-                _reporter.Report(FidRules.DuplicateRecord, record.Place, $"record {record.FieldRecord} is already listed by row {rows[(record.Line, record.FieldRecord)]}.");
+                _reporter.Report(FidRules.DuplicateRecord, record.Place, $"record {record.FieldRecord} is already listed by row {row}.");
             lastDuplicate = (record.Line, record.FieldRecord);
         }
         foreach (IFidPolicyCheck policy in _policies)
@@ -92,15 +95,8 @@ internal sealed class FidChecker
 
     private FidRecord CheckRecord(FidRecord record)
     {
-        bool onTape = record.Status != (int)FidStatus.Missing;
-        foreach (FidField field in FidLayout.Full.Where(field => field.ValueOf(record) is null))
-        {
-            if (field == FidLayout.Line || (onTape && (field == FidLayout.Media || field == FidLayout.TapeFile))
-                || _reporter.Rules.RequiredIn(SeisFormat.Fid).Contains(field.Name, StringComparer.OrdinalIgnoreCase))
-            {
-                _reporter.Report(FidRules.MissingField, Here, $"{field} of record {record.FieldRecord} is empty.");
-            }
-        }
+        foreach (FidField field in FidLayout.Full.Where(field => field.ValueOf(record) is null && IsNeeded(field, record)))
+            _reporter.Report(FidRules.MissingField, Here, $"{field} of record {record.FieldRecord} is empty.");
         foreach (IFidPolicyCheck policy in _policies)
             policy.CheckRecord(record);
         if (record.ShotPoint is { } point && !double.IsInteger(point))
@@ -115,5 +111,18 @@ internal sealed class FidChecker
             _headerAwaitsLine = false;
         }
         return record;
+    }
+
+    // A test has no shot, and a lost record no place on a tape, whatever the rule set requires.
+    private bool IsNeeded(FidField field, FidRecord record)
+    {
+        if (field == FidLayout.Line)
+            return true;
+        if (field == FidLayout.Media || field == FidLayout.TapeFile)
+            return record.Status != (int)FidStatus.Missing;
+
+        bool isOfShot = field == FidLayout.ShotPoint || field == FidLayout.NavigationTime;
+        bool isRequired = _reporter.Rules.RequiredIn(SeisFormat.Fid).Contains(field.Name, StringComparer.OrdinalIgnoreCase);
+        return isRequired && (record.IsProduction || !isOfShot);
     }
 }

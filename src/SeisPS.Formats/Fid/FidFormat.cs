@@ -23,15 +23,15 @@ internal sealed class FidFormat() : FileFormat(Description), IRecordListFormat, 
         facts.Role = DataRole.RecordList;
         facts.HoldsFullNames = true;
         facts.RecordCount = 0;
+        var seen = new FidFacts(inspection);
         if (inspection.Checks)
         {
-            facts.ListsCdps =
-                FidChecker.Check(inspection.File, inspection.Reporter, onRecord: record => Note(record, inspection));
+            facts.ListsCdps = FidChecker.Check(inspection.File, inspection.Reporter, onRecord: seen.Note);
             return;
         }
 
         foreach (FidRecord record in Read(inspection.File, inspection.Reporter))
-            Note(record, inspection);
+            seen.Note(record);
     }
 
     public IEnumerable<IListable> ListRecords(InputFile file, Reporter reporter) => Read(file, reporter);
@@ -40,21 +40,4 @@ internal sealed class FidFormat() : FileFormat(Description), IRecordListFormat, 
 
     private static IEnumerable<FidRecord> Read(InputFile file, Reporter reporter) =>
         FidIntervals.Expand(new FidReader(file, reporter).Read(), reporter);
-
-    private static void Note(FidRecord record, Inspection inspection)
-    {
-        inspection.Facts.RecordCount++;
-        string? line = inspection.NoteLine(record.Line);
-        if (!inspection.Checks)
-            return;
-
-        inspection.Facts.Records.Add(new RecordFact
-        {
-            Number = record.FieldRecord,
-            Line = line,
-            Point = record.ShotPoint,
-            Status = record.Status,
-            Row = record.Row,
-        });
-    }
 }

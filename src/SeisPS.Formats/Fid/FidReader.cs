@@ -15,6 +15,8 @@ internal sealed class FidReader(InputFile file, Reporter reporter, Encoding? enc
     /// <summary>The last header read.</summary>
     public FidHeader? Header { get; private set; }
 
+    public long? HeaderRow { get; private set; }
+
     /// <summary>The first row that could not be read, which writing the records back would lose.</summary>
     public Place? LostRow { get; private set; }
 
@@ -49,6 +51,7 @@ internal sealed class FidReader(InputFile file, Reporter reporter, Encoding? enc
             reporter.Report(FidRules.BadRecord, Rows.Place, $"{statement.Fault}.");
         _ = Latin(statement.Fields[0].Text);
         Header = FidHeader.From(statement);
+        HeaderRow = Rows.Row;
         _date = Header.Date;
     }
 

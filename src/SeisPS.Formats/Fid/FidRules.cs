@@ -56,9 +56,11 @@ internal static class FidRules
         Fix = "Type the name again in Latin letters.",
     };
 
-    public static readonly Rule ShortForm = new("fid.short-form", Severity.Info, "The file has the form of RD 2.1, not the shorter one of the example in RD 5.")
+    public static readonly Rule ShortForm = new(
+        "fid.short-form", Severity.Info, "The file has the form of RD 2.1, not the shorter one of the example in RD 5.")
     {
         Clause = Table,
+        Fix = "For field records, pipe Get-FidRecord to New-FidFile, which writes the full form.",
     };
 
     public static readonly Rule BrokenInterval = new("fid.broken-interval", Severity.Error, "Every type 2 record has a later type 3 record of its line, and the records between them lie within the two.")

@@ -26,8 +26,21 @@ internal sealed class FileSource : ByteSource
         var info = new FileInfo(path);
         FileSystemInfo? target = info.LinkTarget is null ? info : info.ResolveLinkTarget(returnFinalTarget: true);
         if (target is FileInfo { Length: 0 })
+        {
+            RequirePlain(path);
             throw FileRules.Empty.At(path, "the file is empty.");
+        }
         return new FileSource(path);
+    }
+
+    /// <summary>Throws for a pipe, a device or a socket.</summary>
+    public static void RequirePlain(string path)
+    {
+        if (FileStatus.Of(path) is { IsPlain: false })
+        {
+            throw FileRules.Unreadable.At(
+                path, "this is a pipe, a device or a socket, not a file.", "Remove it, or copy what it gives into a file.");
+        }
     }
 
     public override void Read(long offset, Span<byte> buffer)

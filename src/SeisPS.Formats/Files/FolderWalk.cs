@@ -56,9 +56,7 @@ internal static class FolderWalk
             cancellation.ThrowIfCancellationRequested();
             if (next.Folder != top)
             {
-                WalkKind kind = next.Folder.Name == JournalFolder ? WalkKind.Journal
-                    : IsLink(next.Folder) && !TryAddTree(trees, next.Folder.FullName) ? WalkKind.SkippedLink
-                    : WalkKind.Folder;
+                WalkKind kind = KindOf(next.Folder, next.IsLinked, trees);
                 yield return new WalkEntry(next.Folder.FullName, kind, next.IsLinked);
                 if (kind != WalkKind.Folder)
                     continue;
@@ -83,24 +81,37 @@ internal static class FolderWalk
 
     private static bool IsLink(FileSystemInfo entry) => entry.LinkTarget is not null;
 
+    private static WalkKind KindOf(DirectoryInfo folder, bool isLinked, List<string> trees)
+    {
+        if (folder.Name == JournalFolder)
+            return WalkKind.Journal;
+        if (!isLinked)
+            return WalkKind.Folder;
+
+        try
+        {
+            string real = FilePaths.Real(folder.FullName);
+            bool isNew = IsLink(folder) ? TryAddTree(trees, real) : !trees.Contains(real, FilePaths.Comparer);
+            return isNew ? WalkKind.Folder : WalkKind.SkippedLink;
+        }
+        catch (Exception error) when (FileRules.Explain(error, folder.FullName) is not null)
+        {
+            return WalkKind.SkippedLink;
+        }
+    }
+
     private static bool IsTemporary(string name) =>
         name.StartsWith(JournalFolder + "-", StringComparison.Ordinal)
         && name.EndsWith(".tmp", StringComparison.Ordinal);
 
-    private static bool TryAddTree(List<string> trees, string link)
+    // A target may hold that of an earlier link, which is then left out of it; but not the root, which comes first.
+    private static bool TryAddTree(List<string> trees, string target)
     {
-        try
-        {
-            string target = FilePaths.Real(link);
-            if (trees.Exists(tree => IsWithin(target, tree) || IsWithin(tree, target)))
-                return false;
-            trees.Add(target);
-            return true;
-        }
-        catch (Exception error) when (FileRules.Explain(error, link) is not null)
-        {
+        if (IsWithin(trees[0], target) || trees.Exists(tree => IsWithin(target, tree)))
             return false;
-        }
+
+        trees.Add(target);
+        return true;
     }
 
     private static (FileSystemInfo[] Children, SeisException? Error) List(DirectoryInfo folder)

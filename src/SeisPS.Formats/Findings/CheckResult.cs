@@ -15,7 +15,7 @@ public class CheckResult
 
     public SeisFormat Format { get; set; }
 
-    public bool IsValid => ErrorCount == 0;
+    public bool IsValid => ErrorsThatFail == 0;
 
     public long ErrorCount => CountOf(Severity.Error);
 
@@ -24,6 +24,8 @@ public class CheckResult
     public string RuleSet { get; set; }
 
     public Finding[] Findings { get; set; }
+
+    private protected virtual long ErrorsThatFail => ErrorCount;
 
     private long CountOf(Severity severity) => Findings.Where(f => f.Severity == severity).Sum(f => f.Count);
 }

@@ -23,10 +23,15 @@ internal abstract class Reporter(RuleSet rules, CancellationToken cancellation)
     {
         if (rule.Severity == Severity.Error || rule.LeavesOutInput)
             Reading.Lose();
-        if (Rules.SeverityOf(rule) is not { } severity)
-            return;
-        string? waiver = Rules.WaiverFor(rule, place.Path);
-        Add(new Finding(rule, waiver is null ? severity : Severity.Info, place, cause.ToString(), fix) { Waiver = waiver });
+        if (Rules.SeverityOf(rule) is { } severity)
+            Send(rule, severity, place, cause, fix);
+    }
+
+    /// <summary>Reports what rests on a guess, and so is a warning even where the rule's findings are errors.</summary>
+    public void Suspect(Rule rule, Place place, Words cause, string? fix = null)
+    {
+        if (Rules.SeverityOf(rule) is { } severity)
+            Send(rule, severity == Severity.Error ? Severity.Warning : severity, place, cause, fix);
     }
 
     public void Report(SeisException error)
@@ -58,4 +63,11 @@ internal abstract class Reporter(RuleSet rules, CancellationToken cancellation)
 
     /// <summary>Takes a finding as it is, without asking the rule set.</summary>
     public abstract void Add(Finding finding);
+
+    private void Send(Rule rule, Severity severity, Place place, Words cause, string? fix)
+    {
+        string? waiver = Rules.WaiverFor(rule, place.Path);
+        Severity given = waiver is null ? severity : Severity.Info;
+        Add(new Finding(rule, given, place, cause.ToString(), fix) { Waiver = waiver });
+    }
 }

@@ -6,7 +6,10 @@ internal static class GeometryRules
     public static readonly Rule RequiredHeader = new(
         "geometry.required-header",
         Severity.Error,
-        "The SPS and P1/90 header records that the rule set requires have a value.");
+        "The SPS and P1/90 header records that the rule set requires have a value.")
+    {
+        Fix = "Give the record its value, or waive the rule.",
+    };
 
     public static readonly Rule TooLarge = Rule.Failure(
         "geometry.too-large",

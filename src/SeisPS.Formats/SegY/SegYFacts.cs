@@ -18,17 +18,16 @@ internal sealed class SegYFacts
     public const int MaxKept = 200_000;
 
     private readonly Dictionary<long, RecordFact> _shots = [];
-    private readonly Dictionary<(double X, double Y), int> _placeNumbers = [];
+    private readonly Dictionary<(double X, double Y, double Height), int> _placeNumbers = [];
     private readonly List<PointFact> _places = [];
     private readonly List<PointFact> _cdps = [];
+    private readonly SpreadBuilder _spread = new();
     private RecordFact? _shot;
-    private (int Channel, int Count, int Place, int Step) _run;
-    private long _runs;
     private long _shotChanges;
     private long _cdpChanges;
     private long _record = long.MinValue;
     private long _cdp = long.MinValue;
-    private bool _isInAngles;
+    private bool? _isInAngles;
     private bool _hasMorePlaces;
 
     /// <summary>The name in the textual header, or else the number in the binary one.</summary>
@@ -47,14 +46,22 @@ internal sealed class SegYFacts
         var seen = new SegYFacts();
         inspection.Facts.Role = DataRole.Gathers;
         SegYSummary summary = inspection.Checks
-            ? SegYChecker.Check(inspection.File, inspection.Reporter, inspection.ReadsSamples, onTrace: seen.Note)
+            ? SegYChecker.Check(
+                inspection.File,
+                inspection.Reporter,
+                inspection.ReadsSamples,
+                stacked: inspection.IsStacked,
+                onTrace: seen.Note)
             : seen.Walk(inspection);
         seen.Hand(summary, inspection);
     }
 
+    private static double? HeightOf(SegYWalker walker, BinaryField elevation) =>
+        walker.Value(elevation) is not 0 and double height ? height : null;
+
     private SegYSummary Walk(Inspection inspection)
     {
-        var summary = new SegYSummary(SegYLayout.Read(inspection.File, inspection.Reporter));
+        var summary = new SegYSummary(SegYLayout.Read(inspection.File, inspection.Reporter), inspection.IsStacked);
         for (var walker = new SegYWalker(summary.Layout, inspection.Reporter, headersOnly: true); walker.Read();)
         {
             summary.Add(walker);
@@ -73,7 +80,7 @@ internal sealed class SegYFacts
         if (cdp != _cdp && cdp != 0 && _cdpChanges++ < MaxKept)
         {
             (double x, double y) = Position(walker, F.CdpX, F.CdpY) ?? Midpoint(walker);
-            _cdps.Add(new PointFact(cdp, x, y, walker.Offset));
+            _cdps.Add(new PointFact(cdp, x, y, walker.Offset) { ShotPoint = PointOf(walker) ?? double.NaN });
         }
         _cdp = cdp;
         if (_shot is null)
@@ -81,17 +88,24 @@ internal sealed class SegYFacts
         _shot.Channels++;
         _shot.Point ??= PointOf(walker);
         if (_shot.X is null && Position(walker, F.SourceX, F.SourceY) is var (sourceX, sourceY))
-            (_shot.X, _shot.Y) = (sourceX, sourceY);
+            (_shot.X, _shot.Y, _shot.Height) = (sourceX, sourceY, HeightOf(walker, F.SourceElevation));
         if (!_hasMorePlaces && Position(walker, F.ReceiverX, F.ReceiverY) is { } place)
-            NoteReceiver((int)walker.Whole(F.Channel), place);
+            NoteReceiver((int)walker.Whole(F.Channel), place, HeightOf(walker, F.ReceiverElevation) ?? double.NaN);
     }
 
-    private (double X, double Y)? Position(SegYWalker walker, BinaryField x, BinaryField y)
+    // A trace in other units than the first has a finding of its own, and no position here.
+    private (double X, double Y)? Position(SegYWalker walker, BinaryField xField, BinaryField yField)
     {
-        (double, double) position = (walker.Value(x), walker.Value(y));
-        bool isAngle = position != (0, 0) && TraceCodes.AreAngles(walker.Whole(F.CoordinateUnits));
-        _isInAngles |= isAngle;
-        return isAngle || position == (0, 0) ? null : position;
+        (double x, double y) = (walker.Value(xField), walker.Value(yField));
+        if ((x, y) == (0, 0))
+            return null;
+
+        long units = walker.Whole(F.CoordinateUnits);
+        bool isAngle = TraceCodes.AreAngles(units);
+        _isInAngles ??= isAngle;
+        if (isAngle != _isInAngles)
+            return null;
+        return isAngle ? (Positions.ToDegrees(x, units), Positions.ToDegrees(y, units)) : (x, y);
     }
 
     // RD table 9 has the CDP of a 2D stack in both pairs.
@@ -106,52 +120,46 @@ internal sealed class SegYFacts
 
     private void StartShot(SegYWalker walker, long record)
     {
-        EndRun();
+        EndShot();
         _shotChanges++;
         _record = record;
         if (_shots.TryGetValue(record, out _shot))
             return;
         bool isNumbered = record is not 0 and >= int.MinValue and <= int.MaxValue;
         if (isNumbered && _shots.Count < MaxKept)
-            _shots[record] = _shot = new RecordFact { Number = (int)record, ByteOffset = walker.Offset, Channels = 0 };
+        {
+            _shots[record] = _shot = new RecordFact
+            {
+                Number = (int)record,
+                ByteOffset = walker.Offset,
+                Channels = 0,
+                Time = SegYCodes.TimeOf(walker.Layout.Traces, walker.PaddedHeader),
+            };
+        }
     }
 
     // A rolling spread takes its places in the order in which they were first met, so a record is a few runs.
-    private void NoteReceiver(int channel, (double X, double Y) position)
+    private void NoteReceiver(int channel, (double X, double Y) position, double height)
     {
-        if (!_placeNumbers.TryGetValue(position, out int place))
+        if (!_placeNumbers.TryGetValue((position.X, position.Y, height), out int place))
         {
-            _placeNumbers[position] = place = _places.Count;
-            _places.Add(new PointFact(place, position.X, position.Y, 0));
+            _placeNumbers[(position.X, position.Y, height)] = place = _places.Count;
+            _places.Add(new PointFact(place, position.X, position.Y, 0) { Height = (float)height });
         }
-        int step = _run.Count == 1 ? place - _run.Place : _run.Step;
-        bool isNextChannel = _run.Count > 0 && channel == (long)_run.Channel + _run.Count;
-        bool isNextPlace = place == _run.Place + ((long)_run.Count * step);
-        if (isNextChannel && isNextPlace)
-        {
-            _run = (_run.Channel, _run.Count + 1, _run.Place, step);
-        }
-        else
-        {
-            EndRun();
-            _run = (channel, 1, place, 0);
-        }
-        _hasMorePlaces = _places.Count >= MaxKept || _runs >= MaxKept;
+
+        _spread.Add(channel, place);
+        _hasMorePlaces = _places.Count >= MaxKept || _spread.RunCount >= MaxKept;
     }
 
-    private void EndRun()
+    private void EndShot()
     {
-        if (_run.Count > 0 && _shot is not null)
-        {
-            (_shot.Spread ??= []).Add(new ChannelRun(_run.Channel, 1, _run.Count, null, _run.Place, _run.Step, 1));
-            _runs++;
-        }
-        _run = default;
+        if (_spread.Take() is { } runs && _shot is not null)
+            (_shot.Spread ??= []).AddRange(runs);
     }
 
     private void Hand(SegYSummary summary, Inspection inspection)
     {
-        EndRun();
+        EndShot();
         FileFacts facts = inspection.Facts;
         string? line = inspection.NoteLine(LineOf(summary));
         inspection.NoteSurveyName(summary.Layout.Text?.Cards ?? []);
@@ -163,10 +171,15 @@ internal sealed class SegYFacts
         facts.Role = summary.IsStacked ? DataRole.Stack : DataRole.Gathers;
         facts.ListsCdps = !summary.IsStacked && IsSortedByCdp(summary.Layout);
         if (summary.IsStacked || facts.ListsCdps)
-            HandCdps(facts, line, summary.SourcePoints);
+            HandCdps(facts, line);
         else
             HandShots(facts, line);
         facts.Records.ForEach(record => record.Line = line);
+        if (!inspection.Checks)
+            return;
+
+        inspection.State(SegYHeaderFacts.Of(summary.Layout, summary.IsStacked));
+        facts.Frames.Add(SegYHeaderFacts.FrameOf(summary.Layout, summary.IsStacked, _isInAngles == true));
     }
 
     private bool IsSortedByCdp(SegYLayout layout)
@@ -175,21 +188,19 @@ internal sealed class SegYFacts
         return _cdpChanges > 0 && (isStatedSo || _cdpChanges < _shotChanges);
     }
 
-    private void HandCdps(FileFacts facts, string? line, ValueRange? sourcePoints)
+    private void HandCdps(FileFacts facts, string? line)
     {
         facts.Points.Add(PointSet.Of(line, PointRole.Midpoint, _cdps));
-        if (sourcePoints is { } points)
+        facts.HasMoreThanKept = _cdpChanges > MaxKept;
+        if (!facts.ListsCdps)
         {
-            List<PointFact> ends =
-                [new(points.Min, double.NaN, double.NaN, 0), new(points.Max, double.NaN, double.NaN, 0)];
-            facts.Points.Add(PointSet.Of(line, PointRole.Other, ends));
+            facts.Records =
+                [.. _shots.Values.Select(shot => new RecordFact { Number = shot.Number, ByteOffset = shot.ByteOffset })];
+            return;
         }
-        if (facts.ListsCdps)
-        {
-            facts.Records = [.. _cdps.Select(cdp => new RecordFact { Number = (int)cdp.Number, ByteOffset = cdp.At })];
-            facts.RecordCount = _cdpChanges;
-        }
-        facts.PositionsLeftOut = WhyLeftOut(areTooMany: _cdpChanges > MaxKept);
+
+        facts.Records = [.. _cdps.Select(cdp => new RecordFact { Number = (int)cdp.Number, ByteOffset = cdp.At })];
+        facts.RecordCount = _cdpChanges;
     }
 
     private void HandShots(FileFacts facts, string? line)
@@ -199,13 +210,6 @@ internal sealed class SegYFacts
         facts.Points.Add(PointSet.Of(line, PointRole.Receiver, _places));
         if (_shots.Count > 0)
             facts.RecordCount = hasMoreShots ? _shotChanges : _shots.Count;
-        facts.PositionsLeftOut = WhyLeftOut(areTooMany: _hasMorePlaces || hasMoreShots);
-    }
-
-    private string? WhyLeftOut(bool areTooMany)
-    {
-        if (_isInAngles)
-            return "they are angles";
-        return areTooMany ? Invariant($"only the first {MaxKept} places of a file are kept") : null;
+        facts.HasMoreThanKept = _hasMorePlaces || hasMoreShots;
     }
 }

@@ -42,8 +42,11 @@ internal static class SegYRules
         Fix = "Copy the file again from its source.",
     };
 
-    public static readonly Rule Limit =
-        new("segy.limit", Severity.Error, "Traces and extended text are within the sizes that SeisPS reads.");
+    public static readonly Rule Limit = new(
+        "segy.limit", Severity.Error, "Traces and extended text are within the sizes that SeisPS reads.")
+    {
+        Fix = "Check the counts in the binary header, which are more likely wrong than that large.",
+    };
 
     public static readonly Rule FormatCode = new(
         "segy.format-code", Severity.Error, "The format code is defined and fits the samples.")
@@ -216,6 +219,27 @@ internal static class SegYRules
     {
         Clause = Binary + ", bytes 3225-3226",
         Fix = "Compare the traces with those of Get-SegYTrace -FormatCode, and correct the code with Set-SegYHeader.",
+    };
+
+    public static readonly Rule Offset = new(
+        "segy.offset",
+        Severity.Warning,
+        "An offset is the distance between source and receiver, within 5% or the tolerance in grid units.")
+    {
+        Tolerance = 10,
+        Fix = "Check the coordinate scalar. ConvertTo-SegY -Geometry writes the positions and offsets again.",
+    };
+
+    public static readonly Rule TwoShots = new(
+        "segy.two-shots", Severity.Warning, "The traces of a field record have one shot point and one source position.")
+    {
+        Fix = "Correct the odd traces with Set-SegYTraceHeader.",
+    };
+
+    public static readonly Rule MixedUnits = new(
+        "segy.mixed-units", Severity.Warning, "All traces have their coordinates in the same kind of unit.")
+    {
+        Fix = "Correct CoordinateUnits with Set-SegYTraceHeader.",
     };
 
     public static readonly Rule RepeatedBin = new(

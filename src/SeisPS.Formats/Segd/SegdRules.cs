@@ -44,6 +44,7 @@ internal static class SegdRules
     public static readonly Rule Skipped = new("segd.skipped", Severity.Warning, "Salvage passes over no bytes.")
     {
         LeavesOutInput = true,
+        Fix = "Copy the file again from its source to get what was passed over.",
     };
 
     public static readonly Rule Padding = new(

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Facts;
 using SeisPS.Formats.Geodesy;
 
 namespace SeisPS.Formats.Sps;
@@ -48,6 +49,10 @@ public sealed class SpsHeader : CardHeader
     internal override GeodeticCodes Codes => GeodeticCodes.Sps;
 
     internal override SurveyParties Parties => new(Area, Client, Contractor);
+
+    internal override SurveyCodes SurveyCodes => new("H03", "H04", "H02", "H10");
+
+    internal override IEnumerable<Statement> RecordingFacts => SpsRecordingFacts.Of(this);
 
     internal override int CodeWidth => 4;
 

@@ -26,15 +26,40 @@ internal static class SpsRules
         Fix = "Remove the row, or make it an H26 record: other programs may take it for data.",
     };
 
-    public static readonly Rule LongRow = new("sps.long-row", Severity.Warning, "A record has at most 80 columns.") { Clause = "SPS, disc specifications" };
+    public static readonly Rule LongRow = new("sps.long-row", Severity.Warning, "A record has at most 80 columns.")
+    {
+        Clause = "SPS, disc specifications",
+        Fix = "Remove what stands after column 80.",
+    };
 
-    public static readonly Rule FieldRange = new("sps.field-range", Severity.Error, "Every value lies in its field's range.") { Clause = "SPS, point and relation record specifications" };
+    public static readonly Rule FieldRange = new(
+        "sps.field-range", Severity.Error, "Every value lies in its field's range.")
+    {
+        Clause = "SPS, point and relation record specifications",
+        Fix = "Correct the value, and check that the columns are not shifted.",
+    };
 
-    public static readonly Rule MissingValue = new("sps.missing-value", Severity.Error, "A point has a line name, an easting and a northing.") { Clause = Point };
+    public static readonly Rule MissingValue = new(
+        "sps.missing-value", Severity.Error, "A point has a line name, an easting and a northing.")
+    {
+        Clause = Point,
+        Fix = "Fill it in from the surveyor's list, or remove the point.",
+    };
 
-    public static readonly Rule TextName = new("sps.text-name", Severity.Warning, "Point numbers, and in 2.1 line names, are numbers; permanent markers are exempt.") { Clause = Point };
+    public static readonly Rule TextName = new(
+        "sps.text-name",
+        Severity.Warning,
+        "Point numbers, and in 2.1 line names, are numbers; permanent markers are exempt.")
+    {
+        Clause = Point,
+        Fix = "Give it a number, or the code PM if it is a permanent marker.",
+    };
 
-    public static readonly Rule NoRecords = new("sps.no-records", Severity.Warning, "The file has records of the kind that is asked for.");
+    public static readonly Rule NoRecords = new(
+        "sps.no-records", Severity.Warning, "The file has records of the kind that is asked for.")
+    {
+        Fix = "Check that it is the right file, and that it was copied whole.",
+    };
 
     public static readonly Rule MissingHeader = new("sps.missing-header", Severity.Warning, "H00 to H20 are there, and the records that the projection needs.")
     {
@@ -42,9 +67,21 @@ internal static class SpsRules
         Fix = "Add the records, with N/A where nothing applies.",
     };
 
-    public static readonly Rule HeaderFormat = new("sps.header-format", Severity.Error, "The values of H12 to H259 can be read.") { Clause = Header };
+    public static readonly Rule HeaderFormat = new(
+        "sps.header-format", Severity.Error, "The values of H12 to H259 can be read.")
+    {
+        Clause = Header,
+        Fix = "Write the value in the format that the standard gives its record.",
+    };
 
-    public static readonly Rule HeaderConflict = new("sps.header-conflict", Severity.Error, "Header records agree with each other, and the files of a set on their reference system.") { Clause = Header };
+    public static readonly Rule HeaderConflict = new(
+        "sps.header-conflict",
+        Severity.Error,
+        "Header records agree with each other, and the files of a set on their reference system.")
+    {
+        Clause = Header,
+        Fix = "Find out which is right, and correct the other.",
+    };
 
     public static readonly Rule NoProjection = new("sps.no-projection", Severity.Warning, "The projection that H18 names can be built from the header.")
     {
@@ -62,9 +99,13 @@ internal static class SpsRules
         Fix = "Split the file, and join the parts again with ConvertTo-Sps.",
     };
 
-    public static readonly Rule SortOrder = new("sps.sort-order", Severity.Warning, "Receivers ascend by line, point and index; shots by day and time; relations follow the shots.")
+    public static readonly Rule SortOrder = new(
+        "sps.sort-order",
+        Severity.Warning,
+        "Receivers ascend by line, point and index; shots by day and time; relations follow the shots.")
     {
         Clause = "SPS, data record sorting order",
+        Fix = "Sort the records with Sort-Object, and write them with Export-Sps.",
     };
 
     public static readonly Rule DuplicatePoint = new("sps.duplicate-point", Severity.Error, "No two points have the same line, point and index.")
@@ -109,7 +150,12 @@ internal static class SpsRules
         Fix = "Correct the channel range.",
     };
 
-    public static readonly Rule ChannelOrder = new("sps.channel-order", Severity.Warning, "A relation's channels ascend.") { Clause = Relation };
+    public static readonly Rule ChannelOrder = new(
+        "sps.channel-order", Severity.Warning, "A relation's channels ascend.")
+    {
+        Clause = Relation,
+        Fix = "Exchange the first and the last channel, and their receivers.",
+    };
 
     public static readonly Rule SharedRecord = new("sps.duplicate-record", Severity.Warning, "No field record number of a tape stands for two shots.")
     {

@@ -32,4 +32,18 @@ internal static class LineName
     /// </summary>
     public static double? BareNumber(string? name) =>
         Number(name is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', '-', >= '0' and <= '9', ..] ? name[3..] : name);
+
+    /// <summary>
+    /// Whether the number is a line's own, which RD 3.2 puts after party and year: 22 for 599822.
+    /// </summary>
+    /// <param name="digits">The name without its owner.</param>
+    public static bool IsOwnNumber(double number, string digits)
+    {
+        const int PartyAndYear = 4;
+        if (digits.Length <= PartyAndYear || number <= 0)
+            return false;
+
+        int length = digits.Length - PartyAndYear;
+        return Number(digits[^length..]) == number || Number(digits[^Math.Min(2, length)..]) == number;
+    }
 }

@@ -43,6 +43,8 @@ internal static class TraceFacts
             Point = first.Value(TraceField.SourcePoint),
             Status = (int)(isTest ? FidStatus.Test : FidStatus.Good),
             Channels = 0,
+            SampleInterval = first.SampleInterval,
+            SampleCount = first.SampleCount,
             ByteOffset = first.Place.ByteOffset,
         };
         inspection.Facts.Records.Add(record);

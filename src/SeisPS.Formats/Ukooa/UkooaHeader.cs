@@ -48,8 +48,10 @@ public sealed class UkooaHeader : CardHeader
 
     internal UkooaLayout Layout => _layout ??= UkooaLayout.For(Geodesy.Grads, (Geodesy.UnitFactor ?? (Geodesy.NamesUnit ? 0 : 1)) == 1, (HeightUnitFactor ?? (Given("H2001") is null ? 1 : 0)) == 1);
 
-    /// <summary>Whether the header describes a vessel or a streamer.</summary>
-    internal bool DescribesVessel => Given("H0102") is not null || Given("H0104") is not null || GroupsPerShot > 0;
+    internal override SurveyCodes? SurveyCodes => SegP1 is null ? new("H0300", "H0400", "H0200", "H1000") : null;
+
+    internal override bool DescribesVessel =>
+        Given("H0102") is not null || Given("H0104") is not null || GroupsPerShot > 0;
 
     /// <summary>H0203, if it has a value.</summary>
     internal override string? Prefix => (_prefix ??= Given("H0203") ?? "") is { Length: > 0 } prefix ? prefix : null;

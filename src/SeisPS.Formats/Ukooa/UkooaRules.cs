@@ -26,11 +26,27 @@ internal static class UkooaRules
         Fix = "Remove the row, or make it an H2600 record: other programs may take it for data.",
     };
 
-    public static readonly Rule LongRow = new("ukooa.long-row", Severity.Warning, "A record has at most 80 columns.") { Clause = "P1/90, section 2" };
+    public static readonly Rule LongRow = new("ukooa.long-row", Severity.Warning, "A record has at most 80 columns.")
+    {
+        Clause = "P1/90, section 2",
+        Fix = "Remove what stands after column 80.",
+    };
 
-    public static readonly Rule FieldRange = new("ukooa.field-range", Severity.Error, "Every value lies in its field's range.") { Clause = Data };
+    public static readonly Rule FieldRange = new(
+        "ukooa.field-range", Severity.Error, "Every value lies in its field's range.")
+    {
+        Clause = Data,
+        Fix = "Correct the value, and check that the columns are not shifted.",
+    };
 
-    public static readonly Rule MissingValue = new("ukooa.missing-value", Severity.Error, "A point has a line name, and both coordinates of a geographic or a grid position.") { Clause = Data };
+    public static readonly Rule MissingValue = new(
+        "ukooa.missing-value",
+        Severity.Error,
+        "A point has a line name, and both coordinates of a geographic or a grid position.")
+    {
+        Clause = Data,
+        Fix = "Fill it in from the surveyor's list, or remove the point.",
+    };
 
     public static readonly Rule LongLineName = new("ukooa.long-line-name", Severity.Warning, "A line name ends in column 13.")
     {
@@ -38,7 +54,11 @@ internal static class UkooaRules
         Fix = "If this is P1/84, whose names are longer, shorten them or move the common start to H0203.",
     };
 
-    public static readonly Rule NoRecords = new("ukooa.no-records", Severity.Warning, "The file has records of the kind that is asked for.");
+    public static readonly Rule NoRecords = new(
+        "ukooa.no-records", Severity.Warning, "The file has records of the kind that is asked for.")
+    {
+        Fix = "Check that it is the right file, and that it was copied whole.",
+    };
 
     public static readonly Rule MissingHeader = new("ukooa.missing-header", Severity.Error, "The header has the records that the type of survey and the projection need.")
     {
@@ -46,7 +66,14 @@ internal static class UkooaRules
         Fix = "Add the record, with N/A if nothing applies.",
     };
 
-    public static readonly Rule IncompleteHeader = new("ukooa.incomplete-header", Severity.Warning, "Mandatory header records have a value, if only N/A, and H0201, H0202, H1401 and H1501 are there.") { Clause = Header };
+    public static readonly Rule IncompleteHeader = new(
+        "ukooa.incomplete-header",
+        Severity.Warning,
+        "Mandatory header records have a value, if only N/A, and H0201, H0202, H1401 and H1501 are there.")
+    {
+        Clause = Header,
+        Fix = "Add the record or its value, with N/A if nothing applies.",
+    };
 
     public static readonly Rule UnknownHeader = new("ukooa.unknown-header", Severity.Warning, "Every header code is one that P1/90 defines.")
     {
@@ -54,9 +81,19 @@ internal static class UkooaRules
         Fix = "Correct the code, or make the record an H2600.",
     };
 
-    public static readonly Rule HeaderFormat = new("ukooa.header-format", Severity.Error, "The value of every header record can be read in its format.") { Clause = Header };
+    public static readonly Rule HeaderFormat = new(
+        "ukooa.header-format", Severity.Error, "The value of every header record can be read in its format.")
+    {
+        Clause = Header,
+        Fix = "Write the value in the format that the standard gives its record.",
+    };
 
-    public static readonly Rule HeaderColumns = new("ukooa.header-columns", Severity.Warning, "The numbers of the datum records are all there, in their columns.") { Clause = Header };
+    public static readonly Rule HeaderColumns = new(
+        "ukooa.header-columns", Severity.Warning, "The numbers of the datum records are all there, in their columns.")
+    {
+        Clause = Header,
+        Fix = "Move the numbers to the columns of the standard, and add those that are missing.",
+    };
 
     public static readonly Rule HeaderConflict = new("ukooa.header-conflict", Severity.Error, "Header records agree: zone with central meridian, spheroid name with its axis, unit code with its factor.")
     {
@@ -64,7 +101,12 @@ internal static class UkooaRules
         Fix = "Find out which is right, and correct the other.",
     };
 
-    public static readonly Rule UnknownSpheroid = new("ukooa.unknown-spheroid", Severity.Warning, "The spheroid's name is not that of a geoid.") { Clause = Header };
+    public static readonly Rule UnknownSpheroid = new(
+        "ukooa.unknown-spheroid", Severity.Warning, "The spheroid's name is not that of a geoid.")
+    {
+        Clause = Header,
+        Fix = "Name the spheroid itself, such as WGS 84 or Krassovsky.",
+    };
 
     public static readonly Rule DuplicatePoint = new("ukooa.duplicate-point", Severity.Error, "No two points have the same kind, line, point and ids, and no shot has a group twice.")
     {
@@ -72,7 +114,12 @@ internal static class UkooaRules
         Fix = "Remove one, or add a reshoot code to the line name.",
     };
 
-    public static readonly Rule OrphanGroups = new("ukooa.groups-without-shot", Severity.Error, "Receiver groups follow the S record of their shot.") { Clause = Data };
+    public static readonly Rule OrphanGroups = new(
+        "ukooa.groups-without-shot", Severity.Error, "Receiver groups follow the S record of their shot.")
+    {
+        Clause = Data,
+        Fix = "Put the shot's S record before its R records.",
+    };
 
     public static readonly Rule GroupCount = new("ukooa.group-count", Severity.Warning, "Every shot has as many receiver groups as H1100 says.")
     {
@@ -97,7 +144,12 @@ internal static class UkooaRules
         Fix = "Name it with Test-Ukooa -ReferenceSystem.",
     };
 
-    public static readonly Rule UnknownSource = new("ukooa.unknown-source", Severity.Error, "The shot of every relation has an S record.") { Clause = Relation };
+    public static readonly Rule UnknownSource = new(
+        "ukooa.unknown-source", Severity.Error, "The shot of every relation has an S record.")
+    {
+        Clause = Relation,
+        Fix = "Add the S record, or correct the relation's line or point.",
+    };
 
     public static readonly Rule UnknownReceiver = new("ukooa.unknown-receiver", Severity.Error, "Every receiver group of a relation has a G record.")
     {
@@ -105,7 +157,12 @@ internal static class UkooaRules
         Fix = "Add the G record, or split the relation at the gap.",
     };
 
-    public static readonly Rule ShotWithoutRelation = new("ukooa.shot-without-relation", Severity.Warning, "Where there are relations, every shot has one.") { Clause = Relation };
+    public static readonly Rule ShotWithoutRelation = new(
+        "ukooa.shot-without-relation", Severity.Warning, "Where there are relations, every shot has one.")
+    {
+        Clause = Relation,
+        Fix = "Add its X records, or remove a shot that was not recorded.",
+    };
 
     public static readonly Rule ChannelCount = new("ukooa.channel-count", Severity.Error, "A relation has as many channels as receiver groups.")
     {
@@ -113,9 +170,19 @@ internal static class UkooaRules
         Fix = "Correct the channel range or the last receiver.",
     };
 
-    public static readonly Rule ChannelTwice = new("ukooa.channel-assigned-twice", Severity.Error, "No channel of a shot has two receiver groups.") { Clause = Relation };
+    public static readonly Rule ChannelTwice = new(
+        "ukooa.channel-assigned-twice", Severity.Error, "No channel of a shot has two receiver groups.")
+    {
+        Clause = Relation,
+        Fix = "Correct the channel range.",
+    };
 
-    public static readonly Rule ChannelOrder = new("ukooa.channel-order", Severity.Warning, "A relation's channels ascend.") { Clause = Relation };
+    public static readonly Rule ChannelOrder = new(
+        "ukooa.channel-order", Severity.Warning, "A relation's channels ascend.")
+    {
+        Clause = Relation,
+        Fix = "Exchange the first and the last channel, and their receiver groups.",
+    };
 
     public static readonly Rule NotCrossChecked = new("ukooa.not-cross-checked", Severity.Info, "Relations are checked together with their G and S records.")
     {

@@ -8,7 +8,14 @@ namespace SeisPS.Formats.Velocity;
 internal static class VelocityChecker
 {
     /// <param name="onPick">Sees every pick.</param>
-    public static void Check(InputFile file, SeisFormat format, Reporter reporter, Encoding? encoding = null, TextField[]? moved = null, Action<StackingVelocity>? onPick = null)
+    /// <returns>The numbered rows of its header.</returns>
+    public static H2Card[] Check(
+        InputFile file,
+        SeisFormat format,
+        Reporter reporter,
+        Encoding? encoding = null,
+        TextField[]? moved = null,
+        Action<StackingVelocity>? onPick = null)
     {
         var reader = VelocityReader.Open(file, format, reporter, encoding, moved);
         var functions = new Dictionary<(string Line, double Point, string? Reshoot), long?>();
@@ -28,8 +35,14 @@ internal static class VelocityChecker
                 reporter.Report(VelocityRules.DuplicateFunction, pick.Place, $"point {pick.Point} of line {pick.Line} already has a function, at row {functions[(pick.Line, pick.Point, pick.Reshoot)]}.");
             previous = pick;
         }
-        if (format == SeisFormat.StatoilH2)
-            CheckHeader(reader.Source.Header, file.Path, reporter);
+        if (format != SeisFormat.StatoilH2)
+            return [];
+
+        CheckHeader(reader.Source.Header, file.Path, reporter);
+        H2Card[] cards = [.. H2Card.In(reader.Source.Header, file.Path)];
+        foreach (IVelocityPolicy policy in reporter.Rules.Policies.OfType<IVelocityPolicy>())
+            Array.ForEach(cards, card => policy.CheckCard(card, reporter));
+        return cards;
     }
 
     private static bool IsRequired(string name, SeisFormat format, Reporter reporter) => reporter.Rules.RequiredIn(format).Contains(name, StringComparer.OrdinalIgnoreCase);

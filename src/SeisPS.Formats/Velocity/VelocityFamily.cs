@@ -18,6 +18,7 @@ internal abstract class VelocityFamily(FormatInfo info) : FileFormat(info), IEdi
         facts.RecordCount = 0;
         using var functions = new PointCollector(facts);
         StackingVelocity? last = null;
+        HashSet<int> zones = [];
 
         void Note(StackingVelocity pick)
         {
@@ -28,12 +29,15 @@ internal abstract class VelocityFamily(FormatInfo info) : FileFormat(info), IEdi
                 functions.Add(inspection.NoteLine(pick.Line), PointRole.Velocity, point);
             }
 
+            if (pick.UtmZone is > 0 and int zone && zones.Add(zone) && inspection.Checks)
+                inspection.State([new Statement(Topic.Zone, Spot.At("columns 3-4", pick.Place), Invariant($"zone {zone}"), zone, zone)]);
             last = pick;
         }
 
         if (inspection.Checks)
         {
-            VelocityChecker.Check(inspection.File, Info.Id, inspection.Reporter, onPick: Note);
+            H2Card[] cards = VelocityChecker.Check(inspection.File, Info.Id, inspection.Reporter, onPick: Note);
+            inspection.State(cards.Select(StatementOf));
             return;
         }
 
@@ -42,4 +46,16 @@ internal abstract class VelocityFamily(FormatInfo info) : FileFormat(info), IEdi
     }
 
     public FileEditor EditorFor(FileEdits file, ISurveyChange change) => new VelocityEditor(file, change, Info.Id);
+
+    // The contractor and the date are those of the processing, which no other file states in a form to compare.
+    private static Statement? StatementOf(H2Card card)
+    {
+        var spot = Spot.At(Invariant($"C {card.Number}"), card.Place);
+        return card.Name switch
+        {
+            "Client" => Statement.OfName(Topic.Client, spot, card.Value),
+            "Area" => Statement.OfName(Topic.Area, spot, card.Value),
+            _ => null,
+        };
+    }
 }

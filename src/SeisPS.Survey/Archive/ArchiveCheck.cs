@@ -3,6 +3,7 @@ using SeisPS.Formats.Files;
 using SeisPS.Formats.Points;
 using SeisPS.Survey.Coordinates;
 using SeisPS.Survey.Editing.Journaling;
+using SeisPS.Survey.Manifests;
 
 namespace SeisPS.Survey.Archive;
 
@@ -22,28 +23,32 @@ internal sealed record ArchiveOptions(RuleSet Rules)
 /// <param name="progress">Gets no findings.</param>
 internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
 {
-    /// <summary>A folder that holds this file is a delivery of its own.</summary>
-    public const string SurveyFile = "survey.yaml";
-
     private long _done;
 
     /// <param name="paths">Folders, and files that are checked by themselves.</param>
     public IEnumerable<ArchiveResult> Run(IEnumerable<string> paths)
     {
         var done = OrderedWork.Select(
-            paths.SelectMany(Steps), options.Workers, (step, stop) => (step.Delivery, step.File is null ? null : CheckFile(step.File, step.Delivery, stop)), ShowProgress, progress.Cancellation);
-        foreach ((Delivery? delivery, Checked? file) in done)
+            paths.SelectMany(Steps),
+            options.Workers,
+            (step, stop) => (Step: step, File: step.File is null ? null : CheckFile(step.File, step, stop)),
+            ShowProgress,
+            progress.Cancellation);
+        foreach ((Step step, Checked? file) in done)
         {
-            if (file is not null)
+            if (file is null)
             {
-                _done++;
-                delivery?.Add(file.Result, file.Stamp, file.Facts);
-                yield return file.Result;
+                if (step.Delivery?.Finish(CheckSets(step.Delivery)) is { } whole)
+                    yield return whole;
+                continue;
             }
-            else if (delivery?.Finish(CheckSets(delivery)) is { } whole)
-            {
-                yield return whole;
-            }
+
+            _done++;
+            if (step.Delivery is not null && file.Facts.Description == OwnFiles.Description)
+                continue;
+
+            step.Delivery?.Add(file.Result, step.Claim, file.Stamp, file.Facts);
+            yield return file.Result;
         }
     }
 
@@ -57,10 +62,10 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
     {
         if (!Directory.Exists(root))
         {
-            yield return new Step(root, null);
+            yield return new Step(root, null, DataKinds.ByName(Path.GetFileName(root)));
             yield break;
         }
-        Stack<Delivery> open = new([new Delivery(root, new FindingLog(options.Rules, cancellation: progress.Cancellation))]);
+        Stack<Delivery> open = new([new Delivery(root, options, progress.Cancellation)]);
         foreach (Journal journal in Journal.Above(root, Disk.Real))
             Journal.ReportUnfinished(journal.Folder, open.Peek().Log);
         foreach (WalkEntry entry in FolderWalk.Entries(root, progress.Cancellation))
@@ -68,14 +73,21 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
             while (!FolderWalk.IsWithin(entry.Path, open.Peek().Root))
                 yield return new Step(null, open.Pop());
             Delivery delivery = open.Peek();
+            if (Litter.Is(entry.Path, root))
+            {
+                if (entry.Kind == WalkKind.File)
+                    delivery.PassOverLitter();
+                continue;
+            }
+
             switch (entry.Kind)
             {
                 case WalkKind.File when !FilePaths.Comparer.Equals(entry.Path, options.Cache?.Path):
-                    yield return new Step(entry.Path, delivery);
+                    yield return new Step(entry.Path, delivery, delivery.Kinds.ClaimOf(Path.GetRelativePath(delivery.Root, entry.Path)));
                     break;
                 case WalkKind.Folder when IsDelivery(entry.Path, root, isInDelivery: open.Count > 1):
                     delivery.HoldsOthers = true;
-                    open.Push(new Delivery(entry.Path, new FindingLog(options.Rules, cancellation: progress.Cancellation)));
+                    open.Push(new Delivery(entry.Path, options, progress.Cancellation));
                     break;
                 case WalkKind.Journal:
                     Journal.ReportUnfinished(entry.Path, delivery.Log);
@@ -95,17 +107,17 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
 
     private bool IsDelivery(string folder, string root, bool isInDelivery) => options.DeliveryDepth > 0
         ? Path.GetRelativePath(root, folder).Count(letter => letter == Path.DirectorySeparatorChar) + 1 == options.DeliveryDepth
-        : !isInDelivery && File.Exists(Path.Combine(folder, SurveyFile)) && !File.Exists(Path.Combine(root, SurveyFile));
+        : !isInDelivery && File.Exists(Path.Combine(folder, SurveyKinds.FileName)) && !File.Exists(Path.Combine(root, SurveyKinds.FileName));
 
-    private Checked CheckFile(string path, Delivery? within, CancellationToken cancellation)
+    private Checked CheckFile(string path, Step step, CancellationToken cancellation)
     {
-        string delivery = within?.Root ?? Path.GetDirectoryName(path) ?? "";
-        DataKind byName = DataKinds.ByName(Path.GetRelativePath(delivery, path));
+        string delivery = step.Delivery?.Root ?? Path.GetDirectoryName(path) ?? "";
+        KindClaim claim = step.Claim;
         FileStamp stamp = FileStamp.Of(path);
         Depth depth = options.Samples ? Depth.Samples : Depth.Check;
-        (Outcome outcome, bool fromCache) = Cached(path, Invariant($"{stamp} {byName} {depth}"), stamp.IsTrusted, log =>
+        (Outcome outcome, bool fromCache) = Cached(path, Invariant($"{stamp} {claim.Kind} {claim.Within} {claim.IsStated} {depth}"), stamp.IsTrusted, log =>
         {
-            FileFacts facts = FileInspector.Inspect(path, byName, depth, log);
+            FileFacts facts = FileInspector.Inspect(path, claim, depth, log);
             if (FileStamp.Of(path) != stamp && stamp != default)
                 log.Report(FileRules.Changed, path, "the file changed or vanished while it was being checked.");
             return facts;
@@ -113,7 +125,7 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
         var result = new ArchiveFileResult(path, outcome.Facts.Format, options.Rules.Name, outcome.Findings)
         {
             Delivery = delivery,
-            Kind = DataKinds.Of(outcome.Facts, byName),
+            Kind = DataKinds.Of(outcome.Facts, claim),
             Description = outcome.Facts.Description,
             Lines = [.. outcome.Facts.Lines.Order(FilePaths.NaturalOrder)],
             Length = stamp.Length,
@@ -153,5 +165,5 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
     private sealed record Checked(ArchiveFileResult Result, FileStamp Stamp, FileFacts Facts);
 
     /// <summary>A file to check, or without one the end of the delivery.</summary>
-    private sealed record Step(string? File, Delivery? Delivery);
+    private sealed record Step(string? File, Delivery? Delivery, KindClaim Claim = default);
 }

@@ -42,7 +42,7 @@ public sealed class ArchiveFileResult : ArchiveResult
 
 /// <summary>
 /// A delivery as a whole. Its findings are those between files, and its ErrorCount and WarningCount count only
-/// these, so that sums over all results count nothing twice.
+/// these, so that sums over all results count nothing twice. IsValid follows the verdict.
 /// </summary>
 public sealed class DeliveryResult : ArchiveResult
 {
@@ -64,4 +64,16 @@ public sealed class DeliveryResult : ArchiveResult
     public long TotalErrorCount { get; set; }
 
     public long TotalWarningCount { get; set; }
+
+    /// <summary>The verdict on each line, in the order of Lines.</summary>
+    public LineResult[] LineResults { get; set; } = [];
+
+    /// <summary>For each line, what was compared between its files, and what could not be.</summary>
+    public Comparison[] Comparisons { get; set; } = [];
+
+    private protected override long ErrorsThatFail => Math.Max(TotalErrorCount, ErrorCount);
+
+    /// <summary>For a path that leads to nothing.</summary>
+    internal static DeliveryResult Of(Finding fault, string ruleSet) =>
+        new(fault.Path ?? "", ruleSet, [fault]) { TotalErrorCount = 1 };
 }

@@ -5,62 +5,112 @@ using SeisPS.Survey.Archive.Checks;
 namespace SeisPS.Survey.Archive;
 
 /// <summary>A folder whose files are compared with each other, while its results come in.</summary>
-internal sealed class Delivery(string root, FindingLog log)
+internal sealed class Delivery
 {
     private readonly List<Held> _files = [];
-    private long _length, _errors, _warnings, _invalid;
+    private readonly ArchiveOptions _options;
+    private int _litter;
 
-    public string Root { get; } = root;
+    public Delivery(string root, ArchiveOptions options, CancellationToken cancellation)
+    {
+        Root = root;
+        _options = options;
+        Log = new FindingLog(options.Rules, cancellation: cancellation);
+        Kinds = new SurveyKinds(root, Log);
+    }
 
-    public FindingLog Log { get; } = log;
+    public string Root { get; }
+
+    public FindingLog Log { get; }
+
+    public SurveyKinds Kinds { get; }
 
     /// <summary>Whether other deliveries lie within, so that it need have no data of its own.</summary>
     public bool HoldsOthers { get; set; }
 
     public IReadOnlyList<Held> Files => _files;
 
-    public void Add(ArchiveFileResult result, FileStamp stamp, FileFacts facts)
+    public void Add(ArchiveFileResult result, KindClaim claim, FileStamp stamp, FileFacts facts)
     {
-        _files.Add(new Held(result.Path, Path.GetRelativePath(Root, result.Path), stamp, result.Kind, facts));
-        (_length, _errors, _warnings) = (_length + result.Length, _errors + result.ErrorCount, _warnings + result.WarningCount);
-        _invalid += result.IsValid ? 0 : 1;
+        string name = Path.GetRelativePath(Root, result.Path);
+        _files.Add(new Held(result.Path, name, stamp, facts) { Claim = claim, Kind = result.Kind, Findings = result.Findings });
     }
+
+    public void PassOverLitter() => _litter++;
 
     /// <summary>Runs the checks between files. Null for a folder that holds only other deliveries.</summary>
     /// <param name="ofSets">What was found between the files of each set of geometry.</param>
     public DeliveryResult? Finish(IEnumerable<Finding> ofSets)
     {
         var held = new Holdings(Root, _files);
-        DataKind[] kinds = [.. _files.Select(file => file.Kind).Distinct().Order()];
-        if (kinds is [] or [DataKind.Other])
-        {
-            if (!HoldsOthers)
-                Log.Report(ArchiveRules.NoData, Root, _files.Count == 0 ? "the folder holds no files." : "no file of the folder holds seismic data.");
-        }
-        else
-        {
-            ArchiveRules.Guard(Root, Log, () => Check(held));
-        }
-        var result = new DeliveryResult(Root, Log.Rules.Name, [.. Log.Findings().Concat(ofSets).OrderBy(finding => finding.Path ?? "", FilePaths.NaturalOrder)])
-        {
-            Kinds = kinds,
-            MissingKinds = HoldsOthers && kinds is [] or [DataKind.Other] ? [] : [.. held.MissingKinds],
-            Lines = [.. held.LinesOf(held.Survey.Where(file => !file.Facts.HoldsRecorderLines)).Concat(held.Field.Select(record => record.BestLine).OfType<string>()).Distinct().Order(FilePaths.NaturalOrder)],
-            Length = _length,
-            FileCount = _files.Count,
-            InvalidFileCount = _invalid,
-        };
-        (result.TotalErrorCount, result.TotalWarningCount) = (_errors + result.ErrorCount, _warnings + result.WarningCount);
-        return HoldsOthers && _files.Count == 0 && result.Findings.Length == 0 ? null : result;
+        bool hasData = _files.Exists(file => file.Kind != DataKind.Other);
+        if (hasData)
+            Compare(held);
+        else if (!HoldsOthers)
+            Log.Report(ArchiveRules.NoData, Root, _files.Count == 0 ? "the folder holds no files." : "no file of the folder holds seismic data.");
+
+        ArchiveRules.Guard(Root, Log, () => ManifestChecks.Run(held, _options, Log));
+        Kinds.ReportUnused(Log);
+        if (HoldsOthers && _files.Count == 0 && Log.Findings().Length == 0)
+            return null;
+
+        if (_litter > 0)
+            Log.Report(ArchiveRules.Litter, Root, $"{Words.Count(_litter, "file")} that a system left, such as Thumbs.db, went unchecked.");
+        return ResultOf(held, hasData, [.. Log.Findings().Concat(ofSets).OrderBy(finding => finding.Path ?? "", FilePaths.NaturalOrder)]);
     }
 
-    private void Check(Holdings held)
+    private void Compare(Holdings held)
     {
-        new RecordChecks(held, Log).Run();
-        new PositionChecks(held, Log).Run();
-        PointChecks.Run(held, Log);
-        NameChecks.Run(held, Log);
-        foreach (IArchivePolicy policy in Log.Rules.Policies.OfType<IArchivePolicy>())
-            policy.CheckDelivery(held, Log);
+        var stations = new Stations(held);
+        var bridges = new Bridges(held, Log);
+
+        // The first two pair the records with their lists, which the others need.
+        Action[] checks =
+        [
+            () => new RecordChecks(held, Log).Run(),
+            () => new RelationChecks(held, Log).Run(),
+            () => new ShotPositionChecks(held, stations, bridges, Log).Run(),
+            () => new GeometryChecks(held, stations, bridges, Log).Run(),
+            () => new StackChecks(held, stations, bridges, Log).Run(),
+            () => new TimeChecks(held, stations, Log).Run(),
+            () => new DateChecks(held, Log).Run(),
+            () => new RecordingChecks(held, Log).Run(),
+            () => PartyChecks.Run(held, Log),
+            () => VelocityChecks.Run(held, Log),
+            () => NameChecks.Run(held, Log),
+            () => new FileNameChecks(held, Log).Run(),
+            () => CopyChecks.Run(held, Log),
+            () => WellFiles.Announce(held, Log),
+            .. Log.Rules.Policies.OfType<IArchivePolicy>().Select<IArchivePolicy, Action>(
+                policy => () => policy.CheckDelivery(held, Log)),
+        ];
+        foreach (Action check in checks)
+            ArchiveRules.Guard(Root, Log, check);
+        held.Ledger.Note(null, Subject.Samples, isMade: _options.Samples, Reasons.NeedsSamples);
+    }
+
+    private DeliveryResult ResultOf(Holdings held, bool hasData, Finding[] between)
+    {
+        Finding[] all = [.. _files.SelectMany(file => file.Findings), .. between];
+        long CountOf(Severity severity) => all.Where(finding => finding.Severity == severity).Sum(finding => finding.Count);
+
+        string[] lines = held.AllLines();
+        LineResult[] verdicts = LineVerdicts.Of(lines, held.Survey.ToDictionary(file => file.Path, held.LinesAbout), all);
+        foreach (LineResult verdict in verdicts)
+            verdict.LostShots = held.Ledger.LostShotsOf(verdict.Line);
+
+        return new DeliveryResult(Root, Log.Rules.Name, between)
+        {
+            Kinds = [.. held.Kinds.Order()],
+            MissingKinds = HoldsOthers && !hasData ? [] : [.. held.MissingKinds],
+            Lines = lines,
+            LineResults = verdicts,
+            Comparisons = held.Ledger.List(hasData ? held.Groups(lines) : []),
+            Length = _files.Sum(file => file.Stamp.Length),
+            FileCount = _files.Count,
+            InvalidFileCount = _files.Count(file => file.Findings.Any(finding => finding.Severity == Severity.Error)),
+            TotalErrorCount = CountOf(Severity.Error),
+            TotalWarningCount = CountOf(Severity.Warning),
+        };
     }
 }

@@ -1,7 +1,9 @@
+using System.Security.Cryptography;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 using SeisPS.Survey.Coordinates;
+using SeisPS.Survey.Manifests;
 
 namespace SeisPS.Survey.Archive;
 
@@ -10,20 +12,22 @@ internal static class FileInspector
 {
     public const string Text = "text";
 
+    /// <summary>A fingerprint covers the whole of a file up to this length, and the two ends of a longer one.</summary>
+    public const int FingerprintedBytes = 8192;
+
     /// <summary>Whatever stops the reading is reported, and the facts hold what was learnt until then.</summary>
-    /// <param name="byName">What the file's path says that it is.</param>
-    public static FileFacts Inspect(string path, DataKind byName, Depth depth, Reporter reporter)
+    public static FileFacts Inspect(string path, KindClaim claim, Depth depth, Reporter reporter)
     {
         var facts = new FileFacts();
         reporter.Attempt(path, () =>
         {
             using InputFile file = InputFile.Open(path);
-            Inspect(file, facts, byName, depth, reporter);
+            Inspect(file, facts, claim, depth, reporter);
         });
         return facts;
     }
 
-    public static void Inspect(InputFile file, FileFacts facts, DataKind byName, Depth depth, Reporter reporter)
+    public static void Inspect(InputFile file, FileFacts facts, KindClaim claim, Depth depth, Reporter reporter)
     {
         file.ReadAhead = FileHead.Size;
         FileFormat format = FormatRegistry.Identify(file);
@@ -38,12 +42,19 @@ internal static class FileInspector
         {
             Projections = Projection.All,
             TiffReader = new TiffReader(),
-            IsObserversLog = DataKinds.Of(facts, byName) == DataKind.Scan,
+            ScanUse = claim.ScanUse,
+            IsStacked = claim.IsStacked,
             HoldsSurveyName = text => policies.Any(policy => policy.HoldsSurveyName(text)),
         };
         format.Inspect(inspection);
         if (!inspection.Checks)
             return;
+
+        bool isReport = facts.Description == Text && claim.Within == DataKind.Report;
+        if (isReport)
+            TextFacts.Read(file, facts, reporter);
+        if (isReport || facts.Role != DataRole.Other || format.Info.IsImage)
+            facts.Fingerprint = FingerprintOf(file);
 
         ReportUnread(file.Path, format, reporter);
         foreach (IArchivePolicy policy in policies)
@@ -54,7 +65,19 @@ internal static class FileInspector
     {
         if (format != FormatRegistry.Unrecognised)
             return format.Info.Title;
+        if (OwnFiles.Holds(file))
+            return OwnFiles.Description;
         return new FileHead(file).Rows.Count > 0 ? Text : null;
+    }
+
+    private static string FingerprintOf(InputFile file)
+    {
+        const int End = FingerprintedBytes / 2;
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        file.ReadAhead = End;
+        hash.AppendData(file.Peek(Math.Max(0, file.Length - End), End));
+        hash.AppendData(file.Peek(0, End));
+        return Invariant($"{file.Length}/{Convert.ToBase64String(hash.GetHashAndReset(), 0, 18)}");
     }
 
     private static void ReportUnread(string path, FileFormat format, Reporter reporter)

@@ -1,4 +1,5 @@
 using SeisPS.Formats.Detection;
+using SeisPS.Survey.Archive.Checks;
 
 namespace SeisPS.Survey.Archive;
 

@@ -38,11 +38,10 @@ public sealed class SeisFile
     public long? TraceCount { get; }
 
     /// <summary>A damaged file gives one error, its first, since listing them all is the work of a Test cmdlet.</summary>
-    /// <param name="byName">What the file's path says that it is.</param>
-    internal static SeisFile Read(string path, DataKind byName, Depth depth, Reporter reporter)
+    internal static SeisFile Read(string path, KindClaim claim, Depth depth, Reporter reporter)
     {
         var log = new FindingLog(RuleSet.Everything, reporter);
-        FileFacts facts = FileInspector.Inspect(path, byName, depth, log);
+        FileFacts facts = FileInspector.Inspect(path, claim, depth, log);
         Finding[] errors = Array.FindAll(log.Findings(), finding => finding.Severity == Severity.Error);
         if (errors is [var only] && only.Source == FileRules.Empty)
         {
@@ -54,6 +53,6 @@ public sealed class SeisFile
                 first.Message += $" The counts leave out this and {Words.Count(others.Sum(finding => finding.Count), "other fault")}.";
             reporter.Add(first);
         }
-        return new SeisFile(path, facts, DataKinds.Of(facts, byName));
+        return new SeisFile(path, facts, DataKinds.Of(facts, claim));
     }
 }

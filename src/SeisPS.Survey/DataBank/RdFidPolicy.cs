@@ -34,6 +34,7 @@ internal sealed class RdFidPolicy : IFidPolicy
         "rd.fid-name", Severity.Error, "A FID file's name holds the name of its line and ends in .FID.")
     {
         Clause = FidRules.Description,
+        Fix = "Rename the file, as in RU-599822.FID.",
     };
 
     public IFidPolicyCheck Start(FidReader reader, Reporter reporter) => new Check(reader, reporter);

@@ -16,6 +16,7 @@ internal sealed class RdGeometryPolicy : IPointPolicy
         "rd.geometry-spheroid", Severity.Error, "The header of a geometry file names the spheroid.")
     {
         Clause = Clause,
+        Fix = "Name the datum and the spheroid: in H12 of SPS, and in H1400 and H1500 of P1/90.",
     };
 
     public static readonly Rule NoProjection = new(
@@ -24,6 +25,7 @@ internal sealed class RdGeometryPolicy : IPointPolicy
         "The header of a file with grid coordinates names the projection and gives its parameters.")
     {
         Clause = Clause,
+        Fix = "Complete the projection's records: H18 to H259 in SPS, H1800 to H2509 in P1/90.",
     };
 
     public static readonly Rule Unpreferred = new(
@@ -32,6 +34,7 @@ internal sealed class RdGeometryPolicy : IPointPolicy
         "The grid is UTM, Gauss-Krueger, Mercator or Lambert, on the WGS 84 or Krassovsky spheroid.")
     {
         Clause = Clause,
+        Fix = "The data bank takes it as it is; Convert-SeisCoordinate gives another system.",
     };
 
     public static readonly Rule Revision = new(

@@ -14,6 +14,7 @@ internal static class RdPolicies
         new RdSegYPolicy(),
         new RdGeometryPolicy(),
         new RdFidPolicy(),
+        new RdVelocityPolicy(),
         new RdScanPolicy(),
         new RdDeliveryPolicy(),
     ];

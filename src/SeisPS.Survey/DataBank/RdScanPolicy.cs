@@ -22,7 +22,7 @@ internal sealed class RdScanPolicy : IScanPolicy
     {
         Clause = "RD 5.4",
         Fix = "Save it in black and white with CCITT Group 4. "
-            + "If it is no observer's log, keep it in a folder named for what it is, such as maps or reports.",
+            + "If it is no observer's log, state its kind in survey.yaml.",
     };
 
     // 200 dpi stated in dots a centimetre is 78.74, and fax modes are 204 x 196: the first passes, the second does not.
@@ -30,28 +30,35 @@ internal sealed class RdScanPolicy : IScanPolicy
 
     public void CheckPage(ScanPage page, Inspection inspection)
     {
-        (string path, Reporter reporter) = (inspection.File.Path, inspection.Reporter);
-        double least = reporter.Rules.ToleranceOf(Resolution);
+        CheckResolution(page, inspection);
+        bool mayBeLog = inspection.ScanUse is ScanUse.ObserversLog or ScanUse.Unknown;
+        if (mayBeLog && page.Compression != TiffPage.Group4)
+        {
+            string colour = page.IsBilevel ? "" : ", and it is not black and white";
+            Report(inspection, Compression, $"the compression of page {page.Number} is {page.Compression}, not Group 4{colour}.");
+        }
+    }
+
+    private static void CheckResolution(ScanPage page, Inspection inspection)
+    {
+        double least = inspection.Reporter.Rules.ToleranceOf(Resolution);
         if (page.Dpi is null)
         {
-            reporter.Report(
-                Resolution,
-                path,
-                $"page {page.Number} states no resolution.",
-                "Store the resolution at which it was scanned.");
+            Report(
+                inspection, Resolution, $"page {page.Number} states no resolution.", "Store the resolution at which it was scanned.");
         }
         else if (page.Dpi < least - Rounding)
         {
-            reporter.Report(Resolution, path, $"page {page.Number} has {page.Dpi:0.#} dpi, less than {least}.");
+            Report(inspection, Resolution, $"page {page.Number} has {page.Dpi:0.#} dpi, less than {least}.");
         }
+    }
 
-        if (inspection.IsObserversLog && page.Compression != TiffPage.Group4)
-        {
-            string colour = page.IsBilevel ? "" : ", and it is not black and white";
-            reporter.Report(
-                Compression,
-                path,
-                $"the compression of page {page.Number} is {page.Compression}, not Group 4{colour}.");
-        }
+    // The RD demands this of logs and of the documents of wells, and not of maps or tables.
+    private static void Report(Inspection inspection, Rule rule, Words cause, string? fix = null)
+    {
+        if (inspection.ScanUse is ScanUse.ObserversLog or ScanUse.Well)
+            inspection.Reporter.Report(rule, inspection.File.Path, cause, fix);
+        else
+            inspection.Reporter.Suspect(rule, inspection.File.Path, cause, fix);
     }
 }

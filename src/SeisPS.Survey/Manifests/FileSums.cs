@@ -43,7 +43,9 @@ internal static class FileSums
         cancellation.ThrowIfCancellationRequested();
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var before = new FileInfo(FilePaths.FollowLink(path));
-        // A pipe or a device has no length either, and is not opened.
+        // A pipe or a device has no length either.
+        if (before.Length == 0)
+            FileSource.RequirePlain(path);
         if (before.Length > 0)
         {
             using InputFile file = InputFile.Open(path);

@@ -84,11 +84,16 @@ internal sealed partial record Manifest(string Path, string Folder, string? Lett
     public void Write(OutputFile file)
     {
         void Row(string text) => file.Write(Encoding.UTF8.GetBytes(text + "\n"));
-        Row(Title + Version);
+        List<string> notes = [];
         if (Name(Folder, System.IO.Path.GetDirectoryName(Path) ?? "") is not "." and var folder)
-            Row(FolderNote + Escape(folder));
+            notes.Add(FolderNote + Escape(folder));
         if (Letter is not null && FolderWalk.IsWithin(Letter, Folder))
-            Row(LetterNote + Escape(Name(Letter, Folder)));
+            notes.Add(LetterNote + Escape(Name(Letter, Folder)));
+
+        // The sha256sum of BusyBox takes no comments, so there are none unless a note needs them.
+        if (notes.Count > 0)
+            notes.Insert(0, Title + Version);
+        notes.ForEach(Row);
         foreach (ManifestEntry entry in Entries)
         {
             // To sha256sum, a lone dash is its standard input.

@@ -18,7 +18,11 @@ internal static class ManifestRules
         Fix = "Remove the file, or write a new manifest.",
     };
 
-    public static readonly Rule BadRow = new("manifest.bad-row", Severity.Error, "A row is a SHA-256 sum and the name of a file in the folder.");
+    public static readonly Rule BadRow = new(
+        "manifest.bad-row", Severity.Error, "A row is a SHA-256 sum and the name of a file in the folder.")
+    {
+        Fix = "Correct the row, or write the manifest again with New-SeisManifest.",
+    };
 
     public static readonly Rule Incomplete = Rule.Failure("manifest.incomplete", "A file could not be read, so no manifest was written.");
 }

@@ -14,7 +14,7 @@ internal static class ManifestWriter
         using OutputFile output = OutputFile.Create(manifest.Path, force);
         using OutputFile? letter = manifest.Letter is null ? null : OutputFile.Create(manifest.Letter, force);
         var log = new FindingLog(RuleSet.Everything, reporter);
-        string[] files = [.. FilesOf(manifest, log)];
+        string[] files = [.. FilesOf(manifest, log).Where(file => !OwnFiles.Is(file))];
         string?[] sums = FileSums.Of(files, threads, log);
         if (log.Findings() is { Length: > 0 } faults)
         {

@@ -40,10 +40,19 @@ internal sealed class MapPicture
         _canvas = new SvgCanvas(width, (int)_plot.Bottom + 128);
     }
 
-    public static string Draw(MapPoints points, string? title, Reporter reporter, IReadOnlyList<MapMark>? marks = null, ReferenceSystem? system = null, int width = 1000)
+    private MapWords Words { get; init; } = MapWords.English;
+
+    public static string Draw(
+        MapPoints points,
+        string? title,
+        Reporter reporter,
+        IReadOnlyList<MapMark>? marks = null,
+        ReferenceSystem? system = null,
+        int width = 1000,
+        MapWords? words = null)
     {
         marks ??= [];
-        var map = new MapPicture(points, marks, system, width, reporter);
+        var map = new MapPicture(points, marks, system, width, reporter) { Words = words ?? MapWords.English };
         MapPoint[][] lines = [.. points.Lines()];
         map.DrawAxes();
         map.DrawPoints(lines);
@@ -132,13 +141,14 @@ internal sealed class MapPicture
         {
             _canvas.Dots([at], Looks[(int)kind].Colour, 8, square: kind == MapKind.Source, "legend");
             string[] names = [.. _points.Kept.Where(point => point.Kind == kind).Select(point => point.KindName).Distinct()];
-            Label(Ticks.Count(_points.CountOf(kind), kind == MapKind.Other && names is [var only] ? $"{only.ToLowerInvariant()} point" : Looks[(int)kind].Noun));
+            string noun = kind == MapKind.Other && names is [var only] ? $"{only.ToLowerInvariant()} point" : Looks[(int)kind].Noun;
+            Label(Words.Points(kind, noun, _points.CountOf(kind)));
         }
         at = new Spot(_plot.Left + 6, at.Y + 27);
         foreach (IGrouping<Severity, MapMark> group in marks.GroupBy(mark => mark.Severity).OrderBy(group => group.Key))
         {
             _canvas.Ring(at, group.Key == Severity.Error ? ErrorColour : WarningColour);
-            Label($"{Ticks.Count(group.Count(), "point")} with {(group.Key == Severity.Error ? "errors" : "warnings")}");
+            Label(Words.Marked(group.Key, group.Count()));
         }
     }
 
@@ -146,7 +156,7 @@ internal sealed class MapPicture
     {
         double perPixel = (_plane.Metres ?? 1) / _scale, length = Ticks.Round(perPixel * _plot.Width / 12), y = _plot.Bottom + 94, left = _plot.Right - (length / perPixel);
         _canvas.Lines([[new(left, y - 5), new(left, y), new(_plot.Right, y), new(_plot.Right, y - 5)]], Canvas.Ink, 1.5);
-        string text = _plane.Metres is null ? $"{Ticks.Label(length)} grid units" : length >= 1000 ? $"{Ticks.Label(length / 1000)} km" : $"{Ticks.Label(length)} m";
+        string text = _plane.Metres is null ? $"{Ticks.Label(length)} {Words.GridUnits}" : length >= 1000 ? $"{Ticks.Label(length / 1000)} {Words.Kilometres}" : $"{Ticks.Label(length)} {Words.Metres}";
         _canvas.Text(new((left + _plot.Right) / 2, y - 8), text, Small, Anchor.Middle);
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using System.Text.Json.Serialization.Metadata;
 using System.Text.Unicode;
 using SeisPS.Formats.Files;
 
@@ -22,10 +23,23 @@ internal static class JsonReport
         Converters = { new JsonStringEnumConverter(allowIntegerValues: false) },
     };
 
-    public static void Write(Report report, Stream stream) => JsonSerializer.Serialize(
-        stream,
-        new { FormatVersion = Version, report.Title, report.Created, report.Verdict, report.FileCount, report.InvalidFileCount, report.ErrorCount, report.WarningCount, Results = report.Entries },
-        Options);
+    public static void Write(Report report, Stream stream)
+    {
+        var document = new
+        {
+            FormatVersion = Version,
+            report.Title,
+            report.Created,
+            report.Verdict,
+            report.FileCount,
+            report.InvalidFileCount,
+            report.ErrorCount,
+            report.WarningCount,
+            Baseline = report.Baseline is { } baseline ? ChangesSince(baseline) : null,
+            Results = report.Entries,
+        };
+        JsonSerializer.Serialize(stream, document, report.Baseline is null ? Options : WithStatus(report.Baseline));
+    }
 
     public static ReportEntry[] Read(string path)
     {
@@ -54,10 +68,36 @@ internal static class JsonReport
             throw FileRules.WrongFormat.At(place, $"the report has format version {version}, and this SeisPS reads version {Version}.", "Update SeisPS.");
     }
 
+    private static object ChangesSince(Baseline baseline) => new
+    {
+        baseline.Path,
+        Mended = baseline.Mended.Select(
+            item => new { item.Finding.Severity, item.Finding.Rule, item.Finding.Message, item.Path, item.Entry.ComputerName }),
+        Gone = baseline.Gone.Select(entry => new { entry.Path, entry.IsDelivery, entry.ComputerName }),
+    };
+
+    // The findings are the user's objects, so the status is added as they are written.
+    private static JsonSerializerOptions WithStatus(Baseline baseline)
+    {
+        void AddStatus(JsonTypeInfo type)
+        {
+            if (type.Type != typeof(Finding))
+                return;
+
+            JsonPropertyInfo status = type.CreateJsonPropertyInfo(typeof(string), "Status");
+            status.Get = finding => baseline.StatusOf((Finding)finding);
+            type.Properties.Add(status);
+        }
+
+        return new JsonSerializerOptions(Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { AddStatus } } };
+    }
+
     private static bool IsWhole(ReportEntry? entry) =>
         entry is { Path: not null, Findings: not null, Length: null or (>= 0 and < 1L << 56), TotalErrorCount: null or (>= 0 and < 1L << 48) }
         && Array.TrueForAll(entry.Findings, finding => finding is { Rule: not null, Message: not null, Count: > 0 and < 1L << 48 })
-        && (entry.Lines ?? []).Concat(entry.MissingKinds ?? []).All(name => name is not null);
+        && (entry.Lines ?? []).Concat(entry.MissingKinds ?? []).All(name => name is not null)
+        && (entry.LineResults ?? []).All(line => line is { Line: not null, LostShots: not null })
+        && (entry.Comparisons ?? []).All(comparison => comparison is { Subject: not null });
 
     private sealed record Head(long? FormatVersion);
 

@@ -34,7 +34,13 @@ internal sealed record ReportEntry
     /// <summary>Of a delivery: its own errors and those of its files, which need not all be in the report.</summary>
     public long? TotalErrorCount { get; init; }
 
-    public bool IsValid => ErrorCount == 0;
+    public long? TotalWarningCount { get; init; }
+
+    public LineResult[]? LineResults { get; init; }
+
+    public Comparison[]? Comparisons { get; init; }
+
+    public bool IsValid => ErrorCount == 0 && TotalErrorCount is null or 0;
 
     public long ErrorCount => CountOf(Severity.Error);
 
@@ -63,9 +69,20 @@ internal sealed record ReportEntry
             RuleSet = result.RuleSet,
             MissingKinds = delivery?.MissingKinds.Select(kind => kind.ToString()).ToArray(),
             TotalErrorCount = delivery?.TotalErrorCount,
+            TotalWarningCount = delivery?.TotalWarningCount,
+            LineResults = delivery?.LineResults,
+            Comparisons = delivery?.Comparisons,
             Findings = result.Findings,
         };
     }
 
+    public IEnumerable<Listed> Listed() => Findings.Select(finding => new Listed(this, finding));
+
     private long CountOf(Severity severity) => Findings.Where(finding => finding.Severity == severity).Sum(finding => finding.Count);
+}
+
+/// <summary>A finding with the result that it came in.</summary>
+internal sealed record Listed(ReportEntry Entry, Finding Finding)
+{
+    public string Path => Finding.Path ?? Entry.Path;
 }

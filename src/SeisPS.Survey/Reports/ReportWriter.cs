@@ -17,7 +17,7 @@ internal static class ReportWriter
                 case ReportFormat.Html: new HtmlReport(report, ReportMaps.Draw(report, reporter), writer, reporter).Write(); break;
                 case ReportFormat.Csv: CsvReport.Write(report, writer, delimiter); break;
                 case ReportFormat.Json: JsonReport.Write(report, file.Stream); break;
-                default: JUnitReport.Write(report, writer); break;
+                default: new JUnitReport(report).Write(writer); break;
             }
         }
         catch (IOException error)

@@ -3,12 +3,12 @@
 const FIRST = 10, PAGE = 200;
 const [form, words, severity, matches] = ['filter', 'words', 'severity', 'matches'].map(id => document.getElementById(id));
 const findings = JSON.parse(document.getElementById('findings').textContent);
-const number = value => value.toLocaleString('en');
+const number = value => value.toLocaleString(document.documentElement.lang);
 
 const groups = [...document.querySelectorAll('details.rule')].map((element, index) => ({
   element,
   all: findings[index],
-  rule: element.querySelector('code').textContent,
+  rule: `${element.querySelector('code').textContent} ${element.querySelector('.title').textContent}`,
   body: element.querySelector('tbody'),
   button: element.querySelector('button'),
   count: element.querySelector('.count'),
@@ -23,7 +23,7 @@ function showMore(group, count) {
   }
   const rest = group.matching.length - group.body.rows.length;
   group.button.hidden = rest === 0;
-  group.button.textContent = rest > PAGE ? `Show ${PAGE} of ${number(rest)} more` : `Show ${rest} more`;
+  group.button.textContent = form.dataset.more.replace('#', rest > PAGE ? `${PAGE} ${form.dataset.of} ${number(rest)}` : rest);
 }
 
 function applyFilter() {
@@ -38,11 +38,14 @@ function applyFilter() {
     found += group.matching.length;
     group.element.hidden = group.matching.length === 0;
     group.element.open ||= terms.length > 0 && !group.element.hidden;
-    group.count.textContent = group.matching.length < group.all.length ? `${number(group.matching.length)} of ${group.total}` : group.total;
+    group.count.textContent = group.matching.length < group.all.length ? `${number(group.matching.length)} ${form.dataset.of} ${group.total}` : group.total;
     group.body.replaceChildren();
     showMore(group, FIRST);
   }
-  matches.textContent = terms.length || severity.value ? `${number(found)} found` : '';
+  matches.textContent = terms.length || severity.value ? form.dataset.found.replace('#', number(found)) : '';
+  for (const section of document.querySelectorAll('section.command')) {
+    section.hidden = !section.querySelector('details:not([hidden])');
+  }
 
   // Words that name no line are about something else, and leave the table whole.
   const lines = [...document.querySelectorAll('#lines tbody tr')];

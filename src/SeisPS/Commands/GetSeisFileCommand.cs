@@ -18,12 +18,19 @@ public sealed class GetSeisFileCommand : GuardedPathCmdlet
 
     private protected override void ProcessFile(string path)
     {
-        bool isFolder = Directory.Exists(path);
-        foreach (string file in isFolder ? FolderWalk.Files(path, Reporter).Select(entry => entry.Path) : [path])
+        Depth depth = FormatOnly ? Depth.Format : Depth.Summary;
+        if (!Directory.Exists(path))
+        {
+            WriteObject(SeisFile.Read(path, DataKinds.ByName(System.IO.Path.GetFileName(path)), depth, Reporter));
+            return;
+        }
+
+        var kinds = new SurveyKinds(path, Reporter);
+        foreach (WalkEntry file in FolderWalk.Files(path, Reporter))
         {
             Reporter.Cancellation.ThrowIfCancellationRequested();
-            DataKind byName = DataKinds.ByName(isFolder ? System.IO.Path.GetRelativePath(path, file) : System.IO.Path.GetFileName(file));
-            WriteObject(SeisFile.Read(file, byName, FormatOnly ? Depth.Format : Depth.Summary, Reporter));
+            KindClaim claim = kinds.ClaimOf(System.IO.Path.GetRelativePath(path, file.Path));
+            WriteObject(SeisFile.Read(file.Path, claim, depth, Reporter));
         }
     }
 }

@@ -24,20 +24,28 @@ public sealed class TestSeisArchiveCommand : TestCmdlet
     [Parameter]
     public SwitchParameter Samples { get; set; }
 
+    private protected override bool TakesFolders => true;
+
     private protected override void Begin()
     {
         base.Begin();
         _cache = Cache is null ? null : Own(new ArchiveCache(FullPath(Cache), Rules));
     }
 
-    // A path that names nothing must not pass, so each is resolved by itself.
+    // The paths are checked together, so that the workers need not wait at the end of each.
     private protected override void Process()
     {
         (string[] given, bool isLiteral) = GivenPaths();
-        string[][] found = [.. given.Select(path => ResolveFiles([path], isLiteral, takeFolders: true).ToArray())];
-        if (Array.Exists(found, paths => paths.Length == 0))
-            _isValid = false;
-        Check(found.SelectMany(paths => paths));
+        Check([.. given.SelectMany(path => Resolve(path, isLiteral))]);
+    }
+
+    private protected override CheckResult ResultOf(Finding fault) => DeliveryResult.Of(fault, Rules.Name);
+
+    private protected override void WriteResult(CheckResult result)
+    {
+        _isValid = _isValid != false && result.IsValid;
+        if (!Quiet)
+            WriteObject(result);
     }
 
     private protected override void ProcessFile(string path) => Check([path]);
@@ -53,10 +61,6 @@ public sealed class TestSeisArchiveCommand : TestCmdlet
     {
         var options = new ArchiveOptions(Rules) { Workers = ThrottleLimit, DeliveryDepth = DeliveryDepth, Samples = Samples, Cache = _cache };
         foreach (ArchiveResult result in new ArchiveCheck(options, Reporter).Run(paths))
-        {
-            _isValid = _isValid != false && result.IsValid;
-            if (!Quiet)
-                WriteObject(result);
-        }
+            WriteResult(result);
     }
 }

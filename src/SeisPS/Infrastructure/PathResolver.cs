@@ -40,7 +40,7 @@ internal static class PathResolver
 
         if (literal || !WildcardPattern.ContainsWildcardCharacters(path))
         {
-            throw FileRules.NotFound.At(
+            throw FileRules.Absent(
                 full, takeFolders ? "there is no such file or folder." : "there is no such file.");
         }
 

@@ -1,6 +1,7 @@
 using System.Collections;
 using SeisPS.Formats;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Text;
 using SeisPS.Survey.Archive;
 using SeisPS.Survey.Reports;
 
@@ -42,6 +43,9 @@ internal static class PipedResults
             RuleSet = Text(item, "RuleSet"),
             MissingKinds = Items(item, "MissingKinds")?.Select(Name<DataKind>).OfType<string>().ToArray(),
             TotalErrorCount = Number(item, "TotalErrorCount"),
+            TotalWarningCount = Number(item, "TotalWarningCount"),
+            LineResults = Items(item, "LineResults")?.Select(ToLine).ToArray(),
+            Comparisons = Items(item, "Comparisons")?.Select(ToComparison).ToArray(),
             Findings = [.. (Items(item, "Findings") ?? throw NoResult(item)).Select(ToFinding)],
         };
         return (Number(item, "ErrorCount") ?? entry.ErrorCount) == entry.ErrorCount
@@ -53,7 +57,7 @@ internal static class PipedResults
     {
         Severity = Enum.TryParse(Name<Severity>(Value(item, "Severity")), ignoreCase: true, out Severity severity) && Enum.IsDefined(severity)
             ? severity
-            : throw FileRules.BadArgument.At(Place.Nowhere, "a finding has lost its severity on the way here.", "Serialise results to a depth of 3 or more."),
+            : throw TooShallow("a finding has lost its severity"),
         Rule = Text(item, "Rule") ?? "",
         Message = Text(item, "Message") ?? "",
         Path = Text(item, "Path"),
@@ -64,6 +68,31 @@ internal static class PipedResults
         Count = Math.Max(1, Number(item, "Count") ?? 1),
         Waiver = Text(item, "Waiver"),
     };
+
+    private static LineResult ToLine(PSObject item) => new()
+    {
+        Line = Text(item, "Line") ?? "",
+        ErrorCount = Number(item, "ErrorCount") ?? throw TooShallow("a line has lost its counts"),
+        WarningCount = Number(item, "WarningCount") ?? 0,
+        LostShots =
+        [
+            .. (Items(item, "LostShots") ?? [])
+                .Select(point => LineName.Number(point.ToString(null, CultureInfo.InvariantCulture)))
+                .OfType<double>(),
+        ],
+    };
+
+    private static Comparison ToComparison(PSObject item) => new()
+    {
+        Line = Text(item, "Line"),
+        Subject = Text(item, "Subject") ?? throw TooShallow("a comparison has lost its subject"),
+        IsMade = Value(item, "IsMade")?.BaseObject is true,
+        Reason = Text(item, "Reason"),
+        File = Text(item, "File"),
+    };
+
+    private static SeisException TooShallow(string loss) =>
+        FileRules.BadArgument.At(Place.Nowhere, $"{loss} on the way here.", "Serialise results to a depth of 3 or more.");
 
     private static SeisException NoResult(PSObject item) => FileRules.BadArgument.At(
         Place.Nowhere, $"a {item.TypeNames.FirstOrDefault()} is not a result with a Path and Findings.", "Pipe in what a Test cmdlet returns without -Quiet, or the file of a JSON report.");

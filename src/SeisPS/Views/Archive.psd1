@@ -26,6 +26,20 @@
         @{ Label = 'Lines'; Script = '[SeisPS.Formats.Text.SafeText]::Printable($_.Lines -join '', '')' }
     )
     # Files and deliveries share one table, so that they stream under one heading.
+    'SeisPS.Survey.Archive.LineResult'         = @(
+        @{ Text = 'Line'; Width = 20 }
+        @{ Property = 'Verdict'; Width = 7 }
+        @{ Label = 'Errors'; Property = 'ErrorCount'; Width = 6; Right = $true }
+        @{ Label = 'Warnings'; Property = 'WarningCount'; Width = 8; Right = $true }
+        @{ Label = 'LostShots'; Width = 9; Right = $true; Script = '$_.LostShots.Count' }
+    )
+    'SeisPS.Survey.Archive.Comparison'         = @(
+        @{ Text = 'Line'; Width = 14 }
+        @{ Property = 'Subject'; Width = 10 }
+        @{ Property = 'IsMade'; Width = 6 }
+        @{ Property = 'Reason'; Width = 46; Wrap = $true }
+        @{ Text = 'File'; Width = 18 }
+    )
     'SeisPS.Survey.Archive.ArchiveResult'      = @(
         @{ Label = 'Name'; Width = 28; File = 'Path' }
         @{ Label = 'Kind'; Width = 14; Script = 'if ($_.Verdict) { ''(delivery)'' } else { $_.Kind }' }

@@ -118,7 +118,7 @@ public sealed class ArchiveRuleTests
     {
         // These have tests of their own.
         Rule[] apart =
-            [ArchiveRules.CheckFailed, ArchiveRules.SkippedLink, ArchiveRules.LinePattern, ArchiveRules.RecordOfOtherLine];
+            [ArchiveRules.CheckFailed, ArchiveRules.SkippedLink, ComparisonRules.LinePattern, ComparisonRules.RecordOfOtherLine];
         IEnumerable<string> rules = new[] { typeof(ArchiveRules), typeof(DeliveryRules) }.SelectMany(type => type.GetFields()).Select(field => (Rule)field.GetValue(null)).Except(apart).Select(rule => rule.Id);
         Assert.Empty(rules.Except(Faults.Values.Select(fault => fault.Rules.Split(' ')[0])));
     }
@@ -226,7 +226,7 @@ public sealed class ArchiveRuleTests
     [InlineData("Отчёт_1998.doc", DataKind.Report)]
     [InlineData("maps/isochrons.tif", DataKind.Interpretation)]
     [InlineData("Омск/bitmap/jobs.sps", DataKind.Other)]
-    public void Whole_words_of_a_path_give_the_kind(string path, DataKind kind) => Assert.Equal(kind, DataKinds.ByName(path.Replace('/', Path.DirectorySeparatorChar)));
+    public void Whole_words_of_a_path_give_the_kind(string path, DataKind kind) => Assert.Equal(kind, DataKinds.ByName(path.Replace('/', Path.DirectorySeparatorChar)).Kind);
 
     private static Finding[] Serious(ArchiveResult[] results) => [.. results.SelectMany(result => result.Findings).Where(finding => finding.Severity != Severity.Info)];
 }

@@ -52,7 +52,7 @@ public sealed class ScanTests : IDisposable
     {
         var log = new FindingLog(RuleSets.RdCgi2000);
         string path = _scratch.Write("scan.tif", file);
-        FileInspector.Inspect(path, isLog ? DataKind.Scan : DataKind.Report, Depth.Check, log);
+        FileInspector.Inspect(path, DataKinds.ByName(isLog ? "observer.tif" : "report.tif"), Depth.Check, log);
         return log.Findings();
     }
 }

@@ -24,6 +24,7 @@ internal static class SegYChecker
         var headers = new TraceHeaderCheck(layout, reporter.Rules);
         var bins = new BinCheck(layout);
         var positions = new PositionCheck(layout);
+        var shots = new ShotCheck(reporter.Rules);
         SampleCheck? values = samples ? new SampleCheck(layout) : null;
         ISegYPolicyCheck[] policies =
             [.. reporter.Rules.Policies.OfType<ISegYPolicy>().Select(policy => policy.Start(layout, reporter))];
@@ -34,6 +35,7 @@ internal static class SegYChecker
             headers.Add(walker);
             bins.Add(walker);
             positions.Add(walker);
+            shots.Add(walker);
             values?.Add(walker);
             foreach (ISegYPolicyCheck policy in policies)
                 policy.Add(walker);
@@ -43,6 +45,7 @@ internal static class SegYChecker
         headers.Report(reporter);
         bins.Report(summary, reporter);
         positions.Report(summary, reporter);
+        shots.Report(summary, reporter);
         values?.Report(
             reporter, policies.Select(policy => policy.RuleForSilentTraces(summary)).OfType<Rule>().FirstOrDefault());
         foreach (ISegYPolicyCheck policy in policies)

@@ -64,7 +64,7 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
 
     /// <summary>
     /// By the sorting code if it says so. Otherwise a stack is a file whose traces each have a bin of their own and
-    /// one offset, and are not the channels of a record.
+    /// one offset, and are not the channels of one shot.
     /// </summary>
     public bool IsStacked => stacked ?? layout.Binary(SegYBinaryFields.Sorting) switch
     {
@@ -95,7 +95,8 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
             walker.Whole(F.Crossline),
             walker.Value(F.Offset),
             walker.Whole(F.FieldRecord),
-            walker.Whole(F.Channel));
+            walker.Whole(F.Channel),
+            (walker.Value(F.SourceX), walker.Value(F.SourceY)));
         double point = walker.Value(F.SourcePoint);
         Cdps = ValueRange.With(Cdps, now.Cdp);
         SourcePoints = ValueRange.With(SourcePoints, point);
@@ -131,7 +132,8 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
         _pairs++;
         _sameBin += (now.Cdp, now.Inline, now.Crossline) == (_last.Cdp, _last.Inline, _last.Crossline) ? 1 : 0;
         _otherOffset += now.Offset != _last.Offset ? 1 : 0;
-        _nextChannel += now.Record != 0 && now.Record == _last.Record && now.Channel == _last.Channel + 1 ? 1 : 0;
+        bool isSameShot = now.Record != 0 && now.Record == _last.Record && now.Source == _last.Source;
+        _nextChannel += isSameShot && now.Channel == _last.Channel + 1 ? 1 : 0;
         _gridSteps += now.Inline == _last.Inline || now.Crossline == _last.Crossline ? 1 : 0;
     }
 
@@ -152,5 +154,5 @@ internal sealed class SegYSummary(SegYLayout layout, bool? stacked = null)
     }
 
     private readonly record struct Keys(
-        long Cdp, long Inline, long Crossline, double Offset, long Record, long Channel);
+        long Cdp, long Inline, long Crossline, double Offset, long Record, long Channel, (double, double) Source);
 }

@@ -1,6 +1,6 @@
 using SeisPS.Formats.Facts;
 
-namespace SeisPS.Survey.Archive;
+namespace SeisPS.Survey.Archive.Checks;
 
 /// <summary>A line on the ground, through its surveyed points; or the rectangle around a 3D survey.</summary>
 /// <param name="isOpenEnded">Whether it runs on past its last points, as midpoints lie beyond the last shot.</param>

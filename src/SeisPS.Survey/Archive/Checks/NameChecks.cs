@@ -16,7 +16,7 @@ internal static class NameChecks
             return;
 
         foreach (NamedLine line in LinesToJudge(held).Where(line => !Matches(pattern, line.Name)))
-            reporter.Report(ArchiveRules.LinePattern, line.Path, $"{line.Subject} does not match {pattern}.");
+            reporter.Report(ComparisonRules.LinePattern, line.Path, $"{line.Subject} does not match {pattern}.");
     }
 
     public static IEnumerable<NamedLine> LinesToJudge(Holdings held)

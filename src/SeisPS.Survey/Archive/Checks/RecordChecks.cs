@@ -1,17 +1,14 @@
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Text;
 
-namespace SeisPS.Survey.Archive;
+namespace SeisPS.Survey.Archive.Checks;
 
-/// <summary>The records of the data against the FID files and the SPS relations, both ways.</summary>
+/// <summary>The records of the data against the FID files, both ways, and against the lists of reports.</summary>
 internal sealed class RecordChecks(Holdings held, Reporter reporter)
 {
-    // In 3D a FID file may name the survey or a swath where the records name source lines.
-    private readonly HashSet<string> _named = held.Is3D
-        ? []
-        : held.LinesOf([.. held.Geometry, .. held[DataKind.RecordList]]);
+    public const string ShotGathers = "the shot gathers";
 
-    /// <summary>Also pairs each record with its FID entry and its relations, which later checks use.</summary>
+    /// <summary>Also pairs each record and each relation with its FID entry, which later checks use.</summary>
     public void Run()
     {
         HashSet<string?> gathered = [.. held.Cdps.Select(record => record.Line)];
@@ -19,69 +16,89 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
             held.Fids.ToLookup(entry => entry.File.Facts.ListsCdps && gathered.Contains(entry.Line));
         HeldRecord[] ofShots = [.. fids[false]];
         HashSet<string?> withData =
-            [.. CheckFids(held.Field, ofShots, held.FieldTitle), .. CheckFids(held.Shots, ofShots, "the shot gathers")];
+            [.. CheckFids(held.Field, ofShots, held.FieldTitle), .. CheckFids(held.Shots, ofShots, ShotGathers)];
         if (fids[true].Any())
             CheckCdpFids([.. fids[true]]);
-        foreach (var line in ofShots.Where(
-            entry => !withData.Contains(entry.Line) && !gathered.Contains(entry.Line) && !IsLost(entry))
-            .GroupBy(entry => entry.Line))
-        {
-            reporter.Report(
-                ArchiveRules.NotPresent,
-                line.First().File.Path,
-                $"the delivery has none of the {Words.Count(line.Count(), "record")} of line {line.Key}.",
-                "Add the data, or give the line the same name in all files.");
-        }
+        ReportLinesWithoutData(ofShots.Where(entry => !withData.Contains(entry.Line) && !gathered.Contains(entry.Line)));
 
-        Dictionary<HeldRecord, HeldRecord> listed =
-            RecordMatcher.Match(held.Relations, ofShots, _named, reporter.Cancellation);
-        foreach ((HeldRecord relation, HeldRecord entry) in listed)
+        foreach ((HeldRecord relation, HeldRecord entry) in RecordMatcher.Match(held, held.Relations, ofShots, reporter.Cancellation))
             relation.Fid = entry;
-        CheckRelations(held.Field, held.FieldTitle);
-        CheckRelations(held.Shots, "the shot gathers");
 
-        // Where the data have a shot point, each list was compared with that already.
-        HashSet<HeldRecord?> compared =
-        [
-            .. held.Field.Concat(held.Shots)
-                .Where(record => record.Fact.Point is not null)
-                .Select(record => record.Fid),
-        ];
-        foreach ((HeldRecord relation, HeldRecord entry) in listed.Where(pair => !compared.Contains(pair.Value)))
-            CheckShotPoint(entry, relation);
-        CheckCopies();
-        CheckLinesOfFiles();
+        using var mismatches = new Mismatches(reporter);
+        CheckRecorderLines(mismatches);
+        CheckTapeFiles(mismatches);
+        CheckReports(mismatches);
+        CheckStackRecords(ofShots, mismatches);
     }
 
-    private static bool IsLost(HeldRecord? entry) => entry?.Fact.Status == (int)FidStatus.Missing;
+    public static void CheckShotPoint(HeldRecord record, HeldRecord entry, Reporter reporter)
+    {
+        if (record.IsProduction && record.HasOtherPointThan(entry.Fact.Point))
+        {
+            reporter.Report(
+                ComparisonRules.ShotPoint,
+                record.Place,
+                $"record {record.Fact.Number} has shot point {record.Fact.Point}, "
+                + $"but {entry.Fact.Point} in {entry.Where}.");
+        }
+    }
 
-    private static string Is(bool isOne) => isOne ? "is" : "are";
+    private void ReportLinesWithoutData(IEnumerable<HeldRecord> entries)
+    {
+        foreach (IGrouping<string?, HeldRecord> line in entries.Where(entry => !entry.IsLost).GroupBy(entry => entry.Line))
+        {
+            long count = line.Sum(entry => (long)entry.Fact.Count);
+            NoteLost(line);
+            reporter.Report(
+                ComparisonRules.NotPresent,
+                line.First().File.Path,
+                $"the delivery has none of the {Words.Count(count, "record")} of line {line.Key}.",
+                "Add the data, or give the line the same name in all files.");
+        }
+    }
 
     /// <returns>The lines of the FID files that the records belong to.</returns>
     private HashSet<string?> CheckFids(HeldRecord[] records, HeldRecord[] fids, string data)
     {
-        foreach ((HeldRecord record, HeldRecord entry) in RecordMatcher.Match(
-            records, fids, _named, reporter.Cancellation))
+        foreach ((HeldRecord record, HeldRecord entry) in RecordMatcher.Match(held, records, fids, reporter.Cancellation))
         {
             record.Fid = entry;
-            CheckShotPoint(record, entry);
-            if (IsLost(entry))
-            {
-                reporter.Report(
-                    ArchiveRules.RecordStatus,
-                    entry.Place,
-                    $"record {entry.Fact.Number} has status 4, not recorded, but is in {record.File.Name}.");
-            }
-            else if (entry.IsProduction && record.Fact.Status == (int)FidStatus.Test)
-            {
-                reporter.Report(
-                    ArchiveRules.RecordStatus,
-                    entry.Place,
-                    $"record {entry.Fact.Number} is listed as a production record, "
-                    + $"but {record.File.Name} has it as a test.");
-            }
+            held.Ledger.Made(entry.Line, Subject.Records);
+            CheckShotPoint(record, entry, reporter);
+            CheckStatus(record, entry);
         }
-        HashSet<string?> fidLines = [.. fids.Select(entry => entry.Line)], touched = [];
+
+        HashSet<string?> touched = CheckListed(records, fids, data);
+        var present = records.Select(record => record.Fid)
+            .OfType<HeldRecord>()
+            .Select(entry => (entry.Line, entry.Fact.Number))
+            .ToHashSet();
+
+        // Tests and bad records are field data, but are left out of gathers.
+        bool IsExpected(HeldRecord entry) => records == held.Field ? !entry.IsLost : entry.IsProduction;
+
+        HeldRecord[] absent =
+        [
+            .. fids.Where(
+                entry => touched.Contains(entry.Line) && !present.Contains((entry.Line, entry.Fact.Number)) && IsExpected(entry)),
+        ];
+        NoteLost(absent);
+        var files = new DataFiles(records, record => record.BestLine);
+        foreach (var (first, numbers, are) in Intervals.Runs(absent))
+        {
+            reporter.Report(
+                ComparisonRules.NotPresent,
+                first.Place,
+                $"{numbers} of line {first.Line} {are} not in {data}{files.Of(first.Line)}.");
+        }
+
+        return touched;
+    }
+
+    private HashSet<string?> CheckListed(HeldRecord[] records, HeldRecord[] fids, string data)
+    {
+        HashSet<string?> fidLines = [.. fids.Select(entry => entry.Line)];
+        HashSet<string?> touched = [];
         foreach (IGrouping<string?, HeldRecord> line in records.GroupBy(record => record.Line))
         {
             HeldRecord[] found = [.. line.Select(record => record.Fid).OfType<HeldRecord>()];
@@ -91,31 +108,33 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
                 held.Unlisted.Add(([.. line], data));
                 continue;
             }
-            foreach (var (first, numbers, isOne) in RecordMatcher.Runs(line.Where(record => record.Fid is null)))
-            {
-                reporter.Report(
-                    ArchiveRules.NotListed,
-                    first.Place,
-                    $"{numbers} {Is(isOne)} not in {found.FirstOrDefault()?.File.Name ?? "a FID file"}.");
-            }
-        }
-        touched.Remove(null);
-        var present = records.Select(record => record.Fid)
-            .OfType<HeldRecord>()
-            .Select(entry => (entry.Line, entry.Fact.Number))
-            .ToHashSet();
 
-        // Tests and bad records are field data, but are left out of gathers.
-        IEnumerable<HeldRecord> absent = fids.Where(entry =>
-            touched.Contains(entry.Line)
-            && !present.Contains((entry.Line, entry.Fact.Number))
-            && (records == held.Field ? !IsLost(entry) : entry.IsProduction));
-        foreach (var (first, numbers, isOne) in RecordMatcher.Runs(absent))
+            string list = found.FirstOrDefault()?.File.Name ?? "a FID file";
+            foreach (var (first, numbers, are) in Intervals.Runs(line.Where(record => record.Fid is null)))
+                reporter.Report(ComparisonRules.NotListed, first.Place, $"{numbers} {are} not in {list}.");
+        }
+
+        touched.Remove(null);
+        return touched;
+    }
+
+    private void CheckStatus(HeldRecord record, HeldRecord entry)
+    {
+        if (entry.IsLost)
         {
             reporter.Report(
-                ArchiveRules.NotPresent, first.Place, $"{numbers} of line {first.Line} {Is(isOne)} not in {data}.");
+                ComparisonRules.RecordStatus,
+                entry.Place,
+                $"record {entry.Fact.Number} has status 4, not recorded, but is in {record.File.Name}.");
         }
-        return touched;
+        else if (entry.IsProduction && record.Fact.Status == (int)FidStatus.Test)
+        {
+            reporter.Report(
+                ComparisonRules.RecordStatus,
+                entry.Place,
+                $"record {entry.Fact.Number} is listed as a production record, "
+                + $"but {record.File.Name} has it as a test.");
+        }
     }
 
     // RD 5: the FID file of gathers that are sorted by bin counts the bins.
@@ -124,120 +143,106 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
         HashSet<string?> lines = [.. fids.Select(entry => entry.Line)];
         var listed = fids.Select(entry => (entry.Line, entry.Fact.Number)).ToHashSet();
         var present = held.Cdps.Select(record => (record.Line, record.Fact.Number)).ToHashSet();
-        foreach (var (first, numbers, isOne) in RecordMatcher.Runs(
-            held.Cdps.Where(
-                record => lines.Contains(record.Line) && !listed.Contains((record.Line, record.Fact.Number))),
-            "CDP"))
+        foreach (string? line in lines)
+            held.Ledger.Made(line, Subject.Records);
+
+        IEnumerable<HeldRecord> unlisted =
+            held.Cdps.Where(record => lines.Contains(record.Line) && !listed.Contains((record.Line, record.Fact.Number)));
+        foreach (var (first, numbers, are) in Intervals.Runs(unlisted, "CDP"))
+            reporter.Report(ComparisonRules.NotListed, first.Place, $"{numbers} {are} not in the FID file of line {first.Line}.");
+
+        IEnumerable<HeldRecord> absent =
+            fids.Where(entry => !entry.IsLost && !present.Contains((entry.Line, entry.Fact.Number)));
+        foreach (var (first, numbers, are) in Intervals.Runs(absent, "CDP"))
+            reporter.Report(ComparisonRules.NotPresent, first.Place, $"{numbers} of line {first.Line} {are} not in the CDP gathers.");
+    }
+
+    private void NoteLost(IEnumerable<HeldRecord> entries)
+    {
+        foreach (HeldRecord entry in entries)
+            held.Ledger.NoteLost(entry);
+    }
+
+    private void CheckRecorderLines(Mismatches mismatches)
+    {
+        foreach (HeldRecord record in held.Field.Concat(held.Shots))
         {
-            reporter.Report(
-                ArchiveRules.NotListed,
-                first.Place,
-                $"{numbers} {Is(isOne)} not in the FID file of line {first.Line}.");
-        }
-        foreach (var (first, numbers, isOne) in RecordMatcher.Runs(
-            fids.Where(entry => !IsLost(entry) && !present.Contains((entry.Line, entry.Fact.Number))), "CDP"))
-        {
-            reporter.Report(
-                ArchiveRules.NotPresent,
-                first.Place,
-                $"{numbers} of line {first.Line} {Is(isOne)} not in the CDP gathers.");
+            if (held.Is3D || record is not { Line: { } own, Fid: { Line: { } listed } entry } || own == listed)
+                continue;
+            if (LineIndex.AreRelated(own, listed) || LineIndex.IsShortFor(own, listed))
+                continue;
+
+            mismatches.Add(ComparisonRules.PairedByNumber, record.Place, (own, listed), "record", () =>
+                $"record {record.Fact.Number} is of line {own}, which no FID file has; "
+                + $"by its number it is taken for that of line {listed} in {entry.Where}.");
         }
     }
 
-    private void CheckRelations(HeldRecord[] records, string data)
+    // The numbers start again at 1 on each tape. Gathers may share a file, as in the example of RD 5.
+    private void CheckTapeFiles(Mismatches mismatches)
     {
-        foreach ((HeldRecord record, HeldRecord relation) in RecordMatcher.Match(
-            records, held.Relations, _named, reporter.Cancellation))
+        HashSet<HeldRecord?> ofField = [.. held.Field.Select(record => record.Fid)];
+        Dictionary<int, HeldRecord> onTape = [];
+        HeldRecord? before = null;
+        foreach (HeldRecord entry in held.Fids.Where(ofField.Contains))
         {
-            record.Relation = relation;
-            CheckShotPoint(record, relation);
-            if (record.Fact.Channels - relation.Fact.Channels is not (null or 0))
+            if (entry.Fact.TapeFile is not { } file)
+                continue;
+
+            bool startsTape = entry.File != before?.File || (file == 1 && before.Fact.TapeFile != 1);
+            if (startsTape)
+                onTape.Clear();
+            before = entry;
+            if (onTape.TryAdd(file, entry))
+                continue;
+
+            RecordFact other = onTape[file].Fact;
+            mismatches.Add(ComparisonRules.TapeFile, entry.Place, null, "record", () =>
+                $"record {entry.Fact.Number} is listed as file {file} of its tape, "
+                + $"as is record {other.Number} in row {other.Row}.");
+        }
+    }
+
+    private void CheckReports(Mismatches mismatches)
+    {
+        foreach (Held report in held[DataKind.Report].Where(file => file.Facts.Records.Count > 0))
+        {
+            if (held.LinesAbout(report) is not [var line] || !held.RecordsByGroup.Contains(line))
+                continue;
+
+            ILookup<int, HeldRecord> records = held.RecordsByGroup[line].ToLookup(record => record.Fact.Number);
+            foreach (RecordFact listed in report.Facts.Records)
             {
-                reporter.Report(
-                    ArchiveRules.ChannelCount,
-                    record.Place,
-                    $"record {record.Fact.Number} has {Words.Count(record.Fact.Channels ?? 0, "seismic channel")}, "
-                    + $"but {relation.Where} describes {relation.Fact.Channels}.");
+                IEnumerable<HeldRecord> same = records[listed.Number];
+                if (same.FirstOrDefault() is not { } record || !same.All(other => other.HasOtherPointThan(listed.Point)))
+                    continue;
+
+                mismatches.Add(ComparisonRules.ReportDiffers, Place.AtRow(report.Path, listed.Row), null, "record", () =>
+                    $"record {listed.Number} has shot point {listed.Point}, but {record.Fact.Point} in {record.Where}.");
             }
         }
-        HashSet<string?> related =
-        [
-            .. held.Relations.Select(relation => relation.Line),
-            .. records.Where(record => record.Relation is not null).Select(record => record.Line),
-        ];
-        foreach (var (first, numbers, isOne) in RecordMatcher.Runs(
-            records.Where(
-                record => record is { Relation: null, IsProduction: true }
-                    && (related.Contains(record.Line) || related.Contains(record.Fid?.Line)))))
-        {
-            reporter.Report(ArchiveRules.NoRelation, first.Place, $"{numbers} {Is(isOne)} not in the SPS relations.");
-        }
-
-        HashSet<string?> touched = [.. records.Select(record => record.Relation?.Line ?? record.Line)];
-        var present = records.Select(record => record.Relation)
-            .OfType<HeldRecord>()
-            .Select(relation => (relation.Line, relation.Fact.Number))
-            .ToHashSet();
-        IEnumerable<HeldRecord> absent = held.Relations.Where(relation =>
-            (touched.Contains(relation.Line) || (records == held.Field && records.Length > 0))
-            && !present.Contains((relation.Line, relation.Fact.Number))
-            && (records == held.Field ? !IsLost(relation.Fid) : relation.IsProduction));
-        foreach (var (first, numbers, isOne) in RecordMatcher.Runs(absent))
-        {
-            reporter.Report(
-                ArchiveRules.RelationWithoutRecord,
-                first.Place,
-                $"{numbers} of source line {first.Line} {Is(isOne)} not in {data}.");
-        }
     }
 
-    // SEG-D holds a fraction in 1/65536, and SPS in hundredths.
-    private void CheckShotPoint(HeldRecord record, HeldRecord entry)
+    private void CheckStackRecords(HeldRecord[] fids, Mismatches mismatches)
     {
-        if (record.Fact.Point - entry.Fact.Point is > 0.004 or < -0.004 && record.IsProduction)
+        ILookup<string, HeldRecord> byFamily = fids.GroupBy(entry => entry.Line)
+            .SelectMany(line => line, (line, entry) => (Family: LineIndex.FamilyOf(line.Key ?? ""), Entry: entry))
+            .ToLookup(item => item.Family, item => item.Entry);
+        foreach (Held stack in held[DataKind.Stack].Where(file => !file.Facts.Is3D))
         {
-            reporter.Report(
-                ArchiveRules.ShotPoint,
-                record.Place,
-                $"record {record.Fact.Number} has shot point {record.Fact.Point}, "
-                + $"but {entry.Fact.Point} in {entry.Where}.");
-        }
-    }
-
-    // Lines that have exchanged their names everywhere but in the records agree in all else.
-    private void CheckLinesOfFiles()
-    {
-        foreach (IGrouping<Held, HeldRecord> file in held.Field.GroupBy(record => record.File))
-        {
-            string name = Path.GetFileName(file.Key.Name);
-            bool IsNamed(string line) =>
-                LineIndex.IsNamedIn(name, line) && !file.Any(record => LineName.Number(line) == record.Fact.Number);
-
-            if (file.DistinctBy(record => record.Line).ToArray() is not [{ Line: { } own } first]
-                || !_named.Contains(own))
-            {
+            if (held.LinesOf(stack).FirstOrDefault() is not { } line)
                 continue;
-            }
-            if (_named.Where(IsNamed).ToArray() is not [var named] || Holdings.Covers([named], own))
-                continue;
-            reporter.Report(
-                ArchiveRules.RecordOfOtherLine,
-                first.Place,
-                $"the file is named for line {named}, but its records are of line {own}.");
-        }
-    }
 
-    private void CheckCopies()
-    {
-        foreach (var copies in held.Field.Where(record => record.Line is not null && record.Fact.Point is not null)
-            .GroupBy(record => (record.Line, record.Fact.Number, record.Fact.Point)))
-        {
-            foreach (HeldRecord copy in copies.Where(record => record.File != copies.First().File))
+            IEnumerable<HeldRecord> listed = byFamily[LineIndex.FamilyOf(line)];
+            if (listed.FirstOrDefault()?.File is not { } fid)
+                continue;
+
+            long least = listed.Min(entry => entry.Fact.Number);
+            long most = listed.Max(entry => entry.Fact.LastNumber);
+            foreach (RecordFact record in stack.Facts.Records.Where(record => record.Number < least || record.Number > most))
             {
-                reporter.Report(
-                    ArchiveRules.DuplicateRecord,
-                    copy.Place,
-                    $"record {copy.Fact.Number} of line {copy.Line} is also in {copies.First().File.Name}.");
+                mismatches.Add(ComparisonRules.StackRecord, Place.AtByte(stack.Path, record.ByteOffset), null, "record", () =>
+                    $"a trace names field record {record.Number}, but {fid.Name} lists records {least}-{most}.");
             }
         }
     }

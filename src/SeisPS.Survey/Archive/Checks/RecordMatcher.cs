@@ -1,52 +1,98 @@
-namespace SeisPS.Survey.Archive;
+
+namespace SeisPS.Survey.Archive.Checks;
 
 /// <summary>
 /// Pairs records with the entries of a list, FID files or SPS relations. Record numbers start again on many lines,
 /// and the line number in a field record is often not the line's name, so neither settles it alone.
 /// </summary>
-internal static class RecordMatcher
+internal sealed class RecordMatcher
 {
-    /// <param name="named">The lines that text files name. A record of one of them is never paired with another line.</param>
-    public static Dictionary<HeldRecord, HeldRecord> Match(IReadOnlyList<HeldRecord> records, IReadOnlyList<HeldRecord> list, HashSet<string> named, CancellationToken cancellation)
+    private readonly Dictionary<string, string> _families = [];
+    private readonly ILookup<(string? Family, int Number), HeldRecord> _byFamily;
+    private readonly ILookup<int, HeldRecord> _byNumber;
+    private readonly HashSet<string?> _known;
+    private readonly HashSet<string?> _recorded;
+    private readonly HashSet<HeldRecord> _taken = [];
+    private readonly Dictionary<Held, HashSet<string>> _linesInPath = [];
+    private readonly Holdings _held;
+
+    private RecordMatcher(Holdings held, IReadOnlyList<HeldRecord> records, IReadOnlyList<HeldRecord> list)
     {
-        var own = list.ToLookup(entry => (entry.Line, entry.Fact.Number));
-        ILookup<int, HeldRecord> any = list.ToLookup(entry => entry.Fact.Number);
-        HashSet<string?> listed = [.. list.Select(entry => entry.Line)], recorded = [.. records.Select(record => record.Line)];
+        _held = held;
+        _byFamily = list.ToLookup(entry => (FamilyOf(entry.Line), entry.Fact.Number));
+        _byNumber = list.ToLookup(entry => entry.Fact.Number);
+        _recorded = [.. records.Select(record => record.Line)];
+
+        // In 3D a FID file may name the survey or a swath where the records name source lines.
+        IEnumerable<Held> texts = held.Is3D ? [] : [.. held.Geometry, .. held[DataKind.RecordList]];
+        _known = [.. list.Select(entry => entry.Line), .. held.LinesOf(texts)];
+    }
+
+    /// <summary>A record of a line that a text file names is never paired with another line.</summary>
+    public static Dictionary<HeldRecord, HeldRecord> Match(
+        Holdings held, IReadOnlyList<HeldRecord> records, IReadOnlyList<HeldRecord> list, CancellationToken cancellation)
+    {
         Dictionary<HeldRecord, HeldRecord> pairs = [];
-        HashSet<HeldRecord> taken = [];
+        if (records.Count == 0 || list.Count == 0)
+            return pairs;
 
         // Records without a line choose last, from what the others left.
+        var matcher = new RecordMatcher(held, records, list);
         foreach (HeldRecord record in records.OrderBy(record => record.Line is null))
         {
             cancellation.ThrowIfCancellationRequested();
-            IEnumerable<HeldRecord> candidates = record.Line is not { } line ? any[record.Fact.Number]
-                : own.Contains((line, record.Fact.Number)) ? own[(line, record.Fact.Number)]
-                : any[record.Fact.Number].Where(entry => entry.Line is null || LineIndex.IsPartOf(entry.Line, line) || LineIndex.IsPartOf(line, entry.Line)
-                    || !(listed.Contains(line) || named.Contains(line) || recorded.Contains(entry.Line)));
-            if (candidates.MaxBy(entry => Likeness(record, entry)) is { } best)
-                taken.Add(pairs[record] = best);
+            if (matcher.Take(record) is { } entry)
+                pairs[record] = entry;
         }
-        return pairs;
 
-        int Likeness(HeldRecord record, HeldRecord entry) =>
-            (entry.Line is not null && entry.Line != record.Line && LineIndex.IsNamedIn(record.File.Name, entry.Line) ? 4 : 0)
-            + (entry.Fact.Point == record.Fact.Point ? 2 : 0)
-            + (taken.Contains(entry) ? 0 : 1);
+        return pairs;
     }
 
-    /// <summary>Consecutive records of a line as one: the first of them, and "record 5" or "records 5-9".</summary>
-    public static IEnumerable<(HeldRecord First, string Numbers, bool IsOne)> Runs(IEnumerable<HeldRecord> records, string noun = "record")
+    private HeldRecord? Take(HeldRecord record)
     {
-        foreach (IGrouping<string?, HeldRecord> line in records.GroupBy(record => record.Line))
-        {
-            HeldRecord[] sorted = [.. line.OrderBy(record => record.Fact.Number)];
-            for (int first = 0, last = 0; first < sorted.Length; first = ++last)
-            {
-                while (last + 1 < sorted.Length && (long)sorted[last + 1].Fact.Number - sorted[last].Fact.Number <= 1)
-                    last++;
-                (int from, int to) = (sorted[first].Fact.Number, sorted[last].Fact.Number);
-                yield return (sorted[first], from == to ? Invariant($"{noun} {from}") : Invariant($"{noun}s {from}-{to}"), from == to);
-            }
-        }
+        HeldRecord[] candidates = CandidatesFor(record);
+        HeldRecord? best = candidates is [var only] ? only : candidates.MaxBy(entry => Likeness(record, entry));
+        if (best is not null)
+            _taken.Add(best);
+        return best;
+    }
+
+    private HeldRecord[] CandidatesFor(HeldRecord record)
+    {
+        int number = record.Fact.Number;
+        if (record.Line is not { } line)
+            return [.. _byNumber[number]];
+
+        HeldRecord[] own = [.. _byFamily[(FamilyOf(line), number)].Where(entry => LineIndex.AreRelated(entry.Line, line))];
+        if (own.Length > 0)
+            return own;
+
+        bool isUnknownLine = !_known.Contains(line);
+        return [.. _byNumber[number].Where(entry => entry.Line is null || (isUnknownLine && !_recorded.Contains(entry.Line)))];
+    }
+
+    // The surest evidence first.
+    private (bool, bool, bool, bool, bool) Likeness(HeldRecord record, HeldRecord entry) =>
+    (
+        record.Fid is not null && entry.Line == record.Fid.Line,
+        entry.Fact.Point == record.Fact.Point,
+        entry.Line is not null && LinesInPathOf(record.File).Contains(entry.Line),
+        entry.Line == record.Line || LineIndex.IsShortFor(record.Line, entry.Line),
+        !_taken.Contains(entry));
+
+    private HashSet<string> LinesInPathOf(Held file)
+    {
+        if (!_linesInPath.TryGetValue(file, out HashSet<string>? lines))
+            _linesInPath[file] = lines = [.. _held.Lines.NamedIn(file.Name)];
+        return lines;
+    }
+
+    private string? FamilyOf(string? line)
+    {
+        if (line is null)
+            return null;
+        if (!_families.TryGetValue(line, out string? family))
+            _families[line] = family = LineIndex.FamilyOf(line);
+        return family;
     }
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Facts;
+using SeisPS.Formats.Files;
 using SeisPS.Survey.Archive;
+using SeisPS.Survey.Archive.Checks;
 
 namespace SeisPS.Survey.DataBank.Deliveries;
 
@@ -14,10 +16,8 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
     public void Run()
     {
         CheckFids();
-        CheckGeometry();
         CheckStacks();
-        CheckLogs();
-        CheckReports();
+        CheckKindsOfLines();
         foreach (DataKind kind in held.MissingKinds)
             reporter.Report(DeliveryRules.KindMissing, held.Root, $"the delivery has no {DataKinds.TitleOf(kind)}.");
         if (!held.All.Any(file => Letter().IsMatch(Path.GetFileName(file.Path))))
@@ -27,18 +27,10 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
     [GeneratedRegex("letter|письмо", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Letter();
 
-    private static bool IsSurveyed(string line, IEnumerable<HeldRecord> records, HashSet<string> surveyed)
-    {
-        bool NamesSurveyedLine(HeldRecord record) => record.Line is not null && surveyed.Contains(record.Line);
-        return records.Any(record => record.Relation is not null || NamesSurveyedLine(record))
-            || Holdings.Covers(surveyed, line);
-    }
-
     private static (double First, double Last) CdpsOf(Held file) =>
-        PointChecks.SpanOf(file.Facts.Points.Where(set => set.Role == PointRole.Midpoint));
-
-    private static bool IsDocument(Held report) =>
-        report.Facts.Description is ForeignFormats.Pdf or ForeignFormats.Office or ForeignFormats.Xps;
+        file.Facts.Points.Find(set => set.Role == PointRole.Midpoint) is { } cdps
+            ? VelocityChecks.SpanOf(cdps, cdp => cdp.Number)
+            : (double.PositiveInfinity, double.NegativeInfinity);
 
     private void CheckFids()
     {
@@ -59,33 +51,6 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
                 reporter.Report(
                     DeliveryRules.FidTwice, second.Path, $"line {line.Key} is also listed by {line.First().Name}.");
             }
-        }
-    }
-
-    private void CheckGeometry()
-    {
-        Held[] geometry = Array.FindAll(held.Geometry, file => file.Facts.Format != SeisFormat.SegP1);
-        HashSet<string> surveyed = held.LinesOf(geometry);
-        HeldRecord[] records = [.. held.Field, .. held.Shots, .. held.Cdps];
-        foreach (IGrouping<string?, HeldRecord> line in records.Where(record => record.IsProduction)
-            .GroupBy(record => record.BestLine))
-        {
-            bool isSurveyed = line.Key is null || held.Is3D
-                ? geometry.Length > 0
-                : IsSurveyed(line.Key, line, surveyed);
-            if (isSurveyed)
-                continue;
-            string what = line.Key is null ? "the geometry of these records" : $"line {line.Key}";
-            reporter.Report(DeliveryRules.GeometryMissing, line.First().File.Path, $"no SPS or P1/90 file has {what}.");
-        }
-        bool hasSps = Array.Exists(held.Geometry, file => file.Facts.Format == SeisFormat.Sps);
-        bool hasP190 = _p190.Length > 0;
-        if (held.Field.Length > 0 && hasSps != hasP190)
-        {
-            reporter.Report(
-                DeliveryRules.GeometryFormats,
-                held.Root,
-                $"the geometry is not given in {(hasSps ? "P1/90" : "SPS")}.");
         }
     }
 
@@ -157,52 +122,24 @@ internal sealed partial class ContentChecks(Holdings held, Reporter reporter)
         }
     }
 
-    private void CheckLogs()
+    // A lost FID file, velocity file or geometry has a rule of its own.
+    private void CheckKindsOfLines()
     {
-        Held[] scans = [.. held[DataKind.Scan]];
-        if (held.Field.Length > 0 && scans.Length == 0)
-        {
-            reporter.Report(
-                DeliveryRules.LogMissing, held.Root, "there are field data, but no scan of an observer's log.");
-        }
-        foreach (string line in held.Field.Select(record => record.Fid?.Line)
-            .OfType<string>()
-            .Distinct()
-            .Where(_ => scans.Length > 0))
-        {
-            if (!Array.Exists(scans, scan => LineIndex.IsNamedIn(scan.Name, line)))
-                reporter.Report(DeliveryRules.LogOfLine, held.Root, $"no scan is named after line {line}.");
-        }
-        if (held[DataKind.Vsp].Any(file => file.Facts.TraceCount > 0)
-            && !held[DataKind.Vsp].Any(file => file.Facts.Format == SeisFormat.Tiff))
-        {
-            reporter.Report(
-                DeliveryRules.LogMissing,
-                held.Root,
-                "there are VSP data, but no scan of an observer's log among them.");
-        }
-    }
+        DataKind[] kinds = held.Is3D ? [] : [DataKind.FieldData, DataKind.Gathers, DataKind.Stack];
+        HashSet<string> LinesOf(DataKind kind) => [.. held[kind].SelectMany(held.LinesAbout)];
 
-    private void CheckReports()
-    {
-        Held[] reports = [.. held[DataKind.Report]];
-        bool hasText = Array.Exists(reports, report => report.Facts.Description == FileInspector.Text);
-        if (reports.Length == 0 && (held[DataKind.Stack].Any() || held[DataKind.Gathers].Any()))
+        IEnumerable<string> analysed = LinesOf(DataKind.Velocities).Intersect(LinesOf(DataKind.Geometry));
+        string[] lines = [.. kinds.SelectMany(LinesOf).Union(analysed).Order(FilePaths.NaturalOrder)];
+        foreach (DataKind kind in kinds)
         {
-            reporter.Report(DeliveryRules.ReportMissing, held.Root, "there are processed data, but no report.");
-        }
-        else if (!hasText && held[DataKind.Gathers].Any())
-        {
-            reporter.Report(
-                DeliveryRules.ReportMissing, held.Root, "there are gathers, but no report on them as a text file.");
-        }
-        bool hasScan = Array.Exists(reports, report => report.Facts.Format == SeisFormat.Tiff);
-        if (!hasText && !hasScan && Array.Find(reports, IsDocument) is { } other)
-        {
-            reporter.Report(
-                DeliveryRules.ReportFormat,
-                other.Path,
-                $"the report is {other.Facts.Description}, and there is none as text or TIFF.");
+            HashSet<string> supplied = LinesOf(kind);
+            foreach (string line in lines.Where(line => supplied.Count > 0 && !Holdings.Covers(supplied, line)))
+            {
+                reporter.Report(
+                    DeliveryRules.LineLacksKind,
+                    held.Root,
+                    $"line {line} has no {DataKinds.TitleOf(kind)}, though other lines have.");
+            }
         }
     }
 }

@@ -5,6 +5,7 @@ using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
 using SeisPS.Survey.Archive;
+using SeisPS.Survey.Archive.Checks;
 using SeisPS.Survey.Manifests;
 
 namespace SeisPS.Survey.DataBank.Deliveries;
@@ -35,10 +36,11 @@ internal static class CoverLetter
     public static string Draft(Manifest manifest, LetterLanguage language, Reporter reporter)
     {
         bool russian = language == LetterLanguage.Russian;
+        var kinds = new SurveyKinds(manifest.Folder, reporter);
         Item[] files = [.. manifest.Entries.Select((entry, done) =>
         {
             reporter.Progress("Inventory", done, manifest.Entries.Count);
-            return Describe(entry.Path, manifest.Folder, reporter);
+            return Describe(entry.Path, kinds.ClaimOf(Path.GetRelativePath(manifest.Folder, entry.Path)), reporter);
         })];
         string[] lines = LinesOf(files);
         IEnumerable<string> rowsOfLines = lines.Chunk(6).Select(row => SafeText.Printable(string.Join(", ", row)));
@@ -70,19 +72,15 @@ internal static class CoverLetter
     private static string[] LinesOf(Item[] files)
     {
         string[] names =
-            [.. files.Where(file => !DataKinds.IsApart(file.Kind)).SelectMany(file => file.Lines).Distinct()];
+            [.. files.Where(file => !DataKinds.HoldsOthers(file.Kind)).SelectMany(file => file.Lines).Distinct()];
         var index = new LineIndex(names);
         return [.. names.Select(name => index[name] ?? name).Distinct().Order(FilePaths.NaturalOrder)];
     }
 
-    private static Item Describe(string path, string folder, Reporter reporter)
+    private static Item Describe(string path, KindClaim claim, Reporter reporter)
     {
         // What is wrong with a file is for Test-SeisArchive to say.
-        var file = SeisFile.Read(
-            path,
-            DataKinds.ByName(Path.GetRelativePath(folder, path)),
-            Depth.Summary,
-            new FindingLog(RuleSet.Everything, reporter));
+        var file = SeisFile.Read(path, claim, Depth.Summary, new FindingLog(RuleSet.Everything, reporter));
         return new Item(file.Kind, FormatName(file.Format, path), file.Length, [.. file.Lines]);
     }
 

@@ -10,6 +10,7 @@ internal static class DeliveryRules
         "A delivery has every kind of data that the data bank takes. Kinds may be delivered apart.")
     {
         Clause = "RD 1.4",
+        Fix = "Add it if it was acquired, or state in survey.yaml which files it is.",
     };
 
     public static readonly Rule FidMissing = new(
@@ -56,11 +57,38 @@ internal static class DeliveryRules
         Fix = "Add its SPS and P1/90 files, or give the line the same name in all files.",
     };
 
+    public static readonly Rule GeometryIncomplete = new(
+        "rd.geometry-incomplete",
+        Severity.Error,
+        "The geometry of field data has sources, receivers and the relations between them.")
+    {
+        Clause = "RD 3.1",
+        Fix = "Add the S, R and X files of the line.",
+    };
+
+    public static readonly Rule LineLacksKind = new(
+        "rd.line-lacks-kind",
+        Severity.Warning,
+        "Field data, gathers and stacks, where a delivery has them, come for each of its lines.")
+    {
+        Clause = "RD 1.4",
+        Fix = "Add the data, or waive the rule if they are delivered apart.",
+    };
+
+    public static readonly Rule ReportOfLine = new(
+        "rd.report-of-line",
+        Severity.Warning,
+        "Where reports are written by line, each line with gathers or a stack has one.")
+    {
+        Clause = "RD 5.3 and 10",
+        Fix = "Add the line's report; ConvertTo-SegY -Report writes that of gathers.",
+    };
+
     public static readonly Rule GeometryFormats = new(
         "rd.geometry-formats", Severity.Warning, "The geometry of field data is given both in P1/90 and in SPS.")
     {
         Clause = "RD 3.3",
-        Fix = "Make the other with ConvertTo-Ukooa or ConvertTo-Sps; waive this for a marine survey.",
+        Fix = "Make the other with ConvertTo-Ukooa or ConvertTo-Sps.",
     };
 
     public static readonly Rule Format = new(

@@ -2,6 +2,7 @@ using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Traces;
 using SeisPS.Survey.Archive;
+using SeisPS.Survey.Archive.Checks;
 
 namespace SeisPS.Survey.DataBank.Deliveries;
 
@@ -30,6 +31,8 @@ internal sealed class RdDeliveryPolicy : IArchivePolicy
     public void CheckDelivery(Holdings held, Reporter reporter)
     {
         new ContentChecks(held, reporter).Run();
+        new GeometryContent(held, reporter).Run();
+        new DocumentContent(held, reporter).Run();
         RdNames.Check(held, reporter);
     }
 }

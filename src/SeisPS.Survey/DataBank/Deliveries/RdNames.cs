@@ -37,8 +37,9 @@ internal static partial class RdNames
 
     private static void CheckLine(NamedLine line, bool is3D, Reporter reporter)
     {
-        bool hasForm = LineName2D().IsMatch(line.Name) || (is3D && HoldsSurveyName(line.Name));
-        if (!Owned().IsMatch(line.Name))
+        string name = LineIndex.Original(line.Name);
+        bool hasForm = LineName2D().IsMatch(name) || (is3D && HoldsSurveyName(name));
+        if (!Owned().IsMatch(name))
         {
             reporter.Report(
                 DeliveryRules.LineOwner, line.Path, $"the name of {line.Subject} does not start with its owner.");
@@ -52,11 +53,11 @@ internal static partial class RdNames
         }
     }
 
-    // The RD's own examples also have the owner before a project number, as in ST8410-0045.
-    [GeneratedRegex("^[A-Z]{2}[-0-9]")]
+    // The RD's own examples also have the owner before a project number, as in ST8410-0045 and IBM123-201.
+    [GeneratedRegex("^[A-Z]{2}(?:-|[A-Z]?[0-9])")]
     private static partial Regex Owned();
 
-    [GeneratedRegex("^[A-Z]{2}-[0-9][0-9A-Z]{4,5}[0-9][A-Z]?$")]
+    [GeneratedRegex("^(?:[A-Z]{2}-[0-9][0-9A-Z]{4,5}[0-9]|[A-Z]{2,3}[0-9]{2,4}-[0-9]{2,4})[A-Z]?$")]
     private static partial Regex LineName2D();
 
     [GeneratedRegex("(?<![A-Za-z])[A-Z]{2}-[A-Za-z][A-Za-z0-9 _.-]{0,60}-([0-9]{2}|[0-9]{4})(?![0-9])")]

@@ -3,6 +3,7 @@ using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Checks;
 using SeisPS.Formats.Text;
+using SeisPS.Survey.Archive.Checks;
 using B = SeisPS.Formats.SegY.SegYBinaryFields;
 
 namespace SeisPS.Survey.DataBank.SegY;
@@ -10,15 +11,13 @@ namespace SeisPS.Survey.DataBank.SegY;
 /// <summary>The file's form and its textual and binary header, against the RD.</summary>
 internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
 {
-    private const int LastRecommendedCard = 20;
-
-    private static readonly string[] Numeric = ["DataTraces", "AuxiliaryTraces", "SampleInterval", "SampleCount"];
+    private static readonly Rule[] CardRules =
+    [
+        RdSegYRules.Card, RdSegYRules.Recommended, RdSegYRules.StackCard, RdSegYRules.CardUntrue, RdSegYRules.CardIncomplete,
+    ];
 
     private readonly SegYLayout _layout = summary.Layout;
     private readonly RdHeaders _rd = RdHeaders.For(summary.IsStacked);
-
-    private IEnumerable<CardEntry> MandatoryEntries =>
-        _rd.Cards.Entries.Where(entry => _rd.Demands(entry, _rd.IsOnGrid(summary.Is3D, _layout)));
 
     public void Run()
     {
@@ -28,26 +27,17 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
             return;
         }
         CheckForm(text);
-        if (_rd.IsStacked && reporter.Wants(RdSegYRules.StackCard))
-            CheckStackCards(text);
-        if (!_rd.IsStacked && reporter.Wants(RdSegYRules.Card))
-            CheckMandatoryCards(text);
-        if (!_rd.IsStacked && reporter.Wants(RdSegYRules.Recommended))
-            CheckRecommendedCards(text);
+        if (CardRules.Any(reporter.Wants))
+            CheckCards(text);
         CheckBinaryHeader();
         CheckLine(text);
     }
 
-    // Rev 1 and 2 put their mark on card 39.
-    private static bool IsRevisionMark(string body) =>
-        string.Concat(body.Where(letter => letter is not (' ' or '-' or '_')))
-            .StartsWith("SEGYREV", StringComparison.OrdinalIgnoreCase);
-
-    private static bool Answers(SegYText text, int card, CardEntry entry)
+    // A name of the form LLPPYY has the line's own number first.
+    private static bool IsShortFor(long number, string name)
     {
-        string body = SegYCardText.Body(text, card);
-        bool needsNumbers = entry.Name == "Relation";
-        return RdHeaders.HasText(text, card) && !IsRevisionMark(body) && (!needsNumbers || body.Any(char.IsAsciiDigit));
+        string digits = string.Concat(LineIndex.Original(name).SkipWhile(letter => !char.IsAsciiDigit(letter)));
+        return LineName.IsOwnNumber(number, digits) || (digits.Length > 4 && LineName.Number(digits[..^4]) == number);
     }
 
     private void CheckForm(SegYText text)
@@ -72,71 +62,12 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
         }
     }
 
-    private void CheckMandatoryCards(SegYText text)
+    private void CheckCards(SegYText text)
     {
-        foreach (CardEntry entry in MandatoryEntries)
-        {
-            string value = _rd.Cards.Read(text, entry.Name);
-            string what = entry.Name == "Processor" ? "contractor and software" : entry.Label;
-            string columns = Invariant($"(columns {entry.First}-{entry.Last})");
-            if (value.Length == 0)
-            {
-                OnCard(RdSegYRules.Card, entry.Card, $"card {entry.Card} gives no {what} {columns}.");
-            }
-            else if (Numeric.Contains(entry.Name) && FileHeaderCheck.NumberIn(value) is null)
-            {
-                OnCard(
-                    RdSegYRules.Card,
-                    entry.Card,
-                    $"card {entry.Card} has '{value}' where {what} belongs {columns}, which is no number.");
-            }
-        }
-        if (!text[SegYText.CardCount].Replace(" ", "").Contains("ENDEBCDIC", StringComparison.OrdinalIgnoreCase))
-            OnCard(RdSegYRules.Card, SegYText.CardCount, $"card 40 does not say {CardTemplate.EndCard}.");
-    }
-
-    private void CheckRecommendedCards(SegYText text)
-    {
-        int[] empty =
-        [
-            .. _rd.Cards.Entries.Where(
-                entry => entry.Card <= LastRecommendedCard && !_rd.Demands(entry, isOnGrid: true))
-                .Select(entry => entry.Card)
-                .Distinct()
-                .Where(card => !RdHeaders.HasText(text, card)),
-        ];
-        if (empty.Length > 0)
-        {
-            OnCard(
-                RdSegYRules.Recommended,
-                empty[0],
-                $"these recommended cards hold no value: {string.Join(", ", empty)}.");
-        }
-    }
-
-    private void CheckStackCards(SegYText text)
-    {
-        foreach (CardEntry entry in MandatoryEntries)
-        {
-            (int last, string what) = entry.Name switch
-            {
-                "Client" => (entry.Card, "the client"),
-                "Area" => (entry.Card, "the area"),
-                "Processor" => (entry.Card, "who processed the data, where and when"),
-                "Processing" => (RdHeaders.LastHistoryCard, "the processing history"),
-                "Relation" when summary.Is3D => (entry.Card, "the bytes of the inline and crossline numbers"),
-                "Relation" => (entry.Card, "the relation of shot points to CDPs"),
-                "Line" => (entry.Card, "the survey and the line"),
-                "Projection" => (entry.Card + 1, "the datum, projection, central meridian and spheroid"),
-                _ => (entry.Card, "the coordinates and azimuth of the grid"),
-            };
-            if (Enumerable.Range(entry.Card, last - entry.Card + 1).Any(card => Answers(text, card, entry)))
-                continue;
-            string cards = last == entry.Card
-                ? Invariant($"card {last} does")
-                : Invariant($"cards {entry.Card}-{last} do");
-            OnCard(RdSegYRules.StackCard, entry.Card, $"{cards} not give {what}.");
-        }
+        if (_rd.IsStacked)
+            new RdStackCards(summary, text, reporter).Run();
+        else
+            new RdGatherCards(summary, text, reporter).Run();
     }
 
     private void CheckBinaryHeader()
@@ -160,7 +91,7 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
         // Card 2 may hold only the first ten letters. Other cards may mention lines that this one ties to.
         foreach (CardValue other in SegYLineNames.Find(text).Where(value => value.Card is 2 or 37))
         {
-            if (!name.StartsWith(other.Text, StringComparison.Ordinal))
+            if (!name.StartsWith(other.Text, StringComparison.Ordinal) && LineIndex.Original(name) != LineIndex.Original(other.Text))
             {
                 OnCard(
                     RdSegYRules.OneLine,
@@ -168,9 +99,9 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
                     $"card {other.Card} names line {other.Text}, but another card names {name}.");
             }
         }
-        if (LineName.BareNumber(name) is not { } number || !B.LineNumber.Holds(number))
+        if (LineName.BareNumber(LineIndex.Original(name)) is not { } number || !B.LineNumber.Holds(number))
             return;
-        if (summary.LineNumber is { } stated && stated != number)
+        if (summary.LineNumber is { } stated && stated != number && !IsShortFor(stated, name))
         {
             OnField(
                 RdSegYRules.OneLine,

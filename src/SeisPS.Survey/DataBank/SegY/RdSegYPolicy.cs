@@ -12,7 +12,19 @@ internal sealed class RdSegYPolicy : ISegYPolicy
     {
         private readonly RdTraceCheck? _traces = RdTraceCheck.IsWanted(reporter) ? new RdTraceCheck(layout) : null;
 
-        public void Add(SegYWalker walker) => _traces?.Add(walker);
+        private readonly RdStackTraceCheck? _stack =
+            reporter.Wants(RdSegYRules.Sequence) || reporter.Wants(RdSegYRules.StackPosition)
+                ? new RdStackTraceCheck(layout, reporter.Rules)
+                : null;
+
+        private readonly RdRelationCheck? _relation = reporter.Wants(RdSegYRules.CardUntrue) ? new RdRelationCheck(layout) : null;
+
+        public void Add(SegYWalker walker)
+        {
+            _traces?.Add(walker);
+            _stack?.Add(walker);
+            _relation?.Add(walker);
+        }
 
         public Rule? RuleForSilentTraces(SegYSummary summary) =>
             summary.IsStacked && reporter.Wants(RdSegYRules.DeadTrace) ? RdSegYRules.DeadTrace : null;
@@ -20,6 +32,12 @@ internal sealed class RdSegYPolicy : ISegYPolicy
         public void Report(SegYSummary summary)
         {
             _traces?.Report(reporter, summary);
+            if (summary.IsStacked)
+            {
+                _stack?.Report(summary, reporter);
+                _relation?.Report(summary, reporter);
+            }
+
             new RdFileCheck(summary, reporter).Run();
         }
     }

@@ -79,6 +79,50 @@ internal static class RdSegYRules
         Fix = "Fill it with Set-SegYTraceHeader, if the processing kept it.",
     };
 
+    public static readonly Rule CardUntrue = new(
+        "rd.card-untrue", Severity.Error, "What cards 5, 6 and 36-39 say agrees with the traces and with itself.")
+    {
+        Clause = "RD 5.5.1 and 6.2",
+        Fix = "Correct the card with Set-SegYHeader.",
+    };
+
+    public static readonly Rule CardIncomplete = new(
+        "rd.card-incomplete",
+        Severity.Warning,
+        "Card 20 of a stack says when it was processed, and cards 38 and 39 leave nothing to be inferred.")
+    {
+        Clause = "RD 6.2, table 7",
+        Fix = "Complete the card with Set-SegYHeader.",
+    };
+
+    public static readonly Rule CardUnread = new(
+        "rd.card-unread",
+        Severity.Info,
+        "Card 36 gives the relation of shot points to CDPs in a form that SeisPS can compare with the traces.")
+    {
+        Clause = "RD 6.2",
+        Fix = "Write it as in 'SP 101 = CDP 1, SP 150 = CDP 99' with Set-SegYHeader.",
+    };
+
+    public static readonly Rule Sequence = new(
+        "rd.stack-sequence",
+        Severity.Error,
+        "The sequence numbers of a stack's traces rise, and those of bytes 5-8 start at 1.")
+    {
+        Clause = "RD 6.4, table 9",
+        Fix = "ConvertTo-SegY -RuleSet RdCgi2000 writes it so.",
+    };
+
+    public static readonly Rule StackPosition = new(
+        "rd.stack-position",
+        Severity.Error,
+        "Bytes 73-88 of a 2D stack hold the position of the CDP, within the tolerance in grid units.")
+    {
+        Tolerance = 1,
+        Clause = "RD 6.4, table 9",
+        Fix = "Set SourceX, SourceY, ReceiverX and ReceiverY to the CDP's with Set-SegYTraceHeader.",
+    };
+
     public static readonly Rule LineNumber = new(
         "rd.stack-line-number",
         Severity.Warning,

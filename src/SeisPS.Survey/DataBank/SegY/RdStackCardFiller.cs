@@ -70,11 +70,7 @@ internal sealed partial class RdStackCardFiller(CardSheet sheet, SegYDraft file)
         int first = sheet.Template["Processing"].Card;
         string[] history = _info?.Lines("processing") ?? [];
         if (history.Length == 0)
-            history = sheet.OldCards(first, RdHeaders.LastHistoryCard);
-
-        // Failing any account of the processing, the one step that is certain is this one.
-        if (history.Length == 0)
-            history = [$"STACKED DATA, HEADERS SET BY {CardSheet.Software}; EARLIER STEPS NOT STATED"];
+            history = Array.FindAll(sheet.OldCards(first, RdHeaders.LastHistoryCard), RdStackCards.SaysSomething);
         sheet.PutCards(first, RdHeaders.LastHistoryCard, history, "processing");
     }
 

@@ -65,10 +65,14 @@ internal sealed class RdTraceCheck(SegYLayout layout)
         .Where(entry => entry.Need != RdNeed.ZeroAllowed && !entry.Field.Name.EndsWith('Y'))
         .Select(entry => new Demand(rd.IsStacked, entry.Field, entry.Need));
 
+    // One header may have the whole number, and the other its last digits (RD 3.2).
+    private static bool AreOneLine(double first, double second) =>
+        first > 0 && Math.Max(first, second) % (Math.Min(first, second) < 100 ? 100 : 1000) == Math.Min(first, second);
+
     private void CheckLineNumber(SegYWalker walker, long inline)
     {
         bool hasLine = _statedLine == 0 || inline == _statedLine || walker.Whole(F.SequenceInFile) == _statedLine;
-        if (!hasLine && _lineNumber.Hit())
+        if (!hasLine && !AreOneLine(inline, _statedLine) && _lineNumber.Hit())
         {
             _lineNumber.Describe(
                 walker.PlaceOf(F.Inline),

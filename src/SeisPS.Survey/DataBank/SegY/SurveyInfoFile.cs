@@ -1,6 +1,7 @@
 using SeisPS.Formats.SegY.Writing;
 using SeisPS.Formats.Text;
 using SeisPS.Libraries;
+using SeisPS.Survey.Archive;
 using SeisPS.Survey.Coordinates;
 using SeisPS.Survey.Yaml;
 
@@ -22,7 +23,7 @@ internal static class SurveyInfoFile
     private static readonly string[] Keys =
     [
         .. RdHeaders.AllEntries.Select(entry => entry.Name).Except([.. Derived, ""]).Select(SurveyInfo.KeyOf),
-        SurveyInfo.LineNumber, SurveyInfo.Units, SurveyInfo.Datum, VersionKey,
+        SurveyInfo.LineNumber, SurveyInfo.Units, SurveyInfo.Datum, VersionKey, SurveyKinds.Key,
     ];
 
     public static SurveyInfo Read(YamlFile file)
@@ -30,6 +31,9 @@ internal static class SurveyInfoFile
         Dictionary<string, string[]> values = [];
         foreach (YamlEntry entry in file.Mapping(file.Root, "the survey information", Keys))
         {
+            // A delivery's survey.yaml may serve as its -Info file.
+            if (entry.Key == SurveyKinds.Key)
+                continue;
             if (!values.TryAdd(entry.Key, LinesOf(file, entry)))
                 throw file.Error(entry.Line, $"'{entry.Key}' is given twice.");
             Check(file, entry);
