@@ -212,7 +212,7 @@ Describe 'ConvertTo-SegY' {
     }
 
     Context 'under RdCgi2000' {
-        BeforeAll { 'client: Oil Company', 'contractor: Party 7', 'area: North', 'projection: Gauss-Kruger zone 13' | Set-Content info.yaml }
+        BeforeAll { 'client: Oil Company', 'contractor: Party 7', 'area: North', 'projection: Gauss-Kruger zone 13', 'datum: Pulkovo 1942, Krassovsky, CM 75 E' | Set-Content info.yaml }
 
         It 'puts the values of table 3 in their columns' {
             $null = ConvertTo-SegY survey/field/* out.sgy -Geometry survey/sps/* -Line RU-599822 -RuleSet RdCgi2000 -Info info.yaml
@@ -234,6 +234,13 @@ Describe 'ConvertTo-SegY' {
         It 'names the line and the nearest key of a mistake in -Info' {
             'client: A', 'aera: B' | Set-Content out.yaml
             "$((Invoke-Captured { ConvertTo-SegY survey/field/* out.sgy -Info out.yaml }).Errors)" | Should -Match 'row 2.*aera.*area'
+        }
+
+        It 'invents no history for a stack, and says that the card is empty' {
+            $null = Set-SegYHeader (Copy-Item $stack bare.sgy -PassThru) -Card @{ 21 = ''; 22 = '' } -Confirm:$false
+            $run = Invoke-Captured { ConvertTo-SegY bare.sgy out-bare.sgy -RuleSet RdCgi2000 -Info info.yaml }
+            Get-Card out-bare.sgy 21 | Should -Be 'C21'
+            "$($run.Warnings)" | Should -Match 'rd.stack-card: cards 21-35 do not give the processing history'
         }
 
         It 'fills the gaps of a stack, and warns of them otherwise' {

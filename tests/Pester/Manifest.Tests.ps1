@@ -22,7 +22,7 @@ Describe 'New-SeisManifest' {
         $null = New-Item (Join-Path $folder '.seisps/journal') -Force
         $manifest = New-SeisManifest $folder
         $manifest.FullName | Should -Be (Join-Path $folder 'SHA256SUMS')
-        [IO.File]::ReadAllText($manifest) | Should -BeExactly "# SeisPS manifest, version 1`n$abc  a.txt`n$abc  поле [1]/9.txt`n$nothing  поле [1]/10.txt`n"
+        [IO.File]::ReadAllText($manifest) | Should -BeExactly "$abc  a.txt`n$abc  поле [1]/9.txt`n$nothing  поле [1]/10.txt`n"
     }
 
     It 'writes what sha256sum accepts, and reads what it writes, with the oddest names' -Skip:(-not $IsLinux) {

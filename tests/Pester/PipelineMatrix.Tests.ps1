@@ -35,7 +35,10 @@ BeforeAll {
         [IO.File]::Delete($file)
         $run = Invoke-Captured { $Objects | & $Command @arguments }
         $bytes = if ([IO.File]::Exists($file)) { (Get-FileHash -LiteralPath $file).Hash }
-        [pscustomobject]@{ Errors = "$($run.ErrorIds)"; Made = "$($run.Output.Count) $bytes".Trim() }
+
+        # What is taken for a path and names nothing is a failed result, so that no report passes it.
+        $made = $run.Output.Where({ $_ -isnot [SeisPS.Formats.Findings.CheckResult] -or $_.Findings.Rule -notcontains 'file.not-found' })
+        [pscustomobject]@{ Errors = "$($run.ErrorIds)"; Made = "$($made.Count) $bytes".Trim() }
     }
 
     function Get-Meaning($Command, $TypeName) {

@@ -58,10 +58,13 @@ Describe 'Export-SeisReport' {
         $rows.Where({ $_.Rule -eq 'segd.truncated' }).Path | Should -Be $cut
     }
 
-    It 'writes JUnit in which the damaged file and its delivery fail' {
+    It 'writes JUnit in which a fault fails once' {
         $suites = ([xml] (Get-Content ($results | Export-SeisReport report.xml -PassThru) -Raw)).testsuites
-        $suites.tests, $suites.failures | Should -Be $results.Count, 2
-        $suites.testsuite.testcase.Where({ $_.failure }).name | Should -Be $cut, (Convert-Path survey)
+        $suites.tests, $suites.failures | Should -Be $results.Count, 1
+        $suites.testsuite.testcase.Where({ $_.failure }).name | Should -Be $cut
+
+        $alone = [xml] (Get-Content ($results[-1] | Export-SeisReport report.xml -PassThru -Force) -Raw)
+        $alone.testsuites.testsuite.testcase.failure.InnerText | Should -BeLike '1 error in files that were left out*'
     }
 
     It 'gives the same report for results that came through <Way>' -ForEach @(
@@ -74,6 +77,7 @@ Describe 'Export-SeisReport' {
 
     It 'still opens a report of version 1, as a file and as objects' {
         $stored = Get-Content -LiteralPath $fixture -Raw | ConvertFrom-Json
+        $stored.Results[-1].IsValid = $false # It follows the verdict.
         foreach ($source in $fixture, $stored) {
             (Get-ReportJson $source).Results | ConvertTo-Json -Depth 5 | Should -BeExactly ($stored.Results | ConvertTo-Json -Depth 5)
         }
@@ -132,8 +136,24 @@ return { first: page.body.innerText.split('\n')[0], rules: all('details code').m
         $page.first | Should -Be 'Failed'
         $page.rules | Should -Contain 'segd.truncated'
         $page.headings | Should -Be 'What to mend', 'Lines', 'Map', 'Contents'
-        $page.line, $page.failed, $page.maps, $page.fetched | Should -Be 'RU-599822', 'Field data', 1, 0
+        $page.line, $page.failed, $page.maps, $page.fetched | Should -Be 'RU-599822', ('Verdict', 'Field data'), 1, 0
         Get-Content report.html -Raw | Should -Match ">$(@(Get-SpsPoint $results.Where({ $_.Path -like '*.s01' }).Path).Count) sources<"
+    }
+
+    It 'puts the worst first, in <Language>, with places as the standard counts them and the lost shot on the map' -ForEach @(
+        @{ Language = 'English'; Expected = 'Failed|Listed records are not in the data|card 36|byte 3209|Set-SegYHeader|Failed|RU-599822: the record of shot 129 is lost' }
+        @{ Language = 'Russian'; Expected = 'Не принято|В данных нет записей, перечисленных в FID-файле|строка C36|байт 3209|Set-SegYHeader|Не принято|RU-599822: утрачена запись ПВ 129' }
+    ) {
+        $null = New-SeisSampleSurvey $Language -SampleCount 50
+        Remove-Item "$Language/field/0005.segd"
+        $null = Set-SegYHeader "$Language/segy/*.stack.sgy" -Field @{ ReelNumber = 0 } -Card @{ 36 = 'SP 900 = CDP 1' } -Confirm:$false
+        Test-SeisArchive $Language -RuleSet RdCgi2000 | Export-SeisReport "$Language.html" -Language $Language
+        $seen = Invoke-InBrowser "$Language.html" @'
+const texts = selector => all(selector).map(e => e.textContent.trim());
+return [...texts('h1'), texts('.title')[0], ...texts('.command td:nth-child(2)'), ...texts('.command kbd'), ...texts('#lines .verdict'),
+  ...[...page.querySelectorAll('figure circle title')].map(e => e.textContent)].join('|');
+'@
+        $seen | Should -BeExactly $Expected
     }
 
     It 'keeps text from files as text' {

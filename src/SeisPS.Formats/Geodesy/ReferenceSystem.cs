@@ -67,6 +67,10 @@ internal sealed record MapGrid(ProjectionMethod Method)
 
     public string MethodName => NameOf(Method);
 
+    /// <summary>Whether a zone of this number has the grid's meridian: in UTM, or in Gauss-Krüger of 6° or 3°.</summary>
+    public bool MayBeZone(int zone) =>
+        zone == Zone || Has(meridian: (6 * zone) - 183) || Has(meridian: (6 * zone) - 3) || Has(meridian: 3 * zone);
+
     public static string NameOf(ProjectionMethod method) => method switch
     {
         ProjectionMethod.UtmNorth or ProjectionMethod.UtmSouth => "UTM",
@@ -102,6 +106,8 @@ internal sealed record MapGrid(ProjectionMethod Method)
         : GaussKruegerZone is { } zone && Scale == 1 && FalseEasting % 1e6 == 500_000 ? Invariant($"Gauss-Krueger zone {zone}")
         : Method == ProjectionMethod.Other ? "another projection"
         : Invariant($"{MethodName}, meridian {CentralMeridian:0.######}");
+
+    private bool Has(int meridian) => Math.Abs(Angle.Wrap(meridian - CentralMeridian)) < 1;
 }
 
 /// <summary>A datum and, unless coordinates are only geographic, a grid.</summary>

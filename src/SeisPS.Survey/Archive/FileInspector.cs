@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using SeisPS.Formats;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
@@ -63,10 +64,10 @@ internal static class FileInspector
 
     private static string? Describe(InputFile file, FileFormat format)
     {
+        if (format.Info.Id == SeisFormat.Unknown && OwnFiles.Holds(file))
+            return OwnFiles.Description;
         if (format != FormatRegistry.Unrecognised)
             return format.Info.Title;
-        if (OwnFiles.Holds(file))
-            return OwnFiles.Description;
         return new FileHead(file).Rows.Count > 0 ? Text : null;
     }
 

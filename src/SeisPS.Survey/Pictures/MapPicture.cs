@@ -95,8 +95,8 @@ internal sealed class MapPicture
             _canvas.Text(new(_plot.Left - 6, y + 4), Ticks.Label(value), Small, Anchor.End);
         }
         _canvas.Lines([_plot.Outline], Canvas.Ink);
-        _canvas.Text(new(_plot.Left + (_plot.Width / 2), _plot.Bottom + 37), _plane.XName, Small + 1, Anchor.Middle);
-        _canvas.Text(new(18, _plot.Top + (_plot.Height / 2)), _plane.YName, Small + 1, Anchor.Middle, upright: false);
+        _canvas.Text(new(_plot.Left + (_plot.Width / 2), _plot.Bottom + 37), Words.Axis(_plane.XName), Small + 1, Anchor.Middle);
+        _canvas.Text(new(18, _plot.Top + (_plot.Height / 2)), Words.Axis(_plane.YName), Small + 1, Anchor.Middle, upright: false);
     }
 
     private void DrawPoints(MapPoint[][] lines)

@@ -1,6 +1,6 @@
 namespace SeisPS.Survey.Pictures;
 
-/// <summary>The words of a map's legend and scale bar. A report in another language overrides them.</summary>
+/// <summary>The words of a map's legend, axes and scale bar. A report in another language overrides them.</summary>
 internal class MapWords
 {
     public static MapWords English { get; } = new();
@@ -16,4 +16,6 @@ internal class MapWords
     public virtual string Kilometres => "km";
 
     public virtual string Metres => "m";
+
+    public virtual string Axis(string name) => name;
 }

@@ -85,6 +85,8 @@ internal sealed class ReportWords(ReportLanguage language) : MapWords
             : Say(Invariant($"card {card}"), Invariant($"строка C{card:00}"));
     }
 
+    public override string Axis(string name) => string.Join(", ", name.Split(", ").Select(Phrase));
+
     public override string Points(MapKind kind, string noun, long count) => Say(
         base.Points(kind, noun, count),
         kind switch

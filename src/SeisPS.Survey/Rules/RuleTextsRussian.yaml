@@ -874,7 +874,7 @@ rules: # Each has its title, and then its fix.
     - Числа IBM не нормализованы
     - SeisPS читает их точно; для других программ преобразуйте файл в IEEE.
 
-phrases: # Kinds of data; the subjects of comparisons; the reasons why one is not made.
+phrases: # Kinds of data; the axes of a map; the subjects of comparisons; the reasons why one is not made.
   Other: Прочее
   Record list: FID-файлы
   Geometry: Геометрия
@@ -889,6 +889,13 @@ phrases: # Kinds of data; the subjects of comparisons; the reasons why one is no
   Experimental: Опытные работы
   Scan: Сканы
   text: текст
+  Easting: На восток
+  Northing: На север
+  Longitude: Долгота
+  Latitude: Широта
+  degrees: градусы
+  m: м
+  ft: футы
   Names: Имена
   Records: Записи
   Relations: Связи

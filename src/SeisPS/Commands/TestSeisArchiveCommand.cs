@@ -6,6 +6,7 @@ namespace SeisPS.Commands;
 [OutputType(typeof(ArchiveFileResult), typeof(DeliveryResult), typeof(bool))]
 public sealed class TestSeisArchiveCommand : TestCmdlet
 {
+    private readonly List<string> _pending = [];
     private ArchiveCache? _cache;
     private bool? _isValid;
 
@@ -36,10 +37,17 @@ public sealed class TestSeisArchiveCommand : TestCmdlet
     private protected override void Process()
     {
         (string[] given, bool isLiteral) = GivenPaths();
-        Check([.. given.SelectMany(path => Resolve(path, isLiteral))]);
+        foreach (string path in given)
+            Array.ForEach(Resolve(path, isLiteral), ProcessFile);
+        CheckPending();
     }
 
-    private protected override CheckResult ResultOf(Finding fault) => DeliveryResult.Of(fault, Rules.Name);
+    // The results of the paths before it come first.
+    private protected override CheckResult ResultOf(Finding fault)
+    {
+        CheckPending();
+        return DeliveryResult.Of(fault, Rules.Name);
+    }
 
     private protected override void WriteResult(CheckResult result)
     {
@@ -48,7 +56,7 @@ public sealed class TestSeisArchiveCommand : TestCmdlet
             WriteObject(result);
     }
 
-    private protected override void ProcessFile(string path) => Check([path]);
+    private protected override void ProcessFile(string path) => _pending.Add(path);
 
     private protected override void End()
     {
@@ -57,8 +65,10 @@ public sealed class TestSeisArchiveCommand : TestCmdlet
             WriteObject(_isValid ?? false);
     }
 
-    private void Check(IEnumerable<string> paths)
+    private void CheckPending()
     {
+        string[] paths = [.. _pending];
+        _pending.Clear();
         var options = new ArchiveOptions(Rules) { Workers = ThrottleLimit, DeliveryDepth = DeliveryDepth, Samples = Samples, Cache = _cache };
         foreach (ArchiveResult result in new ArchiveCheck(options, Reporter).Run(paths))
             WriteResult(result);

@@ -8,8 +8,6 @@ namespace SeisPS.Tests.Archive;
 
 public sealed class ArchiveRuleTests
 {
-    private const string Fifth = "field/0005.segd";
-
     // The rules that a fault trips, the one that it is planted for first; then the words of that rule's finding.
     private static readonly Dictionary<string, (string Rules, string Message, Action<Planted> Plant)> Faults = new()
     {
@@ -18,7 +16,7 @@ public sealed class ArchiveRuleTests
         ["a zip"] = ("archive.container", "a zip archive", survey => survey.Write("more.zip", [0x50, 0x4B, 3, 4, 0, 0])),
         ["an empty file"] = ("file.empty", "empty", survey => survey.Write("field/0009.segd", Array.Empty<byte>())),
         ["velocities alone"] = ("archive.not-compared", "no other file names a line", survey => survey.Delete("fid", "field", "p190", "segy", "sps")),
-        ["a record not in the FID"] = ("archive.record-not-listed", "record 8 is not in fid", survey => survey.WriteFid(n => n == 8 ? null : (102 + n, 1))),
+        ["a record not in the FID"] = ("archive.record-not-listed archive.stack-record", "record 8 is not in fid", survey => survey.WriteFid(n => n == 8 ? null : (102 + n, 1))),
         ["records only in the FID"] = ("archive.record-not-present", "records 9-10 of line RU-599822 are not in SEG-D", survey => survey.WriteFid(n => (102 + n, 1), last: 10)),
         ["a FID without data"] = ("archive.record-not-present", "none of the 8 records", survey => survey.Delete("field", Shots)),
         ["a lost field file"] = ("archive.relation-without-record archive.record-not-present", "record 5 of source line RU-599822 is not in SEG-D", survey => survey.Delete(Fifth)),
@@ -30,25 +28,25 @@ public sealed class ArchiveRuleTests
         ["a copy of a record"] = ("archive.duplicate-record", "also in field", survey => survey.Copy(Fifth, "spare/5.segd")),
         ["a lost relation"] = ("archive.no-relation sps.shot-without-relation", "record 5 is not in the SPS", survey => survey.Put(X, 'X', 5, 1, null)),
         ["a short relation"] = ("archive.channel-count", "4 seismic channels, but sps", survey => survey.Replace(X, "   1   41RU-599822            101     104", "   1   31RU-599822            101     103")),
-        ["a lost receiver"] = ("sps.unknown-receiver", "105", survey => survey.Put(R, 'R', 5, 1, null)),
-        ["a moved source"] = ("archive.position", "source of record 2", survey => survey.Add(Shots, 7, 12, 73, 5000)),
-        ["a moved receiver"] = ("archive.position", "channel 3 of record 2", survey => survey.Add(Shots, 11, 11, 85, 5000)),
-        ["a moved source without SPS"] = ("archive.position rd.geometry-formats", "in p190", survey =>
+        ["a lost receiver"] = ("sps.unknown-receiver archive.point-missing", "105", survey => survey.Put(R, 'R', 5, 1, null)),
+        ["a moved source"] = ("archive.position segy.offset", "source of record 2", survey => survey.Add(Shots, 7, 12, 73, 5000)),
+        ["a moved receiver"] = ("archive.position segy.offset", "channel 3 of record 2", survey => survey.Add(Shots, 11, 11, 85, 5000)),
+        ["a moved source without SPS"] = ("archive.position rd.geometry-formats segy.offset", "in p190", survey =>
         {
             survey.Delete("sps");
             survey.Add(Shots, 7, 12, 73, 5000);
         }
         ),
-        ["a moved CDP"] = ("archive.off-line", "CDP 9 is", survey => survey.Add(Stack, 9, 9, 185, 50_000)),
+        ["a moved CDP"] = ("archive.off-line rd.stack-position", "CDP 9 is", survey => survey.Add(Stack, 9, 9, 185, 50_000)),
         ["two surveys of a point"] = ("archive.geometries-differ ukooa.position-mismatch", "source 104", survey => survey.Put(P190, 'S', 2, 51, "99")),
-        ["velocities of another line"] = ("archive.velocity-line rd.velocities-missing", "no other file has line RU-599832", survey => survey.Replace(H2, "RU-599822", "RU-599832")),
+        ["velocities of another line"] = ("archive.velocity-line rd.velocities-missing archive.file-of-other-line", "no other file has line RU-599832", survey => survey.Replace(H2, "RU-599822", "RU-599832")),
         ["velocities off the line"] = ("archive.velocity-point", "point 908 is not on line RU-599822, whose points and CDPs are 1-18 and 101-111", survey => survey.Replace(H2, "   108", "   908")),
         ["no VSP"] = ("rd.kind-missing", "no VSP", _ => { }
         ),
         ["no letter"] = ("rd.cover-letter", "letter", _ => { }
         ),
         ["no FID"] = ("rd.fid-missing", "the 8 records of line RU-599822 in SEG-D", survey => survey.Delete(FidFile)),
-        ["two FIDs"] = ("rd.fid-twice", "also listed by fid", survey => survey.Copy(FidFile, "old/RU-599822.FID")),
+        ["two FIDs"] = ("rd.fid-twice archive.duplicate-file", "also listed by fid", survey => survey.Copy(FidFile, "old/RU-599822.FID")),
         ["a line without its owner"] = ("rd.line-name", "line 599822 does not start", survey => survey.Replace(H2, "RU-599822", "599822   ")),
         ["a line of another form"] = ("rd.line-name-form", "line RU-22 is not made of", survey => survey.Write("more.p190", [.. File.ReadLines(survey[P190]).Select(row => row.Replace("RU-599822", "RU-22    "))])),
         ["a nameless 3D survey"] = ("rd.survey-name", "3D survey", survey =>
@@ -61,9 +59,9 @@ public sealed class ArchiveRuleTests
         ["no geometry"] = ("rd.geometry-missing rd.stack-without-p190", "line RU-599822", survey => survey.Delete("sps", "p190")),
         ["no SPS"] = ("rd.geometry-formats", "not given in SPS", survey => survey.Delete("sps")),
         ["no P1/90"] = ("rd.stack-without-p190 rd.geometry-formats", "line RU-599822", survey => survey.Delete("p190")),
-        ["SEG-2"] = ("rd.format archive.channel-count", "SEG-2", survey => survey.Write("field/9.dat", new Seg2Builder().Build())),
+        ["SEG-2"] = ("rd.format archive.channel-count archive.sampling archive.stated-channels", "SEG-2", survey => survey.Write("field/9.dat", new Seg2Builder().Build())),
         ["P1/11"] = ("rd.format", "P1/11", survey => survey.Write("geometry/line.p111", [.. "OGP,OGP P1,1,1.1\n"u8])),
-        ["a stack in two files"] = ("rd.line-in-pieces", "goes on here at CDP 101", survey =>
+        ["a stack in two files"] = ("rd.line-in-pieces rd.card-untrue", "goes on here at CDP 101", survey =>
         {
             survey.Copy(Stack, "segy/second.sgy");
             survey.Add("segy/second.sgy", 1, 18, 21, 100);
@@ -72,11 +70,11 @@ public sealed class ArchiveRuleTests
         ["no report"] = ("rd.report-missing", "no report", survey => survey.Delete(Report)),
         ["a report as PDF"] = ("rd.report-format rd.report-missing", "a PDF document", survey => survey.Write(Report, "%PDF-1.4")),
         ["no scan"] = ("rd.log-missing", "field data", survey => survey.Delete(Scan)),
-        ["a VSP without a scan"] = ("rd.log-missing", "VSP data", survey => survey.Copy(Shots, "ВСП/скв1.sgy")),
+        ["a VSP without a scan"] = ("rd.log-missing archive.kind-guessed", "VSP data", survey => survey.Copy(Shots, "ВСП/скв1.sgy")),
         ["a scan without a name"] = ("rd.log-of-line", "RU-599822", survey => File.Move(survey[Scan], survey["scans/1.tif"])),
-        ["a coarse scan"] = ("rd.tiff-resolution", "150 dpi", survey => survey.Write(Scan, Tiffs.Of(new Tiffs.Page(150)))),
-        ["an LZW scan"] = ("rd.tiff-compression", "LZW", survey => survey.Write(Scan, Tiffs.Of(new Tiffs.Page(Compression: Tiffs.Lzw)))),
-        ["two lines of one number"] = ("rd.line-number-twice rd.stack-without-p190 rd.velocities-missing", "has the number 599822", survey =>
+        ["a coarse scan"] = ("rd.tiff-resolution rd.log-missing", "150 dpi", survey => survey.Write(Scan, Tiffs.Of(new Tiffs.Page(150)))),
+        ["an LZW scan"] = ("rd.tiff-compression rd.log-missing", "LZW", survey => survey.Write(Scan, Tiffs.Of(new Tiffs.Page(Compression: Tiffs.Lzw)))),
+        ["two lines of one number"] = ("rd.line-number-twice rd.stack-without-p190 rd.velocities-missing rd.line-lacks-kind", "has the number 599822", survey =>
         {
             survey.Copy(Stack, "segy/YU.sgy");
             survey.Replace("segy/YU.sgy", "RU-599822", "YU-599822");
@@ -85,6 +83,8 @@ public sealed class ArchiveRuleTests
         ),
         ["no velocities"] = ("rd.velocities-missing", "line RU-599822", survey => survey.Delete(H2)),
     };
+
+    public static IEnumerable<string> Rules => Faults.Values.Select(fault => fault.Rules.Split(' ')[0]);
 
     public static TheoryData<string> Names => [.. Faults.Keys];
 
@@ -114,29 +114,11 @@ public sealed class ArchiveRuleTests
     }
 
     [Fact]
-    public void Every_rule_of_the_archive_has_a_planted_fault()
-    {
-        // These have tests of their own.
-        Rule[] apart =
-            [ArchiveRules.CheckFailed, ArchiveRules.SkippedLink, ComparisonRules.LinePattern, ComparisonRules.RecordOfOtherLine];
-        IEnumerable<string> rules = new[] { typeof(ArchiveRules), typeof(DeliveryRules) }.SelectMany(type => type.GetFields()).Select(field => (Rule)field.GetValue(null)).Except(apart).Select(rule => rule.Id);
-        Assert.Empty(rules.Except(Faults.Values.Select(fault => fault.Rules.Split(' ')[0])));
-    }
-
-    [Fact]
     public void A_rule_sets_pattern_takes_the_place_of_the_RDs_form()
     {
         using var survey = new Planted();
         Finding finding = Assert.Single(Serious(survey.Check(new ArchiveOptions(new RuleSet("Own") { LineNamePattern = new Regex("^LU-") }))));
         Assert.Equal(("archive.line-pattern", "line RU-599822, also in 7 other files, does not match ^LU-."), (finding.Rule, finding.Message));
-    }
-
-    [Fact]
-    public void A_check_that_throws_is_an_error_and_no_pass()
-    {
-        var log = new FindingLog(RuleSet.Everything);
-        ArchiveRules.Guard("a.sgy", log, () => throw new OverflowException());
-        Assert.Equal(("archive.check-failed", Severity.Error), log.Findings().Select(finding => (finding.Rule, finding.Severity)).Single());
     }
 
     [Fact]
@@ -162,7 +144,7 @@ public sealed class ArchiveRuleTests
         survey.WriteFid(n => (102 + n, n switch { 7 => 4, 8 => 5, _ => 1 }));
         survey.Delete("field/0007.segd");
         survey.Put(X, 'X', 8, 1, null);
-        survey.Put(S, 'S', 8, 1, null);
+        survey.Put(S, 'S', 8, 27, "KL");
         survey.Write(Shots, File.ReadAllBytes(survey[Shots])[..^(2 * TracesInAShot * TraceLength)]);
 
         Assert.Empty(Serious(survey.Check()));
@@ -174,7 +156,7 @@ public sealed class ArchiveRuleTests
         using var survey = new Planted(lines: 2);
         foreach (string file in Directory.GetFiles(survey["field"]))
             survey.Patch(file, 64 + 3, 0, 0, 1);
-        Assert.Empty(Serious(survey.Check()));
+        Assert.Equal(["archive.paired-by-number"], Serious(survey.Check()).Select(finding => finding.Rule).Distinct());
 
         survey.Delete("field/0012.segd");
         Assert.Contains(Serious(survey.Check()), finding => finding.Message == "record 12 of line RU-599823 is not in SEG-D.");
@@ -214,6 +196,9 @@ public sealed class ArchiveRuleTests
         survey.Add(Stack, 1, 18, 181, 1_300_000_000);
 
         Assert.Empty(Serious(survey.Check()[^1..]));
+
+        survey.Add(Stack, 1, 18, 181, -100_000_000);
+        Assert.Equal("archive.off-line", Assert.Single(Serious(survey.Check()[^1..])).Rule);
     }
 
     [Theory]
@@ -225,6 +210,7 @@ public sealed class ArchiveRuleTests
     [InlineData("reports/observers report 22.tif", DataKind.Scan)]
     [InlineData("Отчёт_1998.doc", DataKind.Report)]
     [InlineData("maps/isochrons.tif", DataKind.Interpretation)]
+    [InlineData("СК-42/a.r01", DataKind.Other)]
     [InlineData("Омск/bitmap/jobs.sps", DataKind.Other)]
     public void Whole_words_of_a_path_give_the_kind(string path, DataKind kind) => Assert.Equal(kind, DataKinds.ByName(path.Replace('/', Path.DirectorySeparatorChar)).Kind);
 

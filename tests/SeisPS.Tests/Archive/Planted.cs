@@ -13,6 +13,8 @@ internal sealed class Planted : IDisposable
     public const string FidFile = "fid/RU-599822.FID", P190 = "p190/RU-599822.p190", H2 = "velocity/RU-599822.h2", Scan = "scans/RU-599822.tif", Report = "reports/RU-599822.txt";
     public const string R = "sps/RU-599822.r01", S = "sps/RU-599822.s01", X = "sps/RU-599822.x01", Shots = "segy/RU-599822.shots.sgy", Stack = "segy/RU-599822.stack.sgy";
 
+    public const string Fifth = "field/0005.segd";
+
     // Shots 1-8 at points 103-110, each of two auxiliary and four seismic traces.
     public const int TraceLength = 240 + (4 * 20), TracesInAShot = 6;
 
@@ -32,6 +34,9 @@ internal sealed class Planted : IDisposable
     public string Root => _scratch.Folder;
 
     public string this[string name] => _scratch.PathOf(name);
+
+    /// <summary>In a field record, the offset of the low byte of a seismic channel's receiver point.</summary>
+    public static int ReceiverPointAt(int channel) => 192 + ((channel + 1) * 132) + 20 + 5;
 
     public void Dispose() => _scratch.Dispose();
 
@@ -54,14 +59,9 @@ internal sealed class Planted : IDisposable
         Write(name, encoding.GetBytes(text.Replace(old, value)));
     }
 
-    /// <summary>Writes into a row of a text file: the nth that starts with the letter, at a column from 1.</summary>
-    public void Put(string name, char letter, int nth, int column, string value)
-    {
-        string[] rows = File.ReadAllLines(this[name]);
-        int row = Enumerable.Range(0, rows.Length).Where(index => rows[index].StartsWith(letter)).ElementAt(nth - 1);
-        rows[row] = value is null ? "" : rows[row].Remove(column - 1, value.Length).Insert(column - 1, value);
-        Write(name, [.. rows.Where(text => text.Length > 0)]);
-    }
+    /// <summary>Writes into a row of a text file: the nth that starts with the letter, at a column from 1. Null removes it.</summary>
+    public void Put(string name, char letter, int nth, int column, string value) =>
+        ChangeRow(name, letter, nth, row => value is null ? [] : [Overwritten(row, column, value)]);
 
     /// <summary>Adds to a four-byte field of traces of a SEG-Y file. Traces and bytes count from 1.</summary>
     public void Add(string name, int firstTrace, int lastTrace, int position, int amount)
@@ -74,6 +74,56 @@ internal sealed class Planted : IDisposable
         }
         Write(name, bytes);
     }
+
+    /// <summary>Moves the CDP of traces of a stack, in all three pairs of fields, by centimetres.</summary>
+    public void AddToPositions(string name, int firstTrace, int lastTrace, int east, int north)
+    {
+        foreach (int position in (int[])[73, 81, 181])
+        {
+            Add(name, firstTrace, lastTrace, position, east);
+            Add(name, firstTrace, lastTrace, position + 4, north);
+        }
+    }
+
+    /// <summary>Gives the traces of a stack their positions end for end.</summary>
+    public void ReversePositions(string name)
+    {
+        byte[][] traces = [.. File.ReadAllBytes(this[name])[3600..].Chunk(TraceLength)];
+        for (int trace = 1; trace <= traces.Length; trace++)
+        {
+            Set(name, trace, 73, traces[^trace][72..88]);
+            Set(name, trace, 181, traces[^trace][180..188]);
+        }
+    }
+
+    /// <summary>Writes bytes into a trace of a SEG-Y file. Traces and bytes count from 1.</summary>
+    public void Set(string name, int trace, int position, params byte[] values) =>
+        Patch(name, 3600 + ((trace - 1) * TraceLength) + position - 1, values);
+
+    public void Card(string name, int card, string text) =>
+        Patch(name, (card - 1) * 80, TextEncodings.Ebcdic.GetBytes(Invariant($"C{card,2} {text,-76}")));
+
+    public void Cut(string name, int bytes) => Write(name, File.ReadAllBytes(this[name])[..^bytes]);
+
+    /// <summary>Of a file or a folder.</summary>
+    public void Move(string name, string to) => Directory.Move(this[name], this[to]);
+
+    public void Append(string name, string row) => Write(name, [.. File.ReadLines(this[name]), row]);
+
+    public void RemoveRows(string name, params string[] starts) =>
+        Write(name, [.. File.ReadLines(this[name]).Where(row => !starts.Any(start => row.StartsWith(start, StringComparison.Ordinal)))]);
+
+    /// <summary>As <see cref="Put"/>, in every row that starts with the letter.</summary>
+    public void PutAll(string name, char letter, int column, string value) =>
+        Write(name, [.. File.ReadLines(this[name]).Select(row => row[0] == letter ? Overwritten(row, column, value) : row)]);
+
+    /// <summary>As <see cref="Put"/>, but pushes the rest of the row to the right.</summary>
+    public void Insert(string name, char letter, int nth, int column, string value) =>
+        ChangeRow(name, letter, nth, row => [row.PadRight(80).Insert(column - 1, value)]);
+
+    /// <summary>As <see cref="Put"/>, but in a copy of the row that follows it.</summary>
+    public void Repeat(string name, char letter, int nth, int column, string value) =>
+        ChangeRow(name, letter, nth, row => [row, Overwritten(row, column, value)]);
 
     public void Patch(string name, int offset, params byte[] values)
     {
@@ -89,6 +139,16 @@ internal sealed class Planted : IDisposable
         .. Enumerable.Range(1, last).Where(number => record(number) is not null)
             .Select(number => Invariant($"1, {number}, \"RU-599822\", {record(number).Value.Point}, , , {record(number).Value.Status}, \"3590\", {number},;")),
     ]);
+
+    private static string Overwritten(string row, int column, string value) =>
+        row.Remove(column - 1, value.Length).Insert(column - 1, value);
+
+    private void ChangeRow(string name, char letter, int nth, Func<string, string[]> change)
+    {
+        string[] rows = File.ReadAllLines(this[name]);
+        int row = Enumerable.Range(0, rows.Length).Where(index => rows[index].StartsWith(letter)).ElementAt(nth - 1);
+        Write(name, [.. rows[..row], .. change(rows[row]), .. rows[(row + 1)..]]);
+    }
 
     private static (string, byte[])[] Make(int lines)
     {

@@ -113,7 +113,7 @@ public sealed class Sd3Tests : IDisposable
 
     private static float Sample(int record, int component, int index) => (float)((record * 100) + (component * 30) + index + 0.37);
 
-    private static byte[] Made(bool big = false)
+    internal static byte[] Made(bool big = false)
     {
         List<int> words = [2, 250, Samples, 2, 17, 20111208, 143000, 1_234_567, -1, -999_999_999];
         for (int record = 1; record <= 10; record++)

@@ -271,7 +271,7 @@ public sealed class SegdEvidenceTests : IDisposable
     private static byte[] Label(string revision, string structure, int size) => Encoding.ASCII.GetBytes(
         $"   1{revision}{structure}B1  {size,10}{123,10}03-MAR-1999{"T17",12}{"",18}PARTY 3".PadRight(128));
 
-    private static byte[] Position(int type, double x, double y, (double X, double Y)? other = null) =>
+    internal static byte[] Position(int type, double x, double y, (double X, double Y)? other = null) =>
     [
         .. Block((31, $"{type:X2} 50")),
         .. Block((1, $"{Double(x)} {Double(y)} {Double(7)} 0001 01 01"), (32, "51")),
@@ -280,7 +280,7 @@ public sealed class SegdEvidenceTests : IDisposable
             (32, "52")),
     ];
 
-    private static byte[] Rev3(int channels, Func<int, byte[]> positions)
+    internal static byte[] Rev3(int channels, Func<int, byte[]> positions)
     {
         byte[] Trace(int number) =>
         [

@@ -4,15 +4,16 @@ namespace SeisPS.Survey.Archive.Checks;
 
 /// <summary>A line on the ground, through its surveyed points; or the rectangle around a 3D survey.</summary>
 /// <param name="isOpenEnded">Whether it runs on past its last points, as midpoints lie beyond the last shot.</param>
-internal sealed class Course(PointFact[] points, bool isOpenEnded)
+internal sealed class Course(Station anchor, PointFact[] points, bool isOpenEnded)
 {
     private bool _isArea;
     private int _segment;
 
-    public double AnyEasting => points[0].X;
+    /// <summary>One of its points, which stands for the file and the frame of all.</summary>
+    public Station Anchor { get; } = anchor;
 
     /// <summary>Null if no point has a position.</summary>
-    public static Course? Around(IEnumerable<PointSet> sets)
+    public static Course? Around(Station anchor, IEnumerable<PointSet> sets)
     {
         PointFact low = new(0, double.PositiveInfinity, double.PositiveInfinity, 0), high = new(0, double.NegativeInfinity, double.NegativeInfinity, 0);
         foreach (PointSet set in sets)
@@ -23,7 +24,7 @@ internal sealed class Course(PointFact[] points, bool isOpenEnded)
                     (low, high) = (low with { X = Math.Min(low.X, point.X), Y = Math.Min(low.Y, point.Y) }, high with { X = Math.Max(high.X, point.X), Y = Math.Max(high.Y, point.Y) });
             }
         }
-        return low.X <= high.X ? new Course([low, high], isOpenEnded: false) { _isArea = true } : null;
+        return low.X <= high.X ? new Course(anchor, [low, high], isOpenEnded: false) { _isArea = true } : null;
     }
 
     /// <summary>The distance to the place, if it is more than the tolerance. Quick when each place is near the one before.</summary>

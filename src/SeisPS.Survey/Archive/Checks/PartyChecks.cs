@@ -46,6 +46,9 @@ internal static partial class PartyChecks
         }
     }
 
+    // The owner and the year in the name of a survey are those of many areas.
+    private static bool IsProperName(string word) => word.Length > 2 && word.All(char.IsLetter);
+
     private static Claim<Name>[] NamesOn(Topic topic, IEnumerable<Held> files) =>
         [.. Agreement.ClaimsOn(topic, files).Select(claim => new Claim<Name>(claim.File, claim.Spot, new Name(claim.Value)))];
 
@@ -58,7 +61,7 @@ internal static partial class PartyChecks
         [
             .. Word().Matches(said.Text.ToUpperInvariant())
                 .Select(word => word.Value)
-                .Where(word => !CommonWords.Contains(word))
+                .Where(word => !CommonWords.Contains(word) && (said.Topic != Topic.Area || IsProperName(word)))
                 .Select(word => word[..Math.Min(word.Length, StemLength)]),
         ];
 

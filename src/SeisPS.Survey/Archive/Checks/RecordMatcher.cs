@@ -36,9 +36,9 @@ internal sealed class RecordMatcher
         if (records.Count == 0 || list.Count == 0)
             return pairs;
 
-        // Records without a line choose last, from what the others left.
+        // Records of unknown lines, and then those without a line, choose from what the others left.
         var matcher = new RecordMatcher(held, records, list);
-        foreach (HeldRecord record in records.OrderBy(record => record.Line is null))
+        foreach (HeldRecord record in records.OrderBy(record => (record.Line is null, !matcher._known.Contains(record.Line))))
         {
             cancellation.ThrowIfCancellationRequested();
             if (matcher.Take(record) is { } entry)
@@ -67,8 +67,12 @@ internal sealed class RecordMatcher
         if (own.Length > 0)
             return own;
 
+        // The operator may have typed another number for a whole line, or for a few of its records.
+        bool IsFree(HeldRecord entry) =>
+            !_recorded.Contains(entry.Line) || (!_taken.Contains(entry) && entry.Fact.Point == record.Fact.Point);
+
         bool isUnknownLine = !_known.Contains(line);
-        return [.. _byNumber[number].Where(entry => entry.Line is null || (isUnknownLine && !_recorded.Contains(entry.Line)))];
+        return [.. _byNumber[number].Where(entry => entry.Line is null || (isUnknownLine && IsFree(entry)))];
     }
 
     // The surest evidence first.

@@ -34,9 +34,10 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
 
         PointFact[] numbered = Array.FindAll(cdps, cdp => !double.IsNaN(cdp.ShotPoint));
         bool advances = is2DStack && numbered.Length > 1 && CheckAdvance(file, numbered);
-        if (CourseOf(file, line) is not var (course, anchor))
+        if (CourseOf(file, line) is not { } course)
             return;
 
+        Station anchor = course.Anchor;
         Bridge bridge = bridges.From(file, file.Facts.Frames[0], anchor);
         if (!bridge.IsSettled)
         {
@@ -49,7 +50,7 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
         }
 
         bridge.Account(line);
-        if (bridge.Move is not { } move || !CheckOnCourse(file, line, cdps, course, anchor, bridge) || !advances)
+        if (bridge.Move is not { } move || !CheckOnCourse(file, line, cdps, course, bridge) || !advances)
             return;
 
         CheckTie(file, line, anchor, Moved(numbered, move));
@@ -63,7 +64,7 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
 
     private static double Distance(PointFact cdp, Course course, Move move, double tolerance) =>
         move(cdp.X, cdp.Y) is var (x, y)
-            ? course.DistanceBeyond(Station.WithZoneOf(course.AnyEasting, x), y, tolerance) ?? 0
+            ? course.DistanceBeyond(course.Anchor.WithOwnZone(x), y, tolerance) ?? 0
             : double.PositiveInfinity;
 
     private static bool SharesFrame(Station first, Station second) =>
@@ -105,13 +106,13 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
         return true;
     }
 
-    private (Course Course, Station Anchor)? CourseOf(Held file, string? line)
+    private Course? CourseOf(Held file, string? line)
     {
         if (file.Facts.Is3D)
             return SurveyedArea();
 
-        foreach ((Station[] route, PointRole role) in RoutesOf(line))
-            return (new Course(Array.ConvertAll(route, station => station.Point), isOpenEnded: role != PointRole.Midpoint), route[0]);
+        if (RoutesOf(line).FirstOrDefault() is (Station[] route, var role))
+            return new Course(route[0], Array.ConvertAll(route, station => station.Point), isOpenEnded: role != PointRole.Midpoint);
 
         if (held.Geometry.Any(geometry => geometry.Use == PointUse.PostPlot && held.LinesOf(geometry).Contains(line)))
         {
@@ -129,20 +130,21 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
         where route.Length > 1
         select (route, role);
 
-    private (Course Course, Station Anchor)? SurveyedArea()
+    private Course? SurveyedArea()
     {
         var sets = held.Geometry.SelectMany(file => file.Facts.Points, (file, set) => (File: file, Set: set)).ToList();
-        if (sets is not [var first, ..])
+        Station anchor = sets.SelectMany(entry => Stations.In(entry.File, entry.Set)).FirstOrDefault(station => station.Point.HasPosition);
+        if (anchor.File is null)
             return null;
 
-        Station anchor = Stations.In(first.File, first.Set).First();
         IEnumerable<PointSet> alike =
             sets.Where(entry => entry.File.Facts.Frames[entry.Set.Frame].System == anchor.Frame.System).Select(entry => entry.Set);
-        return Course.Around(alike) is { } area ? (area, anchor) : null;
+        return Course.Around(anchor, alike);
     }
 
-    private bool CheckOnCourse(Held file, string? line, PointFact[] cdps, Course course, Station anchor, Bridge bridge)
+    private bool CheckOnCourse(Held file, string? line, PointFact[] cdps, Course course, Bridge bridge)
     {
+        Station anchor = course.Anchor;
         (int count, PointFact first, double distance) = (0, default, 0);
         foreach (PointFact cdp in cdps)
         {

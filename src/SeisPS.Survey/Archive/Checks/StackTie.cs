@@ -69,7 +69,7 @@ internal sealed class StackTie
 
         double spacing = length / (to.Number - from.Number);
         double expected = (number - from.Number) * spacing;
-        double east = Station.WithZoneOf(from.X, cdp.X) - from.X;
+        double east = _route[index].WithOwnZone(cdp.X) - from.X;
         double reached = ((east * (to.X - from.X)) + ((cdp.Y - from.Y) * (to.Y - from.Y))) / length;
         Station near = _route[number == to.Number ? index + 1 : index];
         _lags.Add(new Lag(cdp, number, near, _chainage[index] + expected, reached - expected, spacing));

@@ -13,14 +13,19 @@ internal readonly record struct Station(Held File, Frame Frame, PointFact Point)
     public string Where => new Place(File.Name, Point.At).ToString();
 
     /// <summary>SPS and P1/90 have no room for the zone number before a Gauss-Krueger easting of zone 10 or more.</summary>
-    public static double WithZoneOf(double like, double easting)
+    public double WithOwnZone(double easting)
     {
-        bool differsInZone = easting >= 1e6 != like >= 1e6 && Math.Abs(easting) <= 61e6;
-        return differsInZone ? easting - (Math.Round((easting - like) / 1e6) * 1e6) : easting;
+        if (easting >= 1e6 == Point.X >= 1e6)
+            return easting;
+
+        double prefix = Math.Round((easting - Point.X) / 1e6);
+        return MayBeZone(Math.Abs(prefix)) ? easting - (prefix * 1e6) : easting;
     }
 
     public double DistanceTo((double X, double Y) place) =>
-        Positions.Distance((WithZoneOf(Point.X, place.X), place.Y), (Point.X, Point.Y));
+        Positions.Distance((WithOwnZone(place.X), place.Y), (Point.X, Point.Y));
+
+    private bool MayBeZone(double number) => number <= 60 && Frame.System?.Grid?.MayBeZone((int)number) != false;
 }
 
 /// <summary>The points of a delivery's geometry, by line and number.</summary>

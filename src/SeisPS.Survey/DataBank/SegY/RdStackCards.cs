@@ -49,7 +49,9 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
     [GeneratedRegex(@"[0-9]+(?:\.[0-9]+)?")]
     private static partial Regex Number();
 
-    [GeneratedRegex(@"(?:19|20)[0-9]{2}|[0-9][./-][0-9]{2}\b|\p{L}{3}[ ./'-]*[0-9]{2}\W*$")]
+    [GeneratedRegex(
+        @"(?:19|20)[0-9]{2}|[0-9][./-][0-9]{2}\b|(?:JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]*\W*[0-9]{2}\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex AnyDate();
 
     [GeneratedRegex(@"(?:IN|CROSS|X|I)-?LINE|\b[IX]L\b|ИНЛАЙН", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
