@@ -8,7 +8,8 @@ $hash = Measure-Seconds { $files | Get-FileHash }
 $check = Measure-Seconds { Test-SeisArchive large -RuleSet RdCgi2000 }
 $samples = Measure-Seconds { Test-SeisArchive large -RuleSet RdCgi2000 -Samples }
 $cached = Measure-Seconds { Test-SeisArchive large -RuleSet RdCgi2000 -Cache large.cache }
-Write-Figure "Test-SeisArchive on $size / Get-FileHash" ($check / $hash) -AtMost 0.5 -Detail ('{0:0.00} s / {1:0.00} s' -f $check, $hash)
+$detail = '{0:0.00} s / {1:0.00} s' -f $check, $hash
+Write-Figure "Test-SeisArchive on $size / Get-FileHash" ($check / $hash) -AtMost 0.5 -Detail $detail
 Write-Figure 'The same with -Samples' ($samples / $hash) -Detail ('{0:0.00} s' -f $samples)
 Write-Figure 'The same from -Cache' ($cached / $hash) -Detail ('{0:0.00} s' -f $cached)
 Remove-Item large -Recurse

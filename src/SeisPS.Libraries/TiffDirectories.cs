@@ -12,7 +12,8 @@ internal sealed class TiffDirectories(Stream stream)
     {
         Span<byte> head = stackalloc byte[4];
         stream.Position = 0;
-        return stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false) == head.Length && head is [0x4D, 0x4D, 0, 43];
+        return stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false) == head.Length
+            && head is [0x4D, 0x4D, 0, 43];
     }
 
     /// <summary>The values of each page's tags. The file has passed <see cref="TiffBounds"/>.</summary>
@@ -44,7 +45,10 @@ internal sealed class TiffDirectories(Stream stream)
     private long Number(long offset, int size)
     {
         if (offset < 0 || offset > stream.Length - size)
-            throw new LibraryException(Invariant($"a tag reaches to byte {offset}, but the file ends at {stream.Length}."));
+        {
+            throw new LibraryException(
+                Invariant($"a tag reaches to byte {offset}, but the file ends at {stream.Length}."));
+        }
 
         Span<byte> bytes = stackalloc byte[8];
         stream.Position = offset;

@@ -7,7 +7,8 @@ namespace SeisPS.Libraries;
 /// <param name="Compression">The name of the scheme.</param>
 /// <param name="IsThumbnail">Whether it is a reduced copy of another page.</param>
 /// <param name="DataEnd">The offset after the last byte of its image; 0 if it has no image data.</param>
-internal sealed record TiffPage(int Width, int Height, double? Dpi, string Compression, bool IsBilevel, bool IsThumbnail, long DataEnd)
+internal sealed record TiffPage(
+    int Width, int Height, double? Dpi, string Compression, bool IsBilevel, bool IsThumbnail, long DataEnd)
 {
     public const string Group4 = "Group 4";
 }
@@ -23,7 +24,9 @@ internal static class TiffFile
     // LibTiff has one handler for the process, and its own writes to the console.
     static TiffFile() => Tiff.SetErrorHandler(new ErrorKeeper());
 
-    /// <summary>Reads the directories, not the images. Throws <see cref="LibraryException"/> for a damaged file.</summary>
+    /// <summary>
+    /// Reads the directories, not the images. Throws <see cref="LibraryException"/> for a damaged file.
+    /// </summary>
     public static List<TiffPage> ReadPages(Stream stream)
     {
         int count = TiffBounds.CountPages(stream);
@@ -45,7 +48,11 @@ internal static class TiffFile
             // LibTiff trusts the types of tags, and fails in many ways on those that a damaged file has.
             s_error = "its tags do not make sense";
         }
-        return pages.Count == count ? pages : throw new LibraryException(Invariant($"page {pages.Count + 1} cannot be read: {s_error?.TrimEnd('.') ?? "its directory is damaged"}."));
+        return pages.Count == count
+            ? pages
+            : throw new LibraryException(
+                Invariant(
+                    $"page {pages.Count + 1} cannot be read: {s_error?.TrimEnd('.') ?? "its directory is damaged"}."));
     }
 
     /// <param name="pages">Rows of whole bytes, a bit a dot, 1 for black.</param>
@@ -85,10 +92,14 @@ internal static class TiffFile
     private static TiffPage Describe(Func<TiffTag, double[]> valuesOf)
     {
         int Whole(TiffTag tag, int usual = 0) => valuesOf(tag) is [var first, ..] ? (int)first : usual;
-        double? Resolution(TiffTag tag) => valuesOf(tag) is [> 0 and < double.PositiveInfinity and var dots, ..] ? dots : null;
-        double[] Pieces(TiffTag strips, TiffTag tiles) => valuesOf(strips) is { Length: > 0 } values ? values : valuesOf(tiles);
+        double? Resolution(TiffTag tag) =>
+            valuesOf(tag) is [> 0 and < double.PositiveInfinity and var dots, ..] ? dots : null;
+        double[] Pieces(TiffTag strips, TiffTag tiles) =>
+            valuesOf(strips) is { Length: > 0 } values ? values : valuesOf(tiles);
 
-        double? perUnit = Resolution(TiffTag.XRESOLUTION) is { } x && Resolution(TiffTag.YRESOLUTION) is { } y ? Math.Min(x, y) : null;
+        double? perUnit = Resolution(TiffTag.XRESOLUTION) is { } x && Resolution(TiffTag.YRESOLUTION) is { } y
+            ? Math.Min(x, y)
+            : null;
         double[] offsets = Pieces(TiffTag.STRIPOFFSETS, TiffTag.TILEOFFSETS);
         double[] lengths = Pieces(TiffTag.STRIPBYTECOUNTS, TiffTag.TILEBYTECOUNTS);
         return new TiffPage(

@@ -84,7 +84,8 @@ Describe 'Test-SeisArchive' {
         mkfifo "$folder/field/pipe"
         $results = Test-SeisArchive $folder
         $results.Findings | ForEach-Object { "$(Split-Path $_.Path -Leaf) $($_.Rule)" } |
-            Should -Be 'gone.segd file.not-found', 'pipe file.unreadable', 'self file.unreadable', 'loop archive.skipped-link'
+            Should -Be 'gone.segd file.not-found', 'pipe file.unreadable',
+            'self file.unreadable', 'loop archive.skipped-link'
         $results[-1].InvalidFileCount | Should -Be 3
         Remove-Item "$folder/field/loop", "$folder/field/self"
     }

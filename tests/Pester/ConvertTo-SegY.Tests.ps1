@@ -212,7 +212,10 @@ Describe 'ConvertTo-SegY' {
     }
 
     Context 'under RdCgi2000' {
-        BeforeAll { 'client: Oil Company', 'contractor: Party 7', 'area: North', 'projection: Gauss-Kruger zone 13', 'datum: Pulkovo 1942, Krassovsky, CM 75 E' | Set-Content info.yaml }
+        BeforeAll {
+            'client: Oil Company', 'contractor: Party 7', 'area: North', 'projection: Gauss-Kruger zone 13',
+            'datum: Pulkovo 1942, Krassovsky, CM 75 E' | Set-Content info.yaml
+        }
 
         It 'puts the values of table 3 in their columns' {
             $null = ConvertTo-SegY survey/field/* out.sgy -Geometry survey/sps/* -Line RU-599822 -RuleSet RdCgi2000 -Info info.yaml

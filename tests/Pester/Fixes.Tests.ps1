@@ -5,7 +5,10 @@ BeforeAll {
     $stack, $fid = 'segy/RU-599822.stack.sgy', 'fid/RU-599822.FID'
     $PSDefaultParameterValues = @{ '*:Confirm' = $false; '*:WarningAction' = 'Ignore' }
 
-    function Get-BrokenRule { (Test-SeisArchive . -RuleSet RdCgi2000).Findings.Where({ $_.Severity -ne 'Info' }).Rule | Sort-Object -Unique }
+    function Get-BrokenRule {
+        $findings = (Test-SeisArchive . -RuleSet RdCgi2000).Findings
+        $findings.Where({ $_.Severity -ne 'Info' }).Rule | Sort-Object -Unique
+    }
 
     function Convert-Stack([scriptblock] $Conversion) {
         & $Conversion
@@ -24,14 +27,22 @@ Describe 'The fix of' {
         @{
             Rules = 'rd.cdp-gap', 'rd.segy-sample-format', 'rd.stack-sequence'
             Break = {
-                Convert-Stack { Get-SegYTrace $stack | Where-Object Cdp -NE 5 | ConvertTo-SegY -Destination new.sgy -SampleFormat Ieee }
+                Convert-Stack {
+                    Get-SegYTrace $stack | Where-Object Cdp -NE 5 |
+                        ConvertTo-SegY -Destination new.sgy -SampleFormat Ieee
+                }
                 Set-SegYTraceHeader $stack -Field @{ SequenceInLine = 7; SequenceInFile = 7 }
             }
             Mend  = { Convert-Stack { ConvertTo-SegY $stack new.sgy -RuleSet RdCgi2000 -FillGaps } }
         }
         @{
             Rules = 'archive.stack-not-tied'
-            Break = { Set-SegYTraceHeader $stack -Field @{ CdpX = 414100; CdpY = 6790040; SourceX = 414100; SourceY = 6790040; ReceiverX = 414100; ReceiverY = 6790040 } }
+            Break = {
+                Set-SegYTraceHeader $stack -Field @{
+                    CdpX = 414100; SourceX = 414100; ReceiverX = 414100
+                    CdpY = 6790040; SourceY = 6790040; ReceiverY = 6790040
+                }
+            }
             Mend  = { Convert-Stack { ConvertTo-SegY $stack new.sgy -Geometry sps/* -ReplacePositions } }
         }
         @{

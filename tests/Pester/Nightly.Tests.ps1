@@ -108,7 +108,8 @@ Describe 'Export-SeisReport -Baseline' {
 
     It 'marks findings new or known, and lists what was mended and what has gone' {
         $json = Get-ReportJson $results @{ Baseline = 'earlier.json' }
-        $json.Results.Findings.Where({ $_.Rule -eq 'archive.record-not-present' }).ForEach({ "$($_.Status) $($_.Message.Split(' ')[1])" }) |
+        $json.Results.Findings.Where({ $_.Rule -eq 'archive.record-not-present' }) |
+            ForEach-Object { "$($_.Status) $($_.Message.Split(' ')[1])" } |
             Should -Be 'Known 3', 'New 9'
         $json.Baseline.Mended.Message | Should -BeLike 'record 5 of *'
         $json.Baseline.Gone.Path | Split-Path -Leaf | Should -Be '0009.segd', 'second'
@@ -117,7 +118,8 @@ Describe 'Export-SeisReport -Baseline' {
     It 'says the same in the other kinds of report' {
         'html', 'csv', 'xml' | ForEach-Object { $results | Export-SeisReport "since.$_" -Baseline earlier.json }
         Get-Content since.html -Raw | Should -Match 'Since earlier.json: 2 new, 2 known, 2 mended; files or deliveries gone: 2'
-        Import-Csv since.csv | Group-Object Status | ForEach-Object { "$($_.Name) $($_.Count)" } | Should -Be 'Gone 2', 'Known 2', 'Mended 2', 'New 2'
+        Import-Csv since.csv | Group-Object Status | ForEach-Object { "$($_.Name) $($_.Count)" } |
+            Should -Be 'Gone 2', 'Known 2', 'Mended 2', 'New 2'
         Get-Content since.xml -Raw | Should -Match '(?s)New Error archive.record-not-present.*Gone: .*second'
     }
 
@@ -140,7 +142,8 @@ Describe 'Export-SeisReport -FailOn' {
         @{ Level = 'Warning'; What = 'Info'; Ends = $false }
     ) {
         $result = @{ Path = 'a'; Findings = @{ Severity = $What; Rule = 'own.rule' } }
-        (Invoke-Captured { $result | Export-SeisReport "$Level$What.json" -FailOn $Level }).ErrorIds | Should -Be ($Ends ? 'report.failed' : $null)
+        (Invoke-Captured { $result | Export-SeisReport "$Level$What.json" -FailOn $Level }).ErrorIds |
+            Should -Be ($Ends ? 'report.failed' : $null)
         "$Level$What.json" | Should -Exist
     }
 

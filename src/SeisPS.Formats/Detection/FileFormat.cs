@@ -22,6 +22,8 @@ internal abstract class FileFormat(FormatInfo info)
     {
     }
 
-    /// <summary>The number of the header card that starts at the offset, in a format that has cards among its bytes.</summary>
+    /// <summary>
+    /// The number of the header card that starts at the offset, in a format that has cards among its bytes.
+    /// </summary>
     public virtual int? CardAt(long offset) => null;
 }

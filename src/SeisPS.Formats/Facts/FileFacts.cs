@@ -51,6 +51,11 @@ internal sealed class FileFacts
     /// </summary>
     public bool ListsCdps { get; set; }
 
+    /// <summary>
+    /// The most shots, CDPs, receiver positions and runs of channels that are kept of one file, of each.
+    /// </summary>
+    public const int MaxKept = 200_000;
+
     /// <summary>Whether the file has more shots, CDPs or receivers than are kept of one file.</summary>
     public bool HasMoreThanKept { get; set; }
 

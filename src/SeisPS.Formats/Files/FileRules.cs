@@ -25,7 +25,8 @@ internal static class FileRules
         Fix = "Get-SeisFile says what it is.",
     };
 
-    public static readonly Rule Changed = new("file.changed", Severity.Error, "The file does not change while it is in use.")
+    public static readonly Rule Changed = new(
+        "file.changed", Severity.Error, "The file does not change while it is in use.")
     {
         Fix = "Read it again.",
     };
@@ -36,17 +37,21 @@ internal static class FileRules
         Fix = "Rename it from its code page, such as CP1251 or CP866: convmv -r -f cp1251 -t utf-8 --notest <folder>.",
     };
 
-    public static readonly Rule Exists = Rule.Failure("file.exists", "The destination exists.", "Use -Force to replace it.");
+    public static readonly Rule Exists =
+        Rule.Failure("file.exists", "The destination exists.", "Use -Force to replace it.");
 
     public static readonly Rule Unwritable = Rule.Failure("file.unwritable", "The destination cannot be written.");
 
-    public static readonly Rule SameAsInput = Rule.Failure("file.same-as-input", "The destination is one of the inputs.", "Choose another destination.");
+    public static readonly Rule SameAsInput =
+        Rule.Failure("file.same-as-input", "The destination is one of the inputs.", "Choose another destination.");
 
-    public static readonly Rule BadPath = Rule.Failure("file.bad-path", "The path does not name a file in the file system.");
+    public static readonly Rule BadPath =
+        Rule.Failure("file.bad-path", "The path does not name a file in the file system.");
 
     public static readonly Rule DoesNotFit = Rule.Failure("value.does-not-fit", "A value does not fit its field.");
 
-    public static readonly Rule BadArgument = Rule.Failure("argument.invalid", "A parameter or a piped object cannot be used.");
+    public static readonly Rule BadArgument =
+        Rule.Failure("argument.invalid", "A parameter or a piped object cannot be used.");
 
     public static readonly Rule NoInput = Rule.Failure("input.empty", "There was nothing to write.");
 
@@ -60,7 +65,9 @@ internal static class FileRules
         _ => null,
     };
 
-    /// <summary>A name that is not UTF-8 is listed with U+FFFD for its odd bytes, and cannot be opened as listed.</summary>
+    /// <summary>
+    /// A name that is not UTF-8 is listed with U+FFFD for its odd bytes, and cannot be opened as listed.
+    /// </summary>
     public static SeisException Absent(string? path, string cause) => path?.Contains('\uFFFD') == true
         ? NameEncoding.At(path, "the name is not UTF-8, so it cannot be opened; old zip and tar files unpack so.")
         : NotFound.At(path, cause);

@@ -39,7 +39,9 @@ internal sealed class FileSource : ByteSource
         if (FileStatus.Of(path) is { IsPlain: false })
         {
             throw FileRules.Unreadable.At(
-                path, "this is a pipe, a device or a socket, not a file.", "Remove it, or copy what it gives into a file.");
+                path,
+                "this is a pipe, a device or a socket, not a file.",
+                "Remove it, or copy what it gives into a file.");
         }
     }
 

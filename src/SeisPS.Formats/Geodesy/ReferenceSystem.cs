@@ -33,7 +33,9 @@ internal sealed record MapGrid(ProjectionMethod Method)
 
     public double Scale { get; init; } = 1;
 
-    /// <summary>Where a Mercator or polar stereographic grid has its <see cref="Scale"/>, if not at the equator or pole.</summary>
+    /// <summary>
+    /// Where a Mercator or polar stereographic grid has its <see cref="Scale"/>, if not at the equator or pole.
+    /// </summary>
     public double? ScaleLatitude { get; init; }
 
     public double FirstParallel { get; init; }
@@ -51,7 +53,9 @@ internal sealed record MapGrid(ProjectionMethod Method)
     /// <summary>Metres a grid unit.</summary>
     public double Unit { get; init; } = 1;
 
-    /// <summary>Northings beyond the equator are written less 10,000,000, as P1/90 allows in a southern UTM zone.</summary>
+    /// <summary>
+    /// Northings beyond the equator are written less 10,000,000, as P1/90 allows in a southern UTM zone.
+    /// </summary>
     public bool NorthingWraps { get; init; }
 
     /// <summary>The WKT of a projection that P1/90 has no code for.</summary>
@@ -63,11 +67,17 @@ internal sealed record MapGrid(ProjectionMethod Method)
 
     /// <summary>The number of the 6° Gauss-Krüger zone that has this central meridian, if one has.</summary>
     public int? GaussKruegerZone =>
-        Method == ProjectionMethod.TransverseMercator && (((CentralMeridian + 360) % 360) + 3) / 6 is var zone && double.IsInteger(zone) ? (int)zone : null;
+        Method == ProjectionMethod.TransverseMercator
+        && (((CentralMeridian + 360) % 360) + 3) / 6 is var zone
+        && double.IsInteger(zone)
+            ? (int)zone
+            : null;
 
     public string MethodName => NameOf(Method);
 
-    /// <summary>Whether a zone of this number has the grid's meridian: in UTM, or in Gauss-Krüger of 6° or 3°.</summary>
+    /// <summary>
+    /// Whether a zone of this number has the grid's meridian: in UTM, or in Gauss-Krüger of 6° or 3°.
+    /// </summary>
     public bool MayBeZone(int zone) =>
         zone == Zone || Has(meridian: (6 * zone) - 183) || Has(meridian: (6 * zone) - 3) || Has(meridian: 3 * zone);
 
@@ -83,15 +93,16 @@ internal sealed record MapGrid(ProjectionMethod Method)
         _ => method.ToString(),
     };
 
-    public static MapGrid Utm(int zone, bool south) => new(south ? ProjectionMethod.UtmSouth : ProjectionMethod.UtmNorth)
-    {
-        Zone = zone,
-        CentralMeridian = (6 * zone) - 183,
-        Origin = new GeoPoint(0, (6 * zone) - 183),
-        FalseEasting = 500_000,
-        FalseNorthing = south ? 10_000_000 : 0,
-        Scale = 0.9996,
-    };
+    public static MapGrid Utm(int zone, bool south) =>
+        new(south ? ProjectionMethod.UtmSouth : ProjectionMethod.UtmNorth)
+        {
+            Zone = zone,
+            CentralMeridian = (6 * zone) - 183,
+            Origin = new GeoPoint(0, (6 * zone) - 183),
+            FalseEasting = 500_000,
+            FalseNorthing = south ? 10_000_000 : 0,
+            Scale = 0.9996,
+        };
 
     public static MapGrid GaussKrueger(int zone, bool prefixed) => new(ProjectionMethod.TransverseMercator)
     {
@@ -103,7 +114,8 @@ internal sealed record MapGrid(ProjectionMethod Method)
 
     public override string ToString() =>
         IsUtm ? Invariant($"UTM zone {Zone}{(Method == ProjectionMethod.UtmSouth ? 'S' : 'N')}")
-        : GaussKruegerZone is { } zone && Scale == 1 && FalseEasting % 1e6 == 500_000 ? Invariant($"Gauss-Krueger zone {zone}")
+        : GaussKruegerZone is { } zone && Scale == 1 && FalseEasting % 1e6 == 500_000
+            ? Invariant($"Gauss-Krueger zone {zone}")
         : Method == ProjectionMethod.Other ? "another projection"
         : Invariant($"{MethodName}, meridian {CentralMeridian:0.######}");
 

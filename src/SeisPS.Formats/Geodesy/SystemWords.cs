@@ -81,7 +81,9 @@ internal sealed partial class SystemWords
     public bool Allow(ReferenceSystem system) =>
         AllowDatum(system.Datum) && (system.Grid is not { } grid || AllowGrid(grid));
 
-    /// <summary>The system that the text describes, with what it leaves out from another. Null if that is none.</summary>
+    /// <summary>
+    /// The system that the text describes, with what it leaves out from another. Null if that is none.
+    /// </summary>
     public ReferenceSystem? Complete(ReferenceSystem like)
     {
         Datum? datum = AllowDatum(like.Datum) ? like.Datum : Datum ?? UsualDatumOf(Spheroid);
@@ -107,7 +109,9 @@ internal sealed partial class SystemWords
         Array.Find([Datum.Wgs84, Datum.Pulkovo1942], datum => spheroid?.Matches(datum.Ellipsoid) == true);
 
     private static string? ValueOf(Regex label, string text) =>
-        label.Matches(text).Select(match => match.Groups["value"].Value).FirstOrDefault(value => !Placeholder.Is(value));
+        label.Matches(text)
+            .Select(match => match.Groups["value"].Value)
+            .FirstOrDefault(value => !Placeholder.Is(value));
 
     private static bool IsNear(double first, double second) => Math.Abs(Angle.Wrap(first - second)) < SameMeridian;
 
@@ -142,7 +146,8 @@ internal sealed partial class SystemWords
     [GeneratedRegex($@"\b(?:DATUM|ДАТУМ)\b(?<value>(?:(?!\b(?:{AnyLabel})\b)[^;,])*)", Options)]
     private static partial Regex DatumLabel();
 
-    [GeneratedRegex($@"\b(?:SPHEROID|ELLIPSOID|ЭЛЛИПСОИД)\b(?<value>(?:(?!\b(?:{AnyLabel}|GEODETIC)\b)[^;,])*)", Options)]
+    [GeneratedRegex(
+        $@"\b(?:SPHEROID|ELLIPSOID|ЭЛЛИПСОИД)\b(?<value>(?:(?!\b(?:{AnyLabel}|GEODETIC)\b)[^;,])*)", Options)]
     private static partial Regex SpheroidLabel();
 
     [GeneratedRegex($@"\b(?:PROJECTION|ПРОЕКЦИЯ)\b(?<value>(?:(?!\b(?:{AnyLabel}|GEODETIC)\b)[^;,])*)", Options)]

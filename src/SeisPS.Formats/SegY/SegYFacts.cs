@@ -12,10 +12,7 @@ namespace SeisPS.Formats.SegY;
 /// </summary>
 internal sealed class SegYFacts
 {
-    /// <summary>
-    /// The most shots, CDPs, receiver positions and runs of channels that are kept of one file, of each.
-    /// </summary>
-    public const int MaxKept = 200_000;
+    private const int MaxKept = FileFacts.MaxKept;
 
     private readonly Dictionary<long, RecordFact> _shots = [];
     private readonly Dictionary<(double X, double Y, double Height), int> _placeNumbers = [];
@@ -195,7 +192,9 @@ internal sealed class SegYFacts
         if (!facts.ListsCdps)
         {
             facts.Records =
-                [.. _shots.Values.Select(shot => new RecordFact { Number = shot.Number, ByteOffset = shot.ByteOffset })];
+            [
+                .. _shots.Values.Select(shot => new RecordFact { Number = shot.Number, ByteOffset = shot.ByteOffset }),
+            ];
             return;
         }
 

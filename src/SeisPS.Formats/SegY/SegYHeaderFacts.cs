@@ -56,7 +56,8 @@ internal static class SegYHeaderFacts
     private static Spot SpotOf(SegYLayout layout, BinaryField field) =>
         Spot.At(Invariant($"bytes {field.First}-{field.Last}"), layout.PlaceOf(field));
 
-    private static Spot SpotOf(SegYLayout layout, int card) => Spot.At(Invariant($"card {card}"), layout.PlaceOfCard(card));
+    private static Spot SpotOf(SegYLayout layout, int card) =>
+        Spot.At(Invariant($"card {card}"), layout.PlaceOfCard(card));
 
     private static string? Labelled(SegYLayout layout, string name) =>
         layout.Text is { } text && CardTemplate.HasLabel(text, StandardCards.Template[name])

@@ -30,7 +30,11 @@ internal abstract class VelocityFamily(FormatInfo info) : FileFormat(info), IEdi
             }
 
             if (pick.UtmZone is > 0 and int zone && zones.Add(zone) && inspection.Checks)
-                inspection.State([new Statement(Topic.Zone, Spot.At("columns 3-4", pick.Place), Invariant($"zone {zone}"), zone, zone)]);
+            {
+                inspection.State(
+                    [new Statement(
+                        Topic.Zone, Spot.At("columns 3-4", pick.Place), Invariant($"zone {zone}"), zone, zone)]);
+            }
             last = pick;
         }
 

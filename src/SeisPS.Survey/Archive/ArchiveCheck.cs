@@ -19,7 +19,9 @@ internal sealed record ArchiveOptions(RuleSet Rules)
     public ArchiveCache? Cache { get; init; }
 }
 
-/// <summary>Checks folders: a result for each file in the order of the walk, and one for a delivery after its last file.</summary>
+/// <summary>
+/// Checks folders: a result for each file in the order of the walk, and one for a delivery after its last file.
+/// </summary>
 /// <param name="progress">Gets no findings.</param>
 internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
 {
@@ -54,7 +56,10 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
 
     // A failing disk may work in the next run.
     private static bool IsSettled(Finding finding) =>
-        finding.Source != FileRules.Unreadable && finding.Source != FileRules.NotFound && finding.Source != FileRules.Changed && finding.Source != ArchiveRules.CheckFailed;
+        finding.Source != FileRules.Unreadable
+        && finding.Source != FileRules.NotFound
+        && finding.Source != FileRules.Changed
+        && finding.Source != ArchiveRules.CheckFailed;
 
     private void ShowProgress() => progress.Progress("Files checked", _done, 0);
 
@@ -83,7 +88,8 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
             switch (entry.Kind)
             {
                 case WalkKind.File when !FilePaths.Comparer.Equals(entry.Path, options.Cache?.Path):
-                    yield return new Step(entry.Path, delivery, delivery.Kinds.ClaimOf(Path.GetRelativePath(delivery.Root, entry.Path)));
+                    yield return new Step(
+                        entry.Path, delivery, delivery.Kinds.ClaimOf(Path.GetRelativePath(delivery.Root, entry.Path)));
                     break;
                 case WalkKind.Folder when IsDelivery(entry.Path, root, isInDelivery: open.Count > 1):
                     delivery.HoldsOthers = true;
@@ -93,7 +99,10 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
                     Journal.ReportUnfinished(entry.Path, delivery.Log);
                     break;
                 case WalkKind.SkippedLink:
-                    delivery.Log.Report(ArchiveRules.SkippedLink, entry.Path, "the link is not followed, as it leads into or above a folder that is checked.");
+                    delivery.Log.Report(
+                        ArchiveRules.SkippedLink,
+                        entry.Path,
+                        "the link is not followed, as it leads into or above a folder that is checked.");
                     break;
                 case WalkKind.Unreadable when entry.Error is { } error:
                     delivery.Log.Report(error);
@@ -106,8 +115,11 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
     }
 
     private bool IsDelivery(string folder, string root, bool isInDelivery) => options.DeliveryDepth > 0
-        ? Path.GetRelativePath(root, folder).Count(letter => letter == Path.DirectorySeparatorChar) + 1 == options.DeliveryDepth
-        : !isInDelivery && File.Exists(Path.Combine(folder, SurveyKinds.FileName)) && !File.Exists(Path.Combine(root, SurveyKinds.FileName));
+        ? Path.GetRelativePath(root, folder).Count(letter => letter == Path.DirectorySeparatorChar)
+            + 1 == options.DeliveryDepth
+        : !isInDelivery
+            && File.Exists(Path.Combine(folder, SurveyKinds.FileName))
+            && !File.Exists(Path.Combine(root, SurveyKinds.FileName));
 
     private Checked CheckFile(string path, Step step, CancellationToken cancellation)
     {
@@ -115,7 +127,11 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
         KindClaim claim = step.Claim;
         FileStamp stamp = FileStamp.Of(path);
         Depth depth = options.Samples ? Depth.Samples : Depth.Check;
-        (Outcome outcome, bool fromCache) = Cached(path, Invariant($"{stamp} {claim.Kind} {claim.Within} {claim.IsStated} {depth}"), stamp.IsTrusted, log =>
+        (Outcome outcome, bool fromCache) = Cached(
+            path,
+            Invariant($"{stamp} {claim.Kind} {claim.Within} {claim.IsStated} {depth}"),
+            stamp.IsTrusted,
+            log =>
         {
             FileFacts facts = FileInspector.Inspect(path, claim, depth, log);
             if (FileStamp.Of(path) != stamp && stamp != default)
@@ -134,7 +150,8 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
         return new Checked(result, stamp, outcome.Facts);
     }
 
-    private (Outcome Outcome, bool FromCache) Cached(string key, string stamp, bool isTrusted, Func<FindingLog, FileFacts> check, CancellationToken cancellation)
+    private (Outcome Outcome, bool FromCache) Cached(
+        string key, string stamp, bool isTrusted, Func<FindingLog, FileFacts> check, CancellationToken cancellation)
     {
         if (isTrusted && options.Cache?.Find(key, stamp) is { } known)
             return (known, true);
@@ -150,14 +167,25 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
     // Relations against their sources and receivers. This reads the files again, so each set has a cache entry.
     private List<Finding> CheckSets(Delivery delivery)
     {
-        Dictionary<string, FileStamp> stamps = delivery.Files.Where(file => file.Facts.RowCounts is not null).ToDictionary(file => file.Path, file => file.Stamp);
-        List<GeometryFile[]> sets = GeometrySets.Of([.. delivery.Files.Select(file => GeometryFacts.FileOf(file.Path, file.Facts)).OfType<GeometryFile>()]);
-        return [.. OrderedWork.Select(sets, Math.Clamp(sets.Count, 1, options.Workers), Check, ShowProgress, progress.Cancellation).SelectMany(findings => findings)];
+        Dictionary<string, FileStamp> stamps = delivery.Files.Where(file => file.Facts.RowCounts is not null)
+            .ToDictionary(file => file.Path, file => file.Stamp);
+        List<GeometryFile[]> sets = GeometrySets.Of(
+            [.. delivery.Files.Select(file => GeometryFacts.FileOf(file.Path, file.Facts)).OfType<GeometryFile>()]);
+        return
+        [
+            .. OrderedWork.Select(
+                sets, Math.Clamp(sets.Count, 1, options.Workers), Check, ShowProgress, progress.Cancellation)
+                .SelectMany(findings => findings),
+        ];
 
         Finding[] Check(GeometryFile[] set, CancellationToken cancellation) => Cached(
-            set[0].Path + ArchiveCache.SetMark, string.Concat(set.Select(file => $"{file.Path} {stamps[file.Path]}\n")), Array.TrueForAll(set, file => stamps[file.Path].IsTrusted), log =>
+            set[0].Path + ArchiveCache.SetMark,
+            string.Concat(set.Select(file => $"{file.Path} {stamps[file.Path]}\n")),
+            Array.TrueForAll(set, file => stamps[file.Path].IsTrusted),
+            log =>
             {
-                log.Attempt(set[0].Path, () => GeometryCheck.Between(set, log, new GeometryCheckOptions(Projection.All)));
+                log.Attempt(
+                    set[0].Path, () => GeometryCheck.Between(set, log, new GeometryCheckOptions(Projection.All)));
                 return new FileFacts();
             }, cancellation).Outcome.Findings;
     }

@@ -4,11 +4,14 @@ using SeisPS.Formats.Facts;
 
 namespace SeisPS.Survey.Archive;
 
-/// <summary>What a file is to a delivery. No format says that it holds a VSP or a report, so words in its path do.</summary>
+/// <summary>
+/// What a file is to a delivery. No format says that it holds a VSP or a report, so words in its path do.
+/// </summary>
 internal static partial class DataKinds
 {
     /// <summary>The kinds that a delivery is told it lacks.</summary>
-    public static readonly DataKind[] Expected = [.. Enum.GetValues<DataKind>().Where(kind => kind is not (DataKind.Other or DataKind.Scan))];
+    public static readonly DataKind[] Expected =
+        [.. Enum.GetValues<DataKind>().Where(kind => kind is not (DataKind.Other or DataKind.Scan))];
 
     // In the order of the groups of Words.
     private static readonly DataKind[] Named =
@@ -26,7 +29,11 @@ internal static partial class DataKinds
         foreach (string name in Path.ChangeExtension(relativePath, null).Split(Path.DirectorySeparatorChar))
         {
             // The earlier of a name's words in Named is the more telling.
-            foreach (DataKind kind in Words().Matches(name).Select(GroupOf).OrderDescending().Select(group => Named[group]))
+            foreach (DataKind kind in Words()
+                .Matches(name)
+                .Select(GroupOf)
+                .OrderDescending()
+                .Select(group => Named[group]))
             {
                 if (!HoldsOthers(kind))
                     within = kind;
@@ -53,7 +60,8 @@ internal static partial class DataKinds
     }
 
     /// <summary>Whether the kind is a piece of work with files of other kinds within it.</summary>
-    public static bool HoldsOthers(DataKind kind) => kind is DataKind.Vsp or DataKind.CheckShots or DataKind.Experimental;
+    public static bool HoldsOthers(DataKind kind) =>
+        kind is DataKind.Vsp or DataKind.CheckShots or DataKind.Experimental;
 
     /// <summary>Whether the name promises a format that SeisPS reads.</summary>
     public static bool IsNamedAsData(string path) =>
@@ -76,7 +84,8 @@ internal static partial class DataKinds
         _ => kind.ToString().ToLowerInvariant(),
     };
 
-    private static int GroupOf(Match word) => Enumerable.Range(0, Named.Length).First(index => word.Groups[index + 1].Success);
+    private static int GroupOf(Match word) =>
+        Enumerable.Range(0, Named.Length).First(index => word.Groups[index + 1].Success);
 
     // СК-42 and its like are reference systems or parties, and no check shots.
     [GeneratedRegex(

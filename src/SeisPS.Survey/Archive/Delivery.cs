@@ -33,7 +33,13 @@ internal sealed class Delivery
     public void Add(ArchiveFileResult result, KindClaim claim, FileStamp stamp, FileFacts facts)
     {
         string name = Path.GetRelativePath(Root, result.Path);
-        _files.Add(new Held(result.Path, name, stamp, facts) { Claim = claim, Kind = result.Kind, Findings = result.Findings });
+        _files.Add(
+            new Held(result.Path, name, stamp, facts)
+            {
+                Claim = claim,
+                Kind = result.Kind,
+                Findings = result.Findings,
+            });
     }
 
     public void PassOverLitter() => _litter++;
@@ -45,9 +51,16 @@ internal sealed class Delivery
         var held = new Holdings(Root, _files);
         bool hasData = _files.Exists(file => file.Kind != DataKind.Other);
         if (hasData)
+        {
             Compare(held);
+        }
         else if (!HoldsOthers)
-            Log.Report(ArchiveRules.NoData, Root, _files.Count == 0 ? "the folder holds no files." : "no file of the folder holds seismic data.");
+        {
+            Log.Report(
+                ArchiveRules.NoData,
+                Root,
+                _files.Count == 0 ? "the folder holds no files." : "no file of the folder holds seismic data.");
+        }
 
         ArchiveRules.Guard(Root, Log, () => ManifestChecks.Run(held, _options, Log));
         Kinds.ReportUnused(Log);
@@ -55,8 +68,16 @@ internal sealed class Delivery
             return null;
 
         if (_litter > 0)
-            Log.Report(ArchiveRules.Litter, Root, $"{Words.Count(_litter, "file")} that a system left, such as Thumbs.db, went unchecked.");
-        return ResultOf(held, hasData, [.. Log.Findings().Concat(ofSets).OrderBy(finding => finding.Path ?? "", FilePaths.NaturalOrder)]);
+        {
+            Log.Report(
+                ArchiveRules.Litter,
+                Root,
+                $"{Words.Count(_litter, "file")} that a system left, such as Thumbs.db, went unchecked.");
+        }
+        return ResultOf(
+            held,
+            hasData,
+            [.. Log.Findings().Concat(ofSets).OrderBy(finding => finding.Path ?? "", FilePaths.NaturalOrder)]);
     }
 
     private void Compare(Holdings held)
@@ -92,10 +113,12 @@ internal sealed class Delivery
     private DeliveryResult ResultOf(Holdings held, bool hasData, Finding[] between)
     {
         Finding[] all = [.. _files.SelectMany(file => file.Findings), .. between];
-        long CountOf(Severity severity) => all.Where(finding => finding.Severity == severity).Sum(finding => finding.Count);
+        long CountOf(Severity severity) =>
+            all.Where(finding => finding.Severity == severity).Sum(finding => finding.Count);
 
         string[] lines = held.AllLines();
-        LineResult[] verdicts = LineVerdicts.Of(lines, held.Survey.ToDictionary(file => file.Path, held.LinesAbout), all);
+        LineResult[] verdicts =
+            LineVerdicts.Of(lines, held.Survey.ToDictionary(file => file.Path, held.LinesAbout), all);
         foreach (LineResult verdict in verdicts)
             verdict.LostShots = held.Ledger.LostShotsOf(verdict.Line);
 

@@ -9,7 +9,8 @@ internal static class LineVerdicts
     public static LineResult[] Of(
         IEnumerable<string> lines, IReadOnlyDictionary<string, string[]> linesOfFile, IEnumerable<Finding> findings)
     {
-        Dictionary<string, LineResult> results = lines.ToDictionary(line => line, line => new LineResult { Line = line });
+        Dictionary<string, LineResult> results =
+            lines.ToDictionary(line => line, line => new LineResult { Line = line });
         var index = new LineIndex(results.Keys);
         foreach (Finding finding in findings.Where(finding => finding.Severity != Severity.Info))
         {

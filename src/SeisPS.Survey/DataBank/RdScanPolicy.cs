@@ -35,7 +35,10 @@ internal sealed class RdScanPolicy : IScanPolicy
         if (mayBeLog && page.Compression != TiffPage.Group4)
         {
             string colour = page.IsBilevel ? "" : ", and it is not black and white";
-            Report(inspection, Compression, $"the compression of page {page.Number} is {page.Compression}, not Group 4{colour}.");
+            Report(
+                inspection,
+                Compression,
+                $"the compression of page {page.Number} is {page.Compression}, not Group 4{colour}.");
         }
     }
 
@@ -45,7 +48,10 @@ internal sealed class RdScanPolicy : IScanPolicy
         if (page.Dpi is null)
         {
             Report(
-                inspection, Resolution, $"page {page.Number} states no resolution.", "Store the resolution at which it was scanned.");
+                inspection,
+                Resolution,
+                $"page {page.Number} states no resolution.",
+                "Store the resolution at which it was scanned.");
         }
         else if (page.Dpi < least - Rounding)
         {

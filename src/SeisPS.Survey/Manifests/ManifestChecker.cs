@@ -18,7 +18,8 @@ internal static class ManifestChecker
         }
 
         ManifestEntry[] present = CheckPresent(manifest, reporter);
-        CheckListed(manifest, new HashSet<string>(manifest.Entries.Select(entry => entry.Path), FilePaths.Comparer), reporter);
+        CheckListed(
+            manifest, new HashSet<string>(manifest.Entries.Select(entry => entry.Path), FilePaths.Comparer), reporter);
         CheckSums(manifest, present, threads, reporter);
     }
 

@@ -4,7 +4,9 @@ using SeisPS.Formats.Files;
 
 namespace SeisPS.Survey.Manifests;
 
-/// <summary>Tells the reports and caches of SeisPS, which change with every run and are no part of a delivery.</summary>
+/// <summary>
+/// Tells the reports and caches of SeisPS, which change with every run and are no part of a delivery.
+/// </summary>
 internal static partial class OwnFiles
 {
     public const string Description = "a report or cache of SeisPS";

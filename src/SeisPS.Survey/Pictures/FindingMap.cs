@@ -5,7 +5,9 @@ using SeisPS.Formats.Points;
 
 namespace SeisPS.Survey.Pictures;
 
-/// <summary>The map of a report: the points of SPS and P1/90 files, with rings round those that findings are about.</summary>
+/// <summary>
+/// The map of a report: the points of SPS and P1/90 files, with rings round those that findings are about.
+/// </summary>
 internal static class FindingMap
 {
     public const int MostMarks = 2000;
@@ -14,8 +16,9 @@ internal static class FindingMap
     private const int MostRemembered = 1_000_000;
 
     /// <summary>
-    /// An svg element without scripts or links, of less than about a megabyte. Null if no point can be placed. Files that
-    /// are not SPS or P1/90, or cannot be read, are passed over: saying what is wrong with them is the report's work.
+    /// An svg element without scripts or links, of less than about a megabyte. Null if no point can be placed. Files
+    /// that are not SPS or P1/90, or cannot be read, are passed over: saying what is wrong with them is the report's
+    /// work.
     /// </summary>
     /// <param name="lossOf">What is lost at a point that no finding stands at; null for most.</param>
     public static string? Svg(
@@ -26,7 +29,9 @@ internal static class FindingMap
         Func<MapPoint, string?>? lossOf = null,
         MapWords? words = null)
     {
-        ILookup<(string?, long?), Finding> byRow = findings.Where(finding => finding.Row is not null && finding.Severity != Severity.Info).ToLookup(finding => (finding.Path, finding.Row));
+        ILookup<(string?, long?), Finding> byRow = findings.Where(
+            finding => finding.Row is not null && finding.Severity != Severity.Info)
+            .ToLookup(finding => (finding.Path, finding.Row));
         var points = new MapPoints(MostPoints);
         var seen = new HashSet<(MapKind, (double, double))>();
         HashSet<string> losses = [];
@@ -39,12 +44,23 @@ internal static class FindingMap
                 foreach (MapPoint point in Read(path, quiet))
                 {
                     // SPS and P1/90 of one survey give the same stations, which count once.
-                    if (point.Grid is not { } grid || (seen.Count < MostRemembered ? seen.Add((point.Kind, grid)) : !seen.Contains((point.Kind, grid))))
+                    if (point.Grid is not { } grid
+                        || (seen.Count < MostRemembered
+                            ? seen.Add((point.Kind, grid))
+                            : !seen.Contains((point.Kind, grid))))
+                    {
                         points.Add(point);
+                    }
                     if (marks.Count >= MostMarks || (point.Grid is null && point.Stated is null))
                         continue;
                     if (byRow[(path, point.Place.Row)].MinBy(finding => finding.Severity) is { } worst)
-                        marks.Add(MarkOf(point, worst.Severity, Invariant($"{Path.GetFileName(path)}, row {worst.Row}: {worst.Message}")));
+                    {
+                        marks.Add(
+                            MarkOf(
+                                point,
+                                worst.Severity,
+                                Invariant($"{Path.GetFileName(path)}, row {worst.Row}: {worst.Message}")));
+                    }
                     if (lossOf?.Invoke(point) is { } loss && losses.Add(loss))
                         marks.Add(MarkOf(point, Severity.Error, loss));
                 }
@@ -56,7 +72,8 @@ internal static class FindingMap
         return svg;
     }
 
-    private static MapMark MarkOf(MapPoint point, Severity severity, string text) => new(point, severity, Canvas.Fit(text, 1, 140));
+    private static MapMark MarkOf(MapPoint point, Severity severity, string text) =>
+        new(point, severity, Canvas.Fit(text, 1, 140));
 
     private static IEnumerable<MapPoint> Read(string path, Reporter reporter)
     {

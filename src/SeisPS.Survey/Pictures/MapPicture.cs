@@ -95,8 +95,10 @@ internal sealed class MapPicture
             _canvas.Text(new(_plot.Left - 6, y + 4), Ticks.Label(value), Small, Anchor.End);
         }
         _canvas.Lines([_plot.Outline], Canvas.Ink);
-        _canvas.Text(new(_plot.Left + (_plot.Width / 2), _plot.Bottom + 37), Words.Axis(_plane.XName), Small + 1, Anchor.Middle);
-        _canvas.Text(new(18, _plot.Top + (_plot.Height / 2)), Words.Axis(_plane.YName), Small + 1, Anchor.Middle, upright: false);
+        var below = new Spot(_plot.Left + (_plot.Width / 2), _plot.Bottom + 37);
+        var beside = new Spot(18, _plot.Top + (_plot.Height / 2));
+        _canvas.Text(below, Words.Axis(_plane.XName), Small + 1, Anchor.Middle);
+        _canvas.Text(beside, Words.Axis(_plane.YName), Small + 1, Anchor.Middle, upright: false);
     }
 
     private void DrawPoints(MapPoint[][] lines)
@@ -141,7 +143,9 @@ internal sealed class MapPicture
         {
             _canvas.Dots([at], Looks[(int)kind].Colour, 8, square: kind == MapKind.Source, "legend");
             string[] names = [.. _points.Kept.Where(point => point.Kind == kind).Select(point => point.KindName).Distinct()];
-            string noun = kind == MapKind.Other && names is [var only] ? $"{only.ToLowerInvariant()} point" : Looks[(int)kind].Noun;
+            string noun = kind == MapKind.Other && names is [var only]
+                ? $"{only.ToLowerInvariant()} point"
+                : Looks[(int)kind].Noun;
             Label(Words.Points(kind, noun, _points.CountOf(kind)));
         }
         at = new Spot(_plot.Left + 6, at.Y + 27);
@@ -156,7 +160,9 @@ internal sealed class MapPicture
     {
         double perPixel = (_plane.Metres ?? 1) / _scale, length = Ticks.Round(perPixel * _plot.Width / 12), y = _plot.Bottom + 94, left = _plot.Right - (length / perPixel);
         _canvas.Lines([[new(left, y - 5), new(left, y), new(_plot.Right, y), new(_plot.Right, y - 5)]], Canvas.Ink, 1.5);
-        string text = _plane.Metres is null ? $"{Ticks.Label(length)} {Words.GridUnits}" : length >= 1000 ? $"{Ticks.Label(length / 1000)} {Words.Kilometres}" : $"{Ticks.Label(length)} {Words.Metres}";
+        string text = _plane.Metres is null ? $"{Ticks.Label(length)} {Words.GridUnits}"
+            : length >= 1000 ? $"{Ticks.Label(length / 1000)} {Words.Kilometres}"
+            : $"{Ticks.Label(length)} {Words.Metres}";
         _canvas.Text(new((left + _plot.Right) / 2, y - 8), text, Small, Anchor.Middle);
     }
 }

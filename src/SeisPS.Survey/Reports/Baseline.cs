@@ -3,7 +3,9 @@ using SeisPS.Formats.Files;
 
 namespace SeisPS.Survey.Reports;
 
-/// <summary>A report against an earlier one: which findings are new, which were mended, and which files have gone.</summary>
+/// <summary>
+/// A report against an earlier one: which findings are new, which were mended, and which files have gone.
+/// </summary>
 internal sealed partial class Baseline
 {
     private readonly HashSet<Finding> _known = new(ReferenceEqualityComparer.Instance);
@@ -28,13 +30,19 @@ internal sealed partial class Baseline
         ReportEntry[] gone =
             Array.FindAll(earlier, entry => !IsMissing(entry) && !present.Contains(PlaceOf(entry, entry.Path)));
         var gonePlaces = gone.Select(entry => PlaceOf(entry, entry.Path)).ToHashSet();
-        Gone = Array.FindAll(gone, entry => entry.IsDelivery || !gonePlaces.Contains(PlaceOf(entry, entry.Delivery ?? "")));
+        Gone = Array.FindAll(
+            gone, entry => entry.IsDelivery || !gonePlaces.Contains(PlaceOf(entry, entry.Delivery ?? "")));
 
         // A fault that went with its file is not mended.
         bool WasChecked(Listed item) =>
-            present.Contains(PlaceOf(item.Entry, item.Entry.Path)) && !gonePlaces.Contains(PlaceOf(item.Entry, item.Path));
+            present.Contains(PlaceOf(item.Entry, item.Entry.Path))
+            && !gonePlaces.Contains(PlaceOf(item.Entry, item.Path));
 
-        Mended = [.. open.Values.SelectMany(rest => rest).Where(item => item.Finding.Severity != Severity.Info && WasChecked(item))];
+        Mended =
+        [
+            .. open.Values.SelectMany(rest => rest)
+                .Where(item => item.Finding.Severity != Severity.Info && WasChecked(item)),
+        ];
     }
 
     public string Path { get; }
@@ -53,18 +61,23 @@ internal sealed partial class Baseline
         entries.Select(entry => entry.ComputerName).OfType<string>().Distinct().Skip(1).Any();
 
     private static bool IsMissing(ReportEntry entry) =>
-        entry.Findings.Any(finding => finding.Rule == FileRules.NotFound.Id && (finding.Path ?? entry.Path) == entry.Path);
+        entry.Findings.Any(
+            finding => finding.Rule == FileRules.NotFound.Id && (finding.Path ?? entry.Path) == entry.Path);
 
-    // An edit above a fault moves its rows, and leaves it the same fault. So do the other files, in brackets at the end.
+    // An edit above a fault moves its rows, and leaves it the same fault. So do the other files, in brackets at the
+    // end.
     [GeneratedRegex(@"\brow [0-9]+| \([^()]*\)(?=\.$)")]
     private static partial Regex Incidental();
 
-    private (string? Host, string Path) PlaceOf(ReportEntry entry, string path) => (_tellsHosts ? entry.ComputerName : null, path);
+    private (string? Host, string Path) PlaceOf(ReportEntry entry, string path) =>
+        (_tellsHosts ? entry.ComputerName : null, path);
 
     private IEnumerable<(Key Key, Listed Listed)> Keyed(ReportEntry entry) =>
         from listed in entry.Listed()
         let finding = listed.Finding
-        select (new Key(PlaceOf(entry, listed.Path), finding.Rule, finding.Severity, Incidental().Replace(finding.Message, "")), listed);
+        let message = Incidental().Replace(finding.Message, "")
+        select (new Key(PlaceOf(entry, listed.Path), finding.Rule, finding.Severity, message), listed);
 
-    private readonly record struct Key((string? Host, string Path) Place, string Rule, Severity Severity, string Message);
+    private readonly record struct Key(
+        (string? Host, string Path) Place, string Rule, Severity Severity, string Message);
 }

@@ -43,8 +43,10 @@ internal static partial class CsvReport
             yield return new Row(report, item, "Mended");
         foreach (ReportEntry entry in baseline?.Gone ?? [])
         {
-            string message = $"the {(entry.IsDelivery ? "delivery" : "file")} is in the baseline, but not in this check.";
-            yield return new Row(report, new Listed(entry, new Finding { Severity = Severity.Info, Message = message }), "Gone");
+            string message =
+                $"the {(entry.IsDelivery ? "delivery" : "file")} is in the baseline, but not in this check.";
+            yield return new Row(
+                report, new Listed(entry, new Finding { Severity = Severity.Info, Message = message }), "Gone");
         }
     }
 

@@ -16,7 +16,9 @@ internal sealed class HtmlFindings(HtmlPage page)
     private readonly FindingGroup[][] _sections = FindingGroup.InOrder(page.Entries);
     private int _written;
 
-    /// <summary>For each group in the order of the page, its rows: file, place, words, and the lines to filter by.</summary>
+    /// <summary>
+    /// For each group in the order of the page, its rows: file, place, words, and the lines to filter by.
+    /// </summary>
     public IEnumerable<IEnumerable<string[]>> Data => _sections.SelectMany(groups => groups).Select(RowsOf);
 
     private Baseline? Baseline => page.Report.Baseline;
@@ -36,7 +38,8 @@ internal sealed class HtmlFindings(HtmlPage page)
                 continue;
             }
 
-            page.Put($"""<section class="command"><h3>{page.Say("Mended by", "Исправляется командой")} <kbd>{command}</kbd></h3>""");
+            string mendedBy = page.Say("Mended by", "Исправляется командой");
+            page.Put($"""<section class="command"><h3>{mendedBy} <kbd>{command}</kbd></h3>""");
             Array.ForEach(groups, WriteGroup);
             page.Put($"</section>");
         }
@@ -49,7 +52,8 @@ internal sealed class HtmlFindings(HtmlPage page)
          placeholder="{page.Say("Filter by file, line, rule or words", "Отбор по файлу, профилю, правилу или словам")}">
         <select id="severity" aria-label="{page.Say("Severity", "Важность")}">
         <option value="">{page.Say("All severities", "Все")}<option value="error">{page.Say("Errors", "Ошибки")}
-        <option value="warning">{page.Say("Warnings", "Предупреждения")}<option value="info">{page.Say("Notes", "Замечания")}
+        <option value="warning">{page.Say("Warnings", "Предупреждения")}
+        <option value="info">{page.Say("Notes", "Замечания")}
         </select><output id="matches"></output></form>
         """);
 
@@ -62,13 +66,15 @@ internal sealed class HtmlFindings(HtmlPage page)
         string? fix = page.Words.TranslatedFixOf(group.Rule) ?? group.Fix;
         IEnumerable<Html> rows = RowsOf(group).Take(FirstRows)
             .Select(cells => Html.Of($"<tr><td>{cells[0]}<td>{cells[1]}<td>{cells[2]}"));
+        string hidden = group.Items.Length > FirstRows ? "" : " hidden";
+        string others = page.Say("Allow scripts to see the others", "Разрешите сценарии, чтобы увидеть остальные");
         page.Put($"""
             <details class="rule" data-severity="{severity}"{open}>
             <summary><b class="{severity}">{level}</b> <span class="title">{page.Words.TitleOf(group.Rule)}</span>
             <span class="count">{page.Words.Number(group.Count)}</span> {NewOf(group)}
             <span class="note"><code>{group.Rule}</code> {clause}</span></summary>
             {(fix is null ? default : Html.Of($"""<p class="fix">{fix}</p>"""))}<table><tbody>{rows}</tbody></table>
-            <button type="button" disabled{(group.Items.Length > FirstRows ? "" : " hidden")}>{page.Say("Allow scripts to see the others", "Разрешите сценарии, чтобы увидеть остальные")}</button></details>
+            <button type="button" disabled{hidden}>{others}</button></details>
             """);
     }
 
@@ -76,7 +82,9 @@ internal sealed class HtmlFindings(HtmlPage page)
     {
         long count = group.Items.Where(item => Baseline?.IsNew(item.Finding) == true).Sum(item => item.Finding.Count);
         string number = page.Words.Number(count);
-        return count == 0 ? default : Html.Of($"""<span class="new">{page.Say($"{number} new", $"новых: {number}")}</span>""");
+        return count == 0
+            ? default
+            : Html.Of($"""<span class="new">{page.Say($"{number} new", $"новых: {number}")}</span>""");
     }
 
     private IEnumerable<string[]> RowsOf(FindingGroup group) =>

@@ -15,7 +15,8 @@ internal sealed class HtmlPage
         Deliveries = Array.FindAll(Entries, entry => entry.IsDelivery);
         _hasSeveralHosts = Entries.Select(entry => entry.ComputerName).OfType<string>().Distinct().Skip(1).Any();
         Root = CommonFolder(
-            Entries.Select(entry => entry.Delivery is { Length: > 0 } folder ? folder + SeparatorOf(folder) : entry.Path));
+            Entries.Select(
+                entry => entry.Delivery is { Length: > 0 } folder ? folder + SeparatorOf(folder) : entry.Path));
     }
 
     public Report Report { get; }
@@ -33,12 +34,15 @@ internal sealed class HtmlPage
 
     public void Put(Html markup) => _writer.Write(markup + "\n");
 
-    public Html Verdict(bool hasPassed) => $"""<b class="{(hasPassed ? "ok" : "error")}">{Words.Verdict(hasPassed)}</b>""";
+    public Html Verdict(bool hasPassed) =>
+        $"""<b class="{(hasPassed ? "ok" : "error")}">{Words.Verdict(hasPassed)}</b>""";
 
     public string NameOf(ReportEntry entry, string path)
     {
         string host = _hasSeveralHosts && entry.ComputerName is not null ? entry.ComputerName + ": " : "";
-        bool isRoot = entry.IsDelivery && path.Length + 1 == Root.Length && Root.StartsWith(path, StringComparison.Ordinal);
+        bool isRoot = entry.IsDelivery
+            && path.Length + 1 == Root.Length
+            && Root.StartsWith(path, StringComparison.Ordinal);
         string name = path.StartsWith(Root, StringComparison.Ordinal) ? path[Root.Length..] : path;
         return SafeText.Printable(host + (isRoot ? Say("(the delivery)", "(весь комплект)") : name));
     }

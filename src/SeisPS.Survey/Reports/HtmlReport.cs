@@ -26,7 +26,8 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
         Html hash = Html.Trusted(Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(script))));
         _page.Put($"""
             <!DOCTYPE html>
-            <html lang="{_words.LanguageCode}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <html lang="{_words.LanguageCode}"><head><meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{hash}'">
             <title>{_words.Verdict(report.HasPassed)}: {report.Title}</title>
             <style>{Html.Trusted(Resources.Text("report.css"))}</style></head><body>
@@ -82,7 +83,8 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
         if (report.Baseline is not { } baseline)
             return default;
 
-        Finding[] faults = [.. _page.Entries.SelectMany(entry => entry.Findings).Where(finding => finding.Severity != Severity.Info)];
+        Finding[] faults =
+            [.. _page.Entries.SelectMany(entry => entry.Findings).Where(finding => finding.Severity != Severity.Info)];
         string Sum(IEnumerable<Finding> findings) => _words.Number(findings.Sum(finding => finding.Count));
 
         string fresh = Sum(faults.Where(baseline.IsNew));
@@ -92,7 +94,8 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
         string name = Path.GetFileName(baseline.Path);
         string text = Say(
             $"Since {name}: {fresh} new, {known} known, {mended} mended; files or deliveries gone: {gone}.",
-            $"По сравнению с {name}: новых {fresh}, известных {known}, исправлено {mended}; пропало файлов и комплектов: {gone}.");
+            $"По сравнению с {name}: новых {fresh}, известных {known}, исправлено {mended}; "
+            + $"пропало файлов и комплектов: {gone}.");
         return $"""<p id="since">{text}</p>""";
     }
 
@@ -102,7 +105,8 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
             return;
 
         IEnumerable<Html> rows = _page.Deliveries.Select(entry => Html.Of($"""
-            <tr><td>{_page.NameOf(entry, entry.Path)}<td>{_page.Verdict(entry.IsValid)}<td class="number">{_words.Number(entry.TotalErrorCount ?? 0)}
+            <tr><td>{_page.NameOf(entry, entry.Path)}<td>{_page.Verdict(entry.IsValid)}
+            <td class="number">{_words.Number(entry.TotalErrorCount ?? 0)}
             """));
         _page.Put($"""
             <table id="deliveries"><tr><th>{Say("Delivery", "Комплект")}<th>{Say("Verdict", "Итог")}
@@ -115,10 +119,13 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
         if (report.Baseline is not { } baseline)
             return;
 
+        string KindOf(ReportEntry entry) => entry.IsDelivery ? Say("Delivery", "Комплект") : _words.Kind(entry.Kind);
+
         WriteList("gone", Say("Gone since the baseline", "Пропало с прошлой проверки"), baseline.Gone, entry =>
-            $"<tr><td>{_page.NameOf(entry, entry.Path)}<td>{(entry.IsDelivery ? Say("Delivery", "Комплект") : _words.Kind(entry.Kind))}");
+            $"<tr><td>{_page.NameOf(entry, entry.Path)}<td>{KindOf(entry)}");
         WriteList("mended", Say("Mended since the baseline", "Исправлено с прошлой проверки"), baseline.Mended, item =>
-            $"<tr><td>{_page.NameOf(item.Entry, item.Path)}<td>{_words.TitleOf(item.Finding.Rule)}<td>{item.Finding.Message}");
+            $"<tr><td>{_page.NameOf(item.Entry, item.Path)}"
+            + $"<td>{_words.TitleOf(item.Finding.Rule)}<td>{item.Finding.Message}");
     }
 
     private void WriteList<T>(string id, string heading, T[] items, Func<T, Html> rowOf)
@@ -127,9 +134,13 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
             return;
 
         _page.Put($"""<h2>{heading}</h2><table id="{id}">{items.Take(MostChangesListed).Select(rowOf)}</table>""");
+        if (items.Length <= MostChangesListed)
+            return;
+
         string rest = _words.Number(items.Length - MostChangesListed);
-        if (items.Length > MostChangesListed)
-            _page.Put($"""<p class="note">{Say($"A JSON or CSV report has the other {rest}.", $"Остальные ({rest}) есть в отчёте JSON или CSV.")}</p>""");
+        string note = Say(
+            $"A JSON or CSV report has the other {rest}.", $"Остальные ({rest}) есть в отчёте JSON или CSV.");
+        _page.Put($"""<p class="note">{note}</p>""");
     }
 
     private void WriteMaps()
@@ -140,8 +151,9 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
         if (maps.LeftOut == 0)
             return;
 
+        string leftOut = _words.Count(maps.LeftOut, "map", "");
         string note = Say(
-            Invariant($"Left out: the {_words.Count(maps.LeftOut, "map", "")} of the deliveries after the first {ReportMaps.MaxMaps}."),
+            Invariant($"Left out: the {leftOut} of the deliveries after the first {ReportMaps.MaxMaps}."),
             Invariant($"Показаны карты первых {ReportMaps.MaxMaps} комплектов; не показано: {maps.LeftOut}."));
         _page.Put($"""<p class="note">{note}</p>""");
     }
@@ -149,8 +161,10 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
     private void WriteContents()
     {
         _page.Put($"""
-            <h2>{Say("Contents", "Состав")}</h2><table id="contents"><tr><th>{Say("Kind", "Вид")}<th>{Say("Format", "Формат")}
-            <th class="number">{Say("Files", "Файлов")}<th class="number">{Say("With errors of their own", "С собственными ошибками")}
+            <h2>{Say("Contents", "Состав")}</h2>
+            <table id="contents"><tr><th>{Say("Kind", "Вид")}<th>{Say("Format", "Формат")}
+            <th class="number">{Say("Files", "Файлов")}
+            <th class="number">{Say("With errors of their own", "С собственными ошибками")}
             <th class="number">{Say("Size", "Объём")}
             """);
         var kinds = _page.Entries.Where(entry => !entry.IsDelivery)
@@ -158,9 +172,12 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
             .OrderBy(files => ReportWords.Rank(files.Key.Kind));
         foreach (var files in kinds)
         {
-            string size = files.All(file => file.Length is not null) ? _words.Size(files.Sum(file => (double)(file.Length ?? 0))) : "";
+            string size = files.All(file => file.Length is not null)
+                ? _words.Size(files.Sum(file => (double)(file.Length ?? 0)))
+                : "";
             _page.Put($"""
-                <tr><td>{_words.Kind(files.Key.Kind)}<td>{_words.Phrase(files.Key.Format ?? "")}<td class="number">{_words.Number(files.Count())}
+                <tr><td>{_words.Kind(files.Key.Kind)}<td>{_words.Phrase(files.Key.Format ?? "")}
+                <td class="number">{_words.Number(files.Count())}
                 <td class="number">{_words.Number(files.Count(file => !file.IsValid))}<td class="number">{size}
                 """);
         }
@@ -168,7 +185,9 @@ internal sealed class HtmlReport(Report report, ReportMaps maps, TextWriter writ
         _page.Put($"</table>");
         foreach (ReportEntry entry in _page.Deliveries.Where(entry => entry.MissingKinds is { Length: > 0 }))
         {
-            string name = _page.Deliveries.Length > 1 ? _page.NameOf(entry, entry.Path) : Say("the delivery", "комплекте");
+            string name = _page.Deliveries.Length > 1
+                ? _page.NameOf(entry, entry.Path)
+                : Say("the delivery", "комплекте");
             string missing = string.Join(", ", (entry.MissingKinds ?? []).Select(_words.Kind));
             _page.Put($"""<p class="note">{Say("Not in", "Нет в")} {name}: {missing}.</p>""");
         }

@@ -4,7 +4,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Survey.Reports;
 
-/// <summary>The report for a build server: a suite a delivery, a test case a result, a failure where it has errors.</summary>
+/// <summary>
+/// The report for a build server: a suite a delivery, a test case a result, a failure where it has errors.
+/// </summary>
 internal sealed class JUnitReport(Report report)
 {
     public void Write(TextWriter writer)
@@ -26,7 +28,8 @@ internal sealed class JUnitReport(Report report)
     private static XAttribute? Attribute(string name, string? value) =>
         value is null ? null : new XAttribute(name, SafeText.Printable(value));
 
-    private static string Text(IEnumerable<string> rows) => string.Join('\n', rows.Select(row => SafeText.Printable(row)));
+    private static string Text(IEnumerable<string> rows) =>
+        string.Join('\n', rows.Select(row => SafeText.Printable(row)));
 
     private XElement Suite(IGrouping<(string? ComputerName, string? Delivery), ReportEntry> entries)
     {
@@ -42,12 +45,16 @@ internal sealed class JUnitReport(Report report)
     // The errors of a file fail its own case. They fail its delivery's only if that case was filtered out.
     private XElement TestCase(ReportEntry entry, long unlisted)
     {
-        ILookup<bool, string> isError = entry.Listed().ToLookup(item => item.Finding.Severity == Severity.Error, Describe);
+        ILookup<bool, string> isError =
+            entry.Listed().ToLookup(item => item.Finding.Severity == Severity.Error, Describe);
         string[] errors = unlisted == 0
             ? [.. isError[true]]
             : [.. isError[true], $"{Words.Count(unlisted, "error")} in files that were left out of the report."];
         string[] notes =
-            [.. isError[false], .. (entry.Comparisons ?? []).Where(each => !each.IsMade).Select(each => each.ToString())];
+        [
+            .. isError[false],
+            .. (entry.Comparisons ?? []).Where(each => !each.IsMade).Select(each => each.ToString()),
+        ];
         var failure = new XElement(
             "failure",
             Attribute("message", Words.Count(entry.ErrorCount + unlisted, "error")),
@@ -68,7 +75,8 @@ internal sealed class JUnitReport(Report report)
 
         IEnumerable<string> rows = baseline.Gone.Select(entry => $"Gone: {entry.Path}")
             .Concat(baseline.Mended.Select(item => $"Mended {item.Finding.Rule}: {item.Path}: {item.Finding.Message}"));
-        return Counted(new XElement("testsuite", Attribute("name", "Since the baseline"), new XElement("system-out", Text(rows))));
+        return Counted(
+            new XElement("testsuite", Attribute("name", "Since the baseline"), new XElement("system-out", Text(rows))));
     }
 
     private string Describe(Listed item)

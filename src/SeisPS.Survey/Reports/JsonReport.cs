@@ -12,8 +12,11 @@ internal static class JsonReport
 {
     public const int Version = 1;
 
-    /// <summary>Leaves Cyrillic readable, and escapes whatever could end a script element or act on a terminal.</summary>
-    public static readonly JavaScriptEncoder Escaping = JavaScriptEncoder.Create(UnicodeRanges.BasicLatin, UnicodeRanges.Cyrillic);
+    /// <summary>
+    /// Leaves Cyrillic readable, and escapes whatever could end a script element or act on a terminal.
+    /// </summary>
+    public static readonly JavaScriptEncoder Escaping =
+        JavaScriptEncoder.Create(UnicodeRanges.BasicLatin, UnicodeRanges.Cyrillic);
 
     private static readonly JsonSerializerOptions Options = new()
     {
@@ -50,29 +53,46 @@ internal static class JsonReport
         {
             RequireVersion(JsonSerializer.Deserialize<Head>(stream, Options)?.FormatVersion, path);
             stream.Position = 0;
-            return JsonSerializer.Deserialize<Body>(stream, Options)?.Results is { } results && Array.TrueForAll(results, IsWhole)
+            return JsonSerializer.Deserialize<Body>(stream, Options)?.Results is { } results
+                && Array.TrueForAll(results, IsWhole)
                 ? results
                 : throw FileRules.WrongFormat.At(path, "a result in the report lacks its path or its findings.");
         }
         catch (JsonException error)
         {
-            throw FileRules.WrongFormat.At(Place.AtRow(path, error.LineNumber + 1), $"this is not a JSON report of SeisPS: it cannot be read at {error.Path}.");
+            throw FileRules.WrongFormat.At(
+                Place.AtRow(path, error.LineNumber + 1),
+                $"this is not a JSON report of SeisPS: it cannot be read at {error.Path}.");
         }
     }
 
     public static void RequireVersion(long? version, Place place)
     {
         if (version is null)
-            throw FileRules.WrongFormat.At(place, "this is not a JSON report of SeisPS.", "Pipe in what a Test cmdlet returns.");
+        {
+            throw FileRules.WrongFormat.At(
+                place, "this is not a JSON report of SeisPS.", "Pipe in what a Test cmdlet returns.");
+        }
         if (version != Version)
-            throw FileRules.WrongFormat.At(place, $"the report has format version {version}, and this SeisPS reads version {Version}.", "Update SeisPS.");
+        {
+            throw FileRules.WrongFormat.At(
+                place,
+                $"the report has format version {version}, and this SeisPS reads version {Version}.",
+                "Update SeisPS.");
+        }
     }
 
     private static object ChangesSince(Baseline baseline) => new
     {
         baseline.Path,
-        Mended = baseline.Mended.Select(
-            item => new { item.Finding.Severity, item.Finding.Rule, item.Finding.Message, item.Path, item.Entry.ComputerName }),
+        Mended = baseline.Mended.Select(item => new
+        {
+            item.Finding.Severity,
+            item.Finding.Rule,
+            item.Finding.Message,
+            item.Path,
+            item.Entry.ComputerName,
+        }),
         Gone = baseline.Gone.Select(entry => new { entry.Path, entry.IsDelivery, entry.ComputerName }),
     };
 
@@ -89,12 +109,16 @@ internal static class JsonReport
             type.Properties.Add(status);
         }
 
-        return new JsonSerializerOptions(Options) { TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { AddStatus } } };
+        return new JsonSerializerOptions(Options)
+        {
+            TypeInfoResolver = new DefaultJsonTypeInfoResolver { Modifiers = { AddStatus } },
+        };
     }
 
     private static bool IsWhole(ReportEntry? entry) =>
         entry is { Path: not null, Findings: not null, Length: null or (>= 0 and < 1L << 56), TotalErrorCount: null or (>= 0 and < 1L << 48) }
-        && Array.TrueForAll(entry.Findings, finding => finding is { Rule: not null, Message: not null, Count: > 0 and < 1L << 48 })
+        && Array.TrueForAll(
+            entry.Findings, finding => finding is { Rule: not null, Message: not null, Count: > 0 and < 1L << 48 })
         && (entry.Lines ?? []).Concat(entry.MissingKinds ?? []).All(name => name is not null)
         && (entry.LineResults ?? []).All(line => line is { Line: not null, LostShots: not null })
         && (entry.Comparisons ?? []).All(comparison => comparison is { Subject: not null });

@@ -43,7 +43,8 @@ internal sealed class Report
     public long WarningCount => Entries.Sum(entry => entry.WarningCount);
 
     /// <summary>Errors that a delivery counts in files whose results were filtered out on the way here.</summary>
-    public long UnlistedErrorCount => Entries.GroupBy(entry => (entry.ComputerName, entry.Delivery)).Sum(UnlistedErrorsOf);
+    public long UnlistedErrorCount =>
+        Entries.GroupBy(entry => (entry.ComputerName, entry.Delivery)).Sum(UnlistedErrorsOf);
 
     public bool HasPassed => ErrorCount + UnlistedErrorCount == 0;
 

@@ -41,14 +41,18 @@ internal sealed record ReportMaps(string[] Drawn, int LeftOut)
                 .SelectMany(line => line.LostShots, (line, point) => (index[line.Line], (double?)point)),
         ];
         return point => point.Kind == MapKind.Source && lost.Contains((index[point.Line], LineName.Number(point.Name)))
-            ? words.Say($"{point.Line}: the record of shot {point.Name} is lost", $"{point.Line}: утрачена запись ПВ {point.Name}")
+            ? words.Say(
+                $"{point.Line}: the record of shot {point.Name} is lost",
+                $"{point.Line}: утрачена запись ПВ {point.Name}")
             : null;
     }
 
     // The same path on another machine is another file.
     private static bool IsOfThisMachine(ReportEntry entry) =>
         entry.IsLive
-        || (entry.ComputerName == Environment.MachineName && !entry.Path.Contains('\0') && Path.IsPathFullyQualified(entry.Path));
+        || (entry.ComputerName == Environment.MachineName
+            && !entry.Path.Contains('\0')
+            && Path.IsPathFullyQualified(entry.Path));
 
     private static bool IsGeometry(ReportEntry entry) =>
         Enum.TryParse(entry.Format, out SeisFormat format) && FormatRegistry.Of(format) is PointFormat;

@@ -32,7 +32,8 @@ internal sealed class ReportWords(ReportLanguage language) : MapWords
 
     public string Say(string english, string russian) => _isRussian ? russian : english;
 
-    public string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture).Replace(",", Say(",", "\u00A0"));
+    public string Number(long number) =>
+        number.ToString("N0", CultureInfo.InvariantCulture).Replace(",", Say(",", "\u00A0"));
 
     /// <summary>Russian puts the number last, where the noun need not agree with it.</summary>
     public string Count(long count, string noun, string russianPlural) =>
@@ -58,14 +59,18 @@ internal sealed class ReportWords(ReportLanguage language) : MapWords
 
     public string Phrase(string english) => _isRussian ? RuleTexts.RussianOf(english) ?? english : english;
 
-    public string TitleOf(string rule) => (_isRussian ? RuleTexts.RussianTitleOf(rule) : null) ?? RuleTexts.TitleOf(rule) ?? "";
+    public string TitleOf(string rule) =>
+        (_isRussian ? RuleTexts.RussianTitleOf(rule) : null) ?? RuleTexts.TitleOf(rule) ?? "";
 
     /// <summary>Null in English, where a finding brings its own.</summary>
     public string? TranslatedFixOf(string rule) => _isRussian ? RuleTexts.RussianFixOf(rule) : null;
 
     public string Clause(string clause) => _isRussian
         ? clause.Replace("RD CGI", "РД ЦГИ").Replace("RD ", "РД ").Replace("tables", "табл.").Replace("table", "табл.")
-            .Replace("appendices", "прил.").Replace("appendix", "прил.").Replace("conclusion", "заключение").Replace(" and ", " и ")
+            .Replace("appendices", "прил.")
+            .Replace("appendix", "прил.")
+            .Replace("conclusion", "заключение")
+            .Replace(" and ", " и ")
         : clause;
 
     public string Size(double bytes) => _isRussian ? ByteSize.InRussian(bytes) : ByteSize.InEnglish(bytes);
@@ -79,7 +84,9 @@ internal sealed class ReportWords(ReportLanguage language) : MapWords
         if (finding.ByteOffset is not { } offset)
             return "";
 
-        int? card = Enum.TryParse(format, out SeisFormat id) && Enum.IsDefined(id) ? FormatRegistry.Of(id).CardAt(offset) : null;
+        int? card = Enum.TryParse(format, out SeisFormat id) && Enum.IsDefined(id)
+            ? FormatRegistry.Of(id).CardAt(offset)
+            : null;
         return card is null
             ? Say(Invariant($"byte {offset + 1}"), Invariant($"байт {offset + 1}"))
             : Say(Invariant($"card {card}"), Invariant($"строка C{card:00}"));
@@ -98,5 +105,7 @@ internal sealed class ReportWords(ReportLanguage language) : MapWords
         } + Number(count));
 
     public override string Marked(Severity severity, long count) =>
-        Say(base.Marked(severity, count), (severity == Severity.Error ? "с ошибками: " : "с предупреждениями: ") + Number(count));
+        Say(
+            base.Marked(severity, count),
+            (severity == Severity.Error ? "с ошибками: " : "с предупреждениями: ") + Number(count));
 }

@@ -3,7 +3,9 @@ using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Survey.Rules;
 
-/// <summary>How a report presents each rule: its place in the order of harm, its title, and its words in Russian.</summary>
+/// <summary>
+/// How a report presents each rule: its place in the order of harm, its title, and its words in Russian.
+/// </summary>
 internal static class RuleTexts
 {
     private static readonly Lazy<YamlValue> Titles = new(() => Load("RuleTitles.yaml"));
@@ -16,7 +18,8 @@ internal static class RuleTexts
 
     private static readonly Lazy<Dictionary<string, string>> Commands = new(() =>
         Section(Titles, "commands")
-            .SelectMany(command => command.Value.Items ?? [], (command, rule) => (Rule: rule.Text ?? "", Command: command.Key))
+            .SelectMany(
+                command => command.Value.Items ?? [], (command, rule) => (Rule: rule.Text ?? "", Command: command.Key))
             .ToDictionary(entry => entry.Rule, entry => entry.Command));
 
     private static readonly Lazy<Dictionary<string, string?[]>> RussianRules = new(() =>
@@ -27,7 +30,8 @@ internal static class RuleTexts
         Section(InRussian, "phrases").ToDictionary(phrase => phrase.Key, phrase => phrase.Value.Text));
 
     /// <summary>The ids that have a title, a command or words in Russian.</summary>
-    public static IEnumerable<string> Ids => Ranked.Value.Keys.Union(Commands.Value.Keys).Union(RussianRules.Value.Keys);
+    public static IEnumerable<string> Ids =>
+        Ranked.Value.Keys.Union(Commands.Value.Keys).Union(RussianRules.Value.Keys);
 
     /// <summary>From 0 for the most harmful. A rule of a later SeisPS comes last.</summary>
     public static int RankOf(string id) => Ranked.Value.TryGetValue(id, out var rule) ? rule.Rank : int.MaxValue;

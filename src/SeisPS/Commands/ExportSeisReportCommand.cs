@@ -50,7 +50,12 @@ public sealed class ExportSeisReportCommand : SeisCmdlet
     {
         Format ??= Report.FormatOf(FullPath(Path));
         if (Delimiter is not (',' or ';' or '\t' or '|'))
-            throw FileRules.BadArgument.At(Place.Nowhere, $"'{Delimiter}' cannot part the cells of a report.", "Use a comma, a semicolon, a tab or a bar.");
+        {
+            throw FileRules.BadArgument.At(
+                Place.Nowhere,
+                $"'{Delimiter}' cannot part the cells of a report.",
+                "Use a comma, a semicolon, a tab or a bar.");
+        }
 
         var words = new ReportWords(Language);
         bool hasTitle = MyInvocation.BoundParameters.ContainsKey(nameof(Title));
@@ -58,7 +63,11 @@ public sealed class ExportSeisReportCommand : SeisCmdlet
 
         // It is read now, as the new report may take its place.
         if (Baseline is not null)
-            _earlier = JsonReport.Read(PathResolver.Existing(SessionState, Baseline, literal: true, takeFolders: false, skipFolders: false)[0]);
+        {
+            _earlier = JsonReport.Read(
+                PathResolver.Existing(
+                    SessionState, Baseline, literal: true, takeFolders: false, skipFolders: false)[0]);
+        }
         _path = ConfirmDestination(Path, Force, "Write a report");
         if (_path is not null)
             OutputFile.Create(_path, Force).Dispose();
@@ -81,7 +90,8 @@ public sealed class ExportSeisReportCommand : SeisCmdlet
             throw EndOfScript(ReportRules.FailureOf(_report, _path));
     }
 
-    // A terminating error ends only its statement, and the script would go on and exit with 0. This acts as 'throw' does.
+    // A terminating error ends only its statement, and the script would go on and exit with 0. This acts as 'throw'
+    // does.
     private static RuntimeException EndOfScript(SeisException failure)
     {
         var record = new ErrorRecord(failure, failure.Finding.Rule, ErrorCategory.InvalidResult, failure.Finding.Path);

@@ -7,7 +7,9 @@ using SeisPS.Survey.Reports;
 
 namespace SeisPS.Infrastructure;
 
-/// <summary>Reads results for a report: our own objects, and what remoting, Import-Clixml or ConvertFrom-Json made of them.</summary>
+/// <summary>
+/// Reads results for a report: our own objects, and what remoting, Import-Clixml or ConvertFrom-Json made of them.
+/// </summary>
 internal static class PipedResults
 {
     public static void AddTo(Report report, PSObject item)
@@ -35,7 +37,9 @@ internal static class PipedResults
             IsDelivery = Value(item, "TotalErrorCount") is not null,
             ComputerName = HostOf(item),
             Delivery = Text(item, "Delivery"),
-            Format = Name<SeisFormat>(Value(item, "Format")) is not nameof(SeisFormat.Unknown) and var format ? format : null,
+            Format = Name<SeisFormat>(Value(item, "Format")) is not nameof(SeisFormat.Unknown) and var format
+                ? format
+                : null,
             Kind = Name<DataKind>(Value(item, "Kind")),
             Description = Text(item, "Description"),
             Lines = Items(item, "Lines")?.Select(line => line.ToString()).ToArray(),
@@ -50,12 +54,16 @@ internal static class PipedResults
         };
         return (Number(item, "ErrorCount") ?? entry.ErrorCount) == entry.ErrorCount
             ? entry
-            : throw FileRules.BadArgument.At(path, $"the result counts {Words.Count(Number(item, "ErrorCount") ?? 0, "error")}, but its findings hold {entry.ErrorCount}.");
+            : throw FileRules.BadArgument.At(
+                path,
+                $"the result counts {Words.Count(Number(item, "ErrorCount") ?? 0, "error")}, "
+                + $"but its findings hold {entry.ErrorCount}.");
     }
 
     private static Finding ToFinding(PSObject item) => item.BaseObject as Finding ?? new Finding
     {
-        Severity = Enum.TryParse(Name<Severity>(Value(item, "Severity")), ignoreCase: true, out Severity severity) && Enum.IsDefined(severity)
+        Severity = Enum.TryParse(Name<Severity>(Value(item, "Severity")), ignoreCase: true, out Severity severity)
+            && Enum.IsDefined(severity)
             ? severity
             : throw TooShallow("a finding has lost its severity"),
         Rule = Text(item, "Rule") ?? "",
@@ -92,21 +100,28 @@ internal static class PipedResults
     };
 
     private static SeisException TooShallow(string loss) =>
-        FileRules.BadArgument.At(Place.Nowhere, $"{loss} on the way here.", "Serialise results to a depth of 3 or more.");
+        FileRules.BadArgument.At(
+            Place.Nowhere, $"{loss} on the way here.", "Serialise results to a depth of 3 or more.");
 
     private static SeisException NoResult(PSObject item) => FileRules.BadArgument.At(
-        Place.Nowhere, $"a {item.TypeNames.FirstOrDefault()} is not a result with a Path and Findings.", "Pipe in what a Test cmdlet returns without -Quiet, or the file of a JSON report.");
+        Place.Nowhere,
+        $"a {item.TypeNames.FirstOrDefault()} is not a result with a Path and Findings.",
+        "Pipe in what a Test cmdlet returns without -Quiet, or the file of a JSON report.");
 
     private static string? HostOf(PSObject item) => Text(item, "ComputerName") ?? Text(item, "PSComputerName");
 
     private static PSObject? Value(PSObject item, string name) =>
-        (item.BaseObject is IDictionary table ? table[name] : item.Properties[name]?.Value) is { } value ? PSObject.AsPSObject(value) : null;
+        (item.BaseObject is IDictionary table ? table[name] : item.Properties[name]?.Value) is { } value
+            ? PSObject.AsPSObject(value)
+            : null;
 
-    private static string? Text(PSObject item, string name) => Value(item, name)?.ToString(null, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : null;
+    private static string? Text(PSObject item, string name) =>
+        Value(item, name)?.ToString(null, CultureInfo.InvariantCulture) is { Length: > 0 } text ? text : null;
 
     private static long? Number(PSObject item, string name) => Text(item, name) is not { } text ? null
         : long.TryParse(text, CultureInfo.InvariantCulture, out long number) ? number
-        : throw FileRules.BadArgument.At(Place.Nowhere, $"the {name} of a result is '{text}', which is not a whole number.");
+        : throw FileRules.BadArgument.At(
+            Place.Nowhere, $"the {name} of a result is '{text}', which is not a whole number.");
 
     // A serialised enum keeps its name for ToString; one that went through ConvertTo-Json is a bare number.
     private static string? Name<T>(PSObject? value)

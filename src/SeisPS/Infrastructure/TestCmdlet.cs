@@ -39,11 +39,15 @@ public abstract class TestCmdlet : GuardedPathCmdlet
     private protected string[] Resolve(string path, bool isLiteral)
     {
         string[] found = [];
-        Try(path, () => found = PathResolver.Existing(SessionState, path, isLiteral, TakesFolders, MyInvocation.ExpectingInput));
+        Try(
+            path,
+            () => found = PathResolver.Existing(
+                SessionState, path, isLiteral, TakesFolders, MyInvocation.ExpectingInput));
         return found;
     }
 
-    private protected virtual CheckResult ResultOf(Finding fault) => new(fault.Path ?? "", SeisFormat.Unknown, Rules.Name, [fault]);
+    private protected virtual CheckResult ResultOf(Finding fault) =>
+        new(fault.Path ?? "", SeisFormat.Unknown, Rules.Name, [fault]);
 
     /// <summary>Checks one file. Whatever stops the check, a wrong format too, is a finding and no error.</summary>
     /// <param name="check">Reports to the log and returns the file's format.</param>

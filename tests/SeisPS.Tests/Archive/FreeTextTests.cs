@@ -22,7 +22,9 @@ public sealed class FreeTextTests
     [InlineData("CDP = SP * SP", null)]
     public void A_relation_is_read_at_its_points(string card, string? ties) => Assert.Equal(
         ties,
-        ShotCdpRelation.Parse(card) is { } relation ? string.Join(' ', relation.Ties.Select(tie => Invariant($"{tie.Cdp}={tie.Point}"))) : null);
+        ShotCdpRelation.Parse(card) is { } relation
+            ? string.Join(' ', relation.Ties.Select(tie => Invariant($"{tie.Cdp}={tie.Point}")))
+            : null);
 
     [Theory]
     [InlineData("SP = CDP", 200)]
@@ -34,17 +36,25 @@ public sealed class FreeTextTests
         Assert.Equal(point, ShotCdpRelation.Parse(card).PointAt(200));
 
     [Theory]
-    [InlineData("GEODETIC DATUM: PULKOVO 1942  PROJECTION: GAUSS-KRUEGER ZONE 13 ; CENTRAL MERIDIAN: 75 E  SPHEROID: KRASSOVSKY", "Pulkovo 1942|Krassovsky|13|75|")]
+    [InlineData(
+        "GEODETIC DATUM: PULKOVO 1942  PROJECTION: GAUSS-KRUEGER ZONE 13 ; "
+        + "CENTRAL MERIDIAN: 75 E  SPHEROID: KRASSOVSKY",
+        "Pulkovo 1942|Krassovsky|13|75|")]
     [InlineData("ED50 UTM 31N, SHIFT TO WGS84 -87 -98 -121", "ED50||31||")]
     [InlineData("GK 13, KRASSOVSKY", "|Krassovsky|13||")]
     [InlineData("DATUM NAD27, UTM ZONE 15, CM 93 W", "NAD27||15|-93|")]
     [InlineData("VERTICAL DATUM BALTIC, POLARITY SEG", "||||")]
     [InlineData("UTM 43, CM 69", "||43|69|zone 43 does not have the central meridian 69")]
-    [InlineData("DATUM PULKOVO 1942 SPHEROID WGS 84", "Pulkovo 1942|WGS 84|||the datum Pulkovo 1942 is not on the WGS 84 spheroid")]
+    [InlineData(
+        "DATUM PULKOVO 1942 SPHEROID WGS 84",
+        "Pulkovo 1942|WGS 84|||the datum Pulkovo 1942 is not on the WGS 84 spheroid")]
     public void The_words_of_a_reference_system_are_read(string text, string expected)
     {
         var words = new SystemWords(text);
-        Assert.Equal(expected, Invariant($"{words.Datum?.Name}|{words.Spheroid?.Name}|{words.Zone}|{words.Meridian}|{words.Contradiction}"));
+        Assert.Equal(
+            expected,
+            Invariant(
+                $"{words.Datum?.Name}|{words.Spheroid?.Name}|{words.Zone}|{words.Meridian}|{words.Contradiction}"));
     }
 
     [Theory]
@@ -56,7 +66,9 @@ public sealed class FreeTextTests
     [InlineData("see the report", null)]
     public void Dates_stand_for_every_day_that_they_may_mean(string text, string? span) => Assert.Equal(
         span,
-        DatesInText.Span(text) is var (first, last) ? Invariant($"{DateOnly.FromDayNumber(first):yyyy-MM-dd} {DateOnly.FromDayNumber(last):yyyy-MM-dd}") : null);
+        DatesInText.Span(text) is var (first, last)
+            ? Invariant($"{DateOnly.FromDayNumber(first):yyyy-MM-dd} {DateOnly.FromDayNumber(last):yyyy-MM-dd}")
+            : null);
 
     [Theory]
     [InlineData("CLIENT: N/A", false)]

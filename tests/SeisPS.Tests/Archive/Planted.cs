@@ -11,14 +11,16 @@ namespace SeisPS.Tests.Archive;
 internal sealed class Planted : IDisposable
 {
     public const string FidFile = "fid/RU-599822.FID", P190 = "p190/RU-599822.p190", H2 = "velocity/RU-599822.h2", Scan = "scans/RU-599822.tif", Report = "reports/RU-599822.txt";
-    public const string R = "sps/RU-599822.r01", S = "sps/RU-599822.s01", X = "sps/RU-599822.x01", Shots = "segy/RU-599822.shots.sgy", Stack = "segy/RU-599822.stack.sgy";
+    public const string R = "sps/RU-599822.r01", S = "sps/RU-599822.s01", X = "sps/RU-599822.x01", Shots =
+        "segy/RU-599822.shots.sgy", Stack = "segy/RU-599822.stack.sgy";
 
     public const string Fifth = "field/0005.segd";
 
     // Shots 1-8 at points 103-110, each of two auxiliary and four seismic traces.
     public const int TraceLength = 240 + (4 * 20), TracesInAShot = 6;
 
-    private static readonly Lazy<(string Name, byte[] Bytes)[]>[] Surveys = [new(() => Make(lines: 1)), new(() => Make(lines: 2))];
+    private static readonly Lazy<(string Name, byte[] Bytes)[]>[] Surveys =
+        [new(() => Make(lines: 1)), new(() => Make(lines: 2))];
 
     private readonly Scratch _scratch = new();
 
@@ -41,7 +43,10 @@ internal sealed class Planted : IDisposable
     public void Dispose() => _scratch.Dispose();
 
     public ArchiveResult[] Check(ArchiveOptions options = null) =>
-        [.. new ArchiveCheck(options ?? new ArchiveOptions(RuleSets.RdCgi2000), new FindingLog(RuleSet.Everything)).Run([Root])];
+    [
+        .. new ArchiveCheck(
+            options ?? new ArchiveOptions(RuleSets.RdCgi2000), new FindingLog(RuleSet.Everything)).Run([Root]),
+    ];
 
     public void Write(string name, byte[] bytes) => _scratch.Write(name, bytes);
 
@@ -49,7 +54,12 @@ internal sealed class Planted : IDisposable
 
     public void Copy(string name, string to) => Write(to, File.ReadAllBytes(this[name]));
 
-    public void Delete(params string[] names) => Array.ForEach(names, name => (Directory.Exists(this[name]) ? path => Directory.Delete(path, recursive: true) : (Action<string>)File.Delete)(this[name]));
+    public void Delete(params string[] names) =>
+        Array.ForEach(
+            names,
+            name => (Directory.Exists(this[name])
+                ? path => Directory.Delete(path, recursive: true)
+                : (Action<string>)File.Delete)(this[name]));
 
     public void Replace(string name, string old, string value)
     {
@@ -59,7 +69,9 @@ internal sealed class Planted : IDisposable
         Write(name, encoding.GetBytes(text.Replace(old, value)));
     }
 
-    /// <summary>Writes into a row of a text file: the nth that starts with the letter, at a column from 1. Null removes it.</summary>
+    /// <summary>
+    /// Writes into a row of a text file: the nth that starts with the letter, at a column from 1. Null removes it.
+    /// </summary>
     public void Put(string name, char letter, int nth, int column, string value) =>
         ChangeRow(name, letter, nth, row => value is null ? [] : [Overwritten(row, column, value)]);
 
@@ -111,11 +123,16 @@ internal sealed class Planted : IDisposable
     public void Append(string name, string row) => Write(name, [.. File.ReadLines(this[name]), row]);
 
     public void RemoveRows(string name, params string[] starts) =>
-        Write(name, [.. File.ReadLines(this[name]).Where(row => !starts.Any(start => row.StartsWith(start, StringComparison.Ordinal)))]);
+        Write(
+            name,
+            [.. File.ReadLines(this[name])
+                .Where(row => !starts.Any(start => row.StartsWith(start, StringComparison.Ordinal)))]);
 
     /// <summary>As <see cref="Put"/>, in every row that starts with the letter.</summary>
     public void PutAll(string name, char letter, int column, string value) =>
-        Write(name, [.. File.ReadLines(this[name]).Select(row => row[0] == letter ? Overwritten(row, column, value) : row)]);
+        Write(
+            name,
+            [.. File.ReadLines(this[name]).Select(row => row[0] == letter ? Overwritten(row, column, value) : row)]);
 
     /// <summary>As <see cref="Put"/>, but pushes the rest of the row to the right.</summary>
     public void Insert(string name, char letter, int nth, int column, string value) =>
@@ -137,7 +154,9 @@ internal sealed class Planted : IDisposable
     [
         File.ReadLines(this[FidFile]).First(),
         .. Enumerable.Range(1, last).Where(number => record(number) is not null)
-            .Select(number => Invariant($"1, {number}, \"RU-599822\", {record(number).Value.Point}, , , {record(number).Value.Status}, \"3590\", {number},;")),
+            .Select(
+                number => Invariant(
+                    $"1, {number}, \"RU-599822\", {record(number).Value.Point}, , , {record(number).Value.Status}, \"3590\", {number},;")),
     ]);
 
     private static string Overwritten(string row, int column, string value) =>
@@ -153,7 +172,11 @@ internal sealed class Planted : IDisposable
     private static (string, byte[])[] Make(int lines)
     {
         using var scratch = new Scratch();
-        string[] paths = SampleSurvey.Write(new SamplePlan(lines: lines, shots: 8, channels: 4, samples: 20), scratch.Folder, force: false, new FindingLog(RuleSet.Everything));
+        string[] paths = SampleSurvey.Write(
+            new SamplePlan(lines: lines, shots: 8, channels: 4, samples: 20),
+            scratch.Folder,
+            force: false,
+            new FindingLog(RuleSet.Everything));
         return [.. paths.Select(path => (Path.GetRelativePath(scratch.Folder, path), File.ReadAllBytes(path)))];
     }
 }

@@ -3,7 +3,9 @@ using static SeisPS.Tests.Archive.Planted;
 
 namespace SeisPS.Tests.Archive;
 
-/// <summary>For each fact that a delivery states twice, one file is made to say otherwise, and a finding must name it.</summary>
+/// <summary>
+/// For each fact that a delivery states twice, one file is made to say otherwise, and a finding must name it.
+/// </summary>
 public sealed class TwiceStatedFactTests
 {
     private static readonly Dictionary<string, (Func<Choice, string> File, Action<Planted, string, Choice> Change)> Facts = new()
@@ -14,12 +16,15 @@ public sealed class TwiceStatedFactTests
         ["line, in the sources"] = Text(S, "599822", c => Invariant($"{599822 + c.Amount}")),
         ["line, in the velocities"] = Text(H2, "599822", c => Invariant($"{599822 + c.Amount}")),
         ["line, on card 37"] = Text(Stack, "599822", c => Invariant($"{599822 + c.Amount}")),
-        ["line, in the binary header"] = In(Shots, (survey, file, c) => survey.Patch(file, 3207, (byte)(0x0E + c.Amount))),
+        ["line, in the binary header"] =
+            In(Shots, (survey, file, c) => survey.Patch(file, 3207, (byte)(0x0E + c.Amount))),
         ["line, in a trace"] = Field(Stack, 189, c => c.Amount),
         ["record, in SEG-Y"] = Record(9, c => 10 * c.Amount),
         ["record, in a relation"] = Column(X, 'X', 8, c => Invariant($"{10 * c.Amount,4}")),
-        ["shot point, in SEG-D"] = (FieldFile, (survey, file, c) => survey.Patch(file, 74, (byte)(102 + c.Shot + c.Amount))),
-        ["shot point, in the FID"] = In(FidFile, (survey, _, c) => survey.WriteFid(n => (102 + n + (n == c.Shot ? c.Amount : 0), 1))),
+        ["shot point, in SEG-D"] =
+            (FieldFile, (survey, file, c) => survey.Patch(file, 74, (byte)(102 + c.Shot + c.Amount))),
+        ["shot point, in the FID"] =
+            In(FidFile, (survey, _, c) => survey.WriteFid(n => (102 + n + (n == c.Shot ? c.Amount : 0), 1))),
         ["shot point, in a relation"] = Column(X, 'X', 35, c => Invariant($"{102 + c.Shot + c.Amount}")),
         ["shot point, in the sources"] = Column(S, 'S', 23, c => Invariant($"{200 + c.Amount}")),
         ["shot point, in P1/90"] = Column(P190, 'S', 23, c => Invariant($"{200 + c.Amount}")),
@@ -27,8 +32,10 @@ public sealed class TwiceStatedFactTests
         ["shot point, in one trace"] = Field(Shots, 17, c => c.Amount),
         ["shot point, in the stack"] = Field(Stack, 17, c => 4 + c.Amount),
         ["shot point, on card 36"] = Text(Stack, "SP 102", c => Invariant($"SP {102 + c.Amount}")),
-        ["receiver, in SEG-D"] = (FieldFile, (survey, file, c) => survey.Patch(file, ReceiverPointAt(c.Channel), (byte)(120 + c.Amount))),
-        ["receivers, in a relation"] = Column(X, 'X', 64, c => Invariant($"{101 + (c.Shot % 8),8}{104 + (c.Shot % 8),8}")),
+        ["receiver, in SEG-D"] =
+            (FieldFile, (survey, file, c) => survey.Patch(file, ReceiverPointAt(c.Channel), (byte)(120 + c.Amount))),
+        ["receivers, in a relation"] =
+            Column(X, 'X', 64, c => Invariant($"{101 + (c.Shot % 8),8}{104 + (c.Shot % 8),8}")),
         ["source position, in SPS"] = Column(S, 'S', 56, c => Invariant($"{6_790_200 + c.Amount,8}.0")),
         ["source position, in P1/90"] = Column(P190, 'S', 56, c => Invariant($"{6_790_200 + c.Amount}.0")),
         ["source position, in the gathers"] = Record(77, c => 100 * c.Amount),
@@ -49,22 +56,29 @@ public sealed class TwiceStatedFactTests
         ["date, in the FID"] = Text(FidFile, "10/02", c => Invariant($"{10 + c.Amount}/02")),
         ["dates, in SPS"] = Text(R, "10.02.1998", c => Invariant($"{10 + c.Amount}.02.1998")),
         ["dates, in P1/90"] = Text(P190, "10.02.1998", c => Invariant($"10.02.{1998 - c.Amount}")),
-        ["interval, in SEG-D"] = (FieldFile, (survey, file, c) => survey.Patch(file, 22, (byte)(0x20 + (16 * c.Amount)))),
+        ["interval, in SEG-D"] =
+            (FieldFile, (survey, file, c) => survey.Patch(file, 22, (byte)(0x20 + (16 * c.Amount)))),
         ["interval, in SPS"] = Text(X, "2MSEC", c => Invariant($"{1 + c.Amount}MSEC")),
         ["interval, on card 6"] = Text(Shots, "INTERVAL 2000", c => Invariant($"INTERVAL 2{c.Amount}00")),
-        ["interval, in the binary header"] = In(Shots, (survey, file, c) => survey.Patch(file, 3216, (byte)(7 + c.Amount))),
+        ["interval, in the binary header"] =
+            In(Shots, (survey, file, c) => survey.Patch(file, 3216, (byte)(7 + c.Amount))),
         ["length, in SPS"] = Text(S, "0.04SEC", c => Invariant($"{c.Amount}.00SEC")),
         ["channels, in SPS"] = Text(R, "1,4; ", c => Invariant($"1,{c.Amount}0;")),
         ["channels, on card 5"] = Text(Shots, "RECORD 4 ", c => Invariant($"RECORD {c.Amount}4")),
-        ["auxiliary channels, in the binary header"] = In(Shots, (survey, file, c) => survey.Patch(file, 3215, (byte)(2 + c.Amount))),
-        ["unit, in the binary header"] = (c => c.Shot % 2 == 0 ? Shots : Stack, (survey, file, _) => survey.Patch(file, 3255, 2)),
+        ["auxiliary channels, in the binary header"] =
+            In(Shots, (survey, file, c) => survey.Patch(file, 3215, (byte)(2 + c.Amount))),
+        ["unit, in the binary header"] =
+            (c => c.Shot % 2 == 0 ? Shots : Stack, (survey, file, _) => survey.Patch(file, 3255, 2)),
         ["unit, on card 7"] = Text(Shots, "SYSTEM METERS", _ => "SYSTEM FEET  "),
         ["zone, on card 2"] = Text(Shots, "zone 43N", c => Invariant($"zone {43 - c.Amount}N")),
-        ["zone, on card 38"] = In(Stack, (survey, file, c) => survey.Card(file, 38, Invariant($"WGS 84, UTM ZONE {43 - c.Amount}N"))),
-        ["datum, on card 38"] = In(Stack, (survey, file, _) => survey.Card(file, 38, "DATUM PULKOVO 1942, UTM ZONE 43N")),
+        ["zone, on card 38"] =
+            In(Stack, (survey, file, c) => survey.Card(file, 38, Invariant($"WGS 84, UTM ZONE {43 - c.Amount}N"))),
+        ["datum, on card 38"] =
+            In(Stack, (survey, file, _) => survey.Card(file, 38, "DATUM PULKOVO 1942, UTM ZONE 43N")),
         ["client"] = (AnyHeader, (survey, file, _) => survey.Replace(file, "Sample client", "Another buyer")),
         ["area"] = (AnyHeader, (survey, file, _) => survey.Replace(file, "Lesnoye", "Rechnoe")),
-        ["contractor"] = (c => new[] { S, P190, FidFile }[c.Shot % 3], (survey, file, c) => survey.Replace(file, "Party 59", Invariant($"Party {c.Amount}1"))),
+        ["contractor"] = (c => new[] { S, P190, FidFile }[c.Shot % 3],
+            (survey, file, c) => survey.Replace(file, "Party 59", Invariant($"Party {c.Amount}1"))),
         ["point of a velocity function"] = Text(H2, "   108", c => Invariant($"   {c.Amount}08")),
     };
 
@@ -73,7 +87,11 @@ public sealed class TwiceStatedFactTests
     [Theory]
     [MemberData(nameof(Names))]
     public void A_finding_names_the_file_that_says_otherwise(string fact) =>
-        Gen.Select(Gen.Int[1, 8], Gen.Int[1, 4], Gen.Int[2, 8], (shot, channel, amount) => new Choice(shot, channel, amount)).ForAll(
+        Gen.Select(
+            Gen.Int[1, 8],
+            Gen.Int[1, 4],
+            Gen.Int[2, 8],
+            (shot, channel, amount) => new Choice(shot, channel, amount)).ForAll(
             choice =>
             {
                 using var survey = new Planted();
@@ -83,7 +101,8 @@ public sealed class TwiceStatedFactTests
                 string name = file.Replace('/', Path.DirectorySeparatorChar);
                 Assert.Contains(
                     survey.Check().SelectMany(result => result.Findings),
-                    finding => finding.Severity != Severity.Info && $"{finding.Path} {finding.Message}".Contains(name, StringComparison.Ordinal));
+                    finding => finding.Severity != Severity.Info
+                        && $"{finding.Path} {finding.Message}".Contains(name, StringComparison.Ordinal));
             },
             cases: 4);
 
@@ -91,27 +110,35 @@ public sealed class TwiceStatedFactTests
 
     private static string AnyHeader(Choice choice) => new[] { S, R, X, P190, H2, Shots, Stack, S }[choice.Shot - 1];
 
-    private static (Func<Choice, string>, Action<Planted, string, Choice>) In(string file, Action<Planted, string, Choice> change) =>
+    private static (Func<Choice, string>, Action<Planted, string, Choice>) In(
+        string file, Action<Planted, string, Choice> change) =>
         (_ => file, change);
 
-    private static (Func<Choice, string>, Action<Planted, string, Choice>) Text(string file, string old, Func<Choice, string> value) =>
+    private static (Func<Choice, string>, Action<Planted, string, Choice>) Text(
+        string file, string old, Func<Choice, string> value) =>
         In(file, (survey, _, choice) => survey.Replace(file, old, value(choice)));
 
-    private static (Func<Choice, string>, Action<Planted, string, Choice>) Column(string file, char letter, int column, Func<Choice, string> value) =>
+    private static (Func<Choice, string>, Action<Planted, string, Choice>) Column(
+        string file, char letter, int column, Func<Choice, string> value) =>
         In(file, (survey, _, choice) => survey.Put(file, letter, choice.Shot, column, value(choice)));
 
     /// <summary>Adds to a field of one seismic trace.</summary>
-    private static (Func<Choice, string>, Action<Planted, string, Choice>) Field(string file, int position, Func<Choice, int> amount) =>
+    private static (Func<Choice, string>, Action<Planted, string, Choice>) Field(
+        string file, int position, Func<Choice, int> amount) =>
         In(file, (survey, _, choice) =>
         {
-            int trace = file == Stack ? choice.Shot + choice.Channel + 1 : ((choice.Shot - 1) * TracesInAShot) + 2 + choice.Channel;
+            int trace = file == Stack
+                ? choice.Shot + choice.Channel + 1
+                : ((choice.Shot - 1) * TracesInAShot) + 2 + choice.Channel;
             survey.Add(file, trace, trace, position, amount(choice));
         });
 
     /// <summary>Adds to a field of all traces of a shot gather.</summary>
-    private static (Func<Choice, string>, Action<Planted, string, Choice>) Record(int position, Func<Choice, int> amount) =>
+    private static (Func<Choice, string>, Action<Planted, string, Choice>) Record(
+        int position, Func<Choice, int> amount) =>
         In(Shots, (survey, _, choice) =>
-            survey.Add(Shots, ((choice.Shot - 1) * TracesInAShot) + 1, choice.Shot * TracesInAShot, position, amount(choice)));
+            survey.Add(
+                Shots, ((choice.Shot - 1) * TracesInAShot) + 1, choice.Shot * TracesInAShot, position, amount(choice)));
 
     private sealed record Choice(int Shot, int Channel, int Amount);
 }

@@ -20,22 +20,43 @@ internal static class FieldDataFaults
         File("segd.bad-field", () => Segd(14, "25")),
         File("segd.bad-record-header", () => [.. new SegdBuilder().Build(), .. Segd(96 + 9, "00A0")]),
         File("segd.bad-trace-header", () => Segd(Header + Trace + 1, "EEEEEEEEEEEEEEEEEEEE")),
-        File("segd.channel-count", () => With(new SegdBuilder { Sets = [new(1, 2, 10), new(2, 2, 10)] }.Build(), Header + 32 + (2 * Trace) + 4, "01 0003")),
+        File(
+            "segd.channel-count",
+            () => With(
+                new SegdBuilder { Sets = [new(1, 2, 10), new(2, 2, 10)] }.Build(),
+                Header + 32 + (2 * Trace) + 4,
+                "01 0003")),
         File("segd.delay", () => new SegdBuilder { TimingWord = "006400" }.Build()),
         File("segd.doubtful-position", () => Rev3(61.251234)),
-        File("segd.doubtful-scale", () => new SegdBuilder { Revision = null, Extensions = 0, Sets = [new(1, 2, 10, Mp: "8400")] }.Build()),
+        File(
+            "segd.doubtful-scale",
+            () => new SegdBuilder { Revision = null, Extensions = 0, Sets = [new(1, 2, 10, Mp: "8400")] }.Build()),
         File("segd.duplicate-record", () => [.. new SegdBuilder().Build(), .. new SegdBuilder().Build()]),
         File("segd.extension-count", () => Segd(96 + 29, "03")),
         File("segd.file-number", () => Segd(1, "0009")),
         File("segd.ieee-as-ibm", IeeeUnderCode8048),
-        File("segd.label", () => [.. Encoding.ASCII.GetBytes("   1SD2.0RECORD".PadRight(128)), .. new SegdBuilder().Build()]),
-        File("segd.maker-layout", () => With(new SegdBuilder { Manufacturer = "20", Revision = "0106", Extensions = 5 }.Build(), Header + 85, "0000000000003039")),
-        File("segd.missing-traces", () => [.. new SegdBuilder().Build()[..^Trace], .. new SegdBuilder { FileNumber = 8 }.Build()]),
+        File(
+            "segd.label",
+            () => [.. Encoding.ASCII.GetBytes("   1SD2.0RECORD".PadRight(128)), .. new SegdBuilder().Build()]),
+        File(
+            "segd.maker-layout",
+            () => With(
+                new SegdBuilder { Manufacturer = "20", Revision = "0106", Extensions = 5 }.Build(),
+                Header + 85,
+                "0000000000003039")),
+        File(
+            "segd.missing-traces",
+            () => [.. new SegdBuilder().Build()[..^Trace], .. new SegdBuilder { FileNumber = 8 }.Build()]),
         File("segd.multiplexed", () => With(new SegdBuilder { Code = "0015", Revision = null }.Build(), 20, "000378")),
         File("segd.not-finite", () => Segd(Header + 53, "7FC00000")),
-        File("segd.padding", () => [.. new SegdBuilder().Build(), .. new byte[16], .. new SegdBuilder { FileNumber = 8 }.Build()]),
+        File(
+            "segd.padding",
+            () => [.. new SegdBuilder().Build(), .. new byte[16], .. new SegdBuilder { FileNumber = 8 }.Build()]),
         new("segd.required-field", _ => { }) { Rules = "required: { Segd: [SerialNumber] }" },
-        File("segd.revision", () => With(new SegdBuilder { Revision = "0000", Sets = [new(1, 3, 9, Mp: "8088")] }.Build(), 32 + 19, "00")),
+        File(
+            "segd.revision",
+            () => With(
+                new SegdBuilder { Revision = "0000", Sets = [new(1, 3, 9, Mp: "8088")] }.Build(), 32 + 19, "00")),
         File("segd.sample-count", () => Segd(96 + 5, "0100")),
         File("segd.size", () => With(Rev3(0), 64 + 25, "00000880")),
         File("segd.trace-number", () => Segd(Header + (3 * Trace) + 5, "0009")),
@@ -45,9 +66,14 @@ internal static class FieldDataFaults
 
         File("seg2.damaged", () => Seg2((bytes, starts) => Array.Clear(bytes, starts[2], 32))),
         File("seg2.dead-trace", () => Seg2Trace([Seg2Builder.Interval], new int[40])),
-        File("seg2.delay-sign", () => new Seg2Builder { FileStrings = ["INSTRUMENT SUMMIT X One"], Traces = [new([Seg2Builder.Interval, "DELAY 0.01"], [1, 2])] }.Build()),
+        File(
+            "seg2.delay-sign",
+            () => new Seg2Builder { FileStrings = ["INSTRUMENT SUMMIT X One"], Traces = [new(
+                [Seg2Builder.Interval, "DELAY 0.01"], [1, 2])] }.Build()),
         File("seg2.interval", () => Seg2Trace(["CHANNEL_NUMBER 1"], [1, 2])),
-        File("seg2.not-finite", () => Seg2((bytes, starts) => Put(bytes, starts[4] + 9, "14000000 04"), lastSample: "0000C07F")),
+        File(
+            "seg2.not-finite",
+            () => Seg2((bytes, starts) => Put(bytes, starts[4] + 9, "14000000 04"), lastSample: "0000C07F")),
         File("seg2.pointer", () => Seg2((bytes, _) => bytes[32 + 4]++)),
         File("seg2.sample-bytes", () => Seg2((bytes, starts) => bytes[starts[1] + 4] = 40)),
         File("seg2.strings", () => Seg2((bytes, starts) => bytes[starts[1] + 33] = 9)),
@@ -55,7 +81,9 @@ internal static class FieldDataFaults
         File("seg2.value", () => Seg2Trace([Seg2Builder.Interval, "CHANNEL_NUMBER first"], [1, 2])),
 
         File("sd3.coordinates", () => Sd3(28, -999_999_999)),
-        File("sd3.damaged", () => [.. Sd3(0, 2)[..(40 + (3 * Sd3Record) + 100)], .. Sd3(0, 2)[(40 + (3 * Sd3Record) + 180)..]]),
+        File(
+            "sd3.damaged",
+            () => [.. Sd3(0, 2)[..(40 + (3 * Sd3Record) + 100)], .. Sd3(0, 2)[(40 + (3 * Sd3Record) + 180)..]]),
         File("sd3.dead-trace", () => With(Sd3(0, 2), 40 + 41, new string('0', 8 * Sd3Samples))),
         File("sd3.header", () => Sd3(4, 0)),
         File("sd3.inclination", () => Sd3(40 + Sd3Record + 12, 3601)),
@@ -66,7 +94,8 @@ internal static class FieldDataFaults
         File("sd3.truncated", () => Sd3(0, 2)[..^10]),
     ];
 
-    private static PlantedFault File(string rule, Func<byte[]> make) => new(rule, survey => survey.Write("more/a.dat", make()));
+    private static PlantedFault File(string rule, Func<byte[]> make) =>
+        new(rule, survey => survey.Write("more/a.dat", make()));
 
     private static byte[] With(byte[] bytes, int first, string hex)
     {
@@ -88,10 +117,16 @@ internal static class FieldDataFaults
     private static byte[] WithUndeclaredBlocks()
     {
         var record = new SegdBuilder { External = 1 };
-        return [.. record.Header(), .. Encoding.ASCII.GetBytes(new string('N', 160)), .. record.Traces().SelectMany(trace => trace)];
+        return
+        [
+            .. record.Header(),
+            .. Encoding.ASCII.GetBytes(new string('N', 160)),
+            .. record.Traces().SelectMany(trace => trace),
+        ];
     }
 
-    private static byte[] Rev3(double x) => SegdEvidenceTests.Rev3(1, _ => x == 0 ? [] : SegdEvidenceTests.Position(2, x, 73.5));
+    private static byte[] Rev3(double x) =>
+        SegdEvidenceTests.Rev3(1, _ => x == 0 ? [] : SegdEvidenceTests.Position(2, x, 73.5));
 
     private static byte[] Seg2(Action<byte[], List<int>> spoil, string lastSample = null)
     {
@@ -101,7 +136,8 @@ internal static class FieldDataFaults
         return lastSample is null ? bytes : With(bytes, bytes.Length - 3, lastSample);
     }
 
-    private static byte[] Seg2Trace(string[] strings, int[] words) => new Seg2Builder { Traces = [new(strings, words)] }.Build();
+    private static byte[] Seg2Trace(string[] strings, int[] words) =>
+        new Seg2Builder { Traces = [new(strings, words)] }.Build();
 
     private static byte[] Sd3(int offset, int word)
     {

@@ -6,17 +6,25 @@ namespace SeisPS.Tests.Faults;
 /// <summary>Faults of SPS, P1/90 and SEG-P1 files, planted by the columns of their standards.</summary>
 internal static class GeometryFaults
 {
-    private const string Sps21Receiver = "R   1001.00    112.00  1G1   0 0.0   0 0   0.0 414258.4 6790094.1 119.6 41060019";
+    private const string Sps21Receiver =
+        "R   1001.00    112.00  1G1   0 0.0   0 0   0.0 414258.4 6790094.1 119.6 41060019";
     private const string Groups = "R   1 414000.06790000.0 5.0   2 414023.56790008.6 5.0   3 414047.06790017.1 5.01";
 
     public static readonly PlantedFault[] All =
     [
         new("geometry.required-header", _ => { }, "H09") { Rules = "required: { Sps: [H09] }" },
         new("coordinates.out-of-area", survey => survey.Put(S, 'S', 1, 47, "9914047.0")),
-        new("rd.geometry-preferred-system", survey => survey.Replace(S, "WGS 84      WGS 84       6378137.000 298.2572236", "ED50        Hayford      6378388.000 297.0000000")),
+        new(
+            "rd.geometry-preferred-system",
+            survey => survey.Replace(
+                S,
+                "WGS 84      WGS 84       6378137.000 298.2572236",
+                "ED50        Hayford      6378388.000 297.0000000")),
         new("rd.geometry-projection", survey => survey.RemoveRows(S, "H18")),
         new("rd.geometry-spheroid", survey => survey.RemoveRows(S, "H12")),
-        new("rd.geometry-revision", survey => survey.Write("sps/new.r01", "H00 SPS format version num.     SPS 2.1", Sps21Receiver)),
+        new(
+            "rd.geometry-revision",
+            survey => survey.Write("sps/new.r01", "H00 SPS format version num.     SPS 2.1", Sps21Receiver)),
         new("text.row-too-long", survey => survey.Append(S, new string('9', 70_000))),
         new("text.tab", survey => survey.Put(S, 'S', 2, 44, "\t")),
         new("text.shifted-columns", survey => survey.Insert(S, 'S', 2, 40, "  ")),
@@ -57,7 +65,10 @@ internal static class GeometryFaults
         new("ukooa.field-range", survey => survey.Put(P190, 'S', 2, 71, "-41")),
         new("ukooa.group-count", survey => WriteTowed(survey, "H1100Receiver groups per shot    4", "S", Groups)),
         new("ukooa.groups-without-shot", survey => WriteTowed(survey, Groups, "S")),
-        new("ukooa.header-columns", survey => survey.Replace(P190, "WGS 84       6378137.000 298.2572236", "WGS 84 6378137.000 298.2572236      ")),
+        new(
+            "ukooa.header-columns",
+            survey =>
+                survey.Replace(P190, "WGS 84       6378137.000 298.2572236", "WGS 84 6378137.000 298.2572236      ")),
         new("ukooa.header-conflict", survey => survey.Replace(P190, "Zone 43", "Zone 41")),
         new("ukooa.header-format", survey => survey.Replace(P190, "0.9996000000", "about one   ")),
         new("ukooa.incomplete-header", survey => survey.RemoveRows(P190, "H0201")),
@@ -92,6 +103,8 @@ internal static class GeometryFaults
         "old/line7.sp1",
         [
             "H" + header,
-            .. Enumerable.Range(1, 6).Select(point => Invariant($" LINE7           {point,8} 6114060{point}N07323558{point}E  41404{point} 679001{point}  118")),
+            .. Enumerable.Range(1, 6).Select(
+                point => Invariant(
+                    $" LINE7           {point,8} 6114060{point}N07323558{point}E  41404{point} 679001{point}  118")),
         ]);
 }

@@ -31,15 +31,23 @@ public sealed class PlantedFaultTests
         fault.Plant(survey);
         Finding[] findings = Found(rules);
 
-        string all = string.Join('\n', findings.Where(finding => finding.Rule != "rd.kind-missing").Select(finding => $"{finding.Rule}: {finding.Message}"));
-        Assert.True(findings.Any(finding => finding.Rule == rule && finding.Message.Contains(fault.Words, StringComparison.Ordinal)), all);
+        string all = string.Join(
+            '\n',
+            findings.Where(finding => finding.Rule != "rd.kind-missing")
+                .Select(finding => $"{finding.Rule}: {finding.Message}"));
+        Assert.True(
+            findings.Any(
+                finding => finding.Rule == rule && finding.Message.Contains(fault.Words, StringComparison.Ordinal)),
+            all);
         Assert.DoesNotContain(findings, finding => finding.Rule == "archive.check-failed");
     }
 
     [Fact]
     public void Every_rule_has_a_planted_fault()
     {
-        string[] planted = [.. Faults.Keys, .. ArchiveRuleTests.Rules, .. SegYCheckerTests.Rules, .. ReaderFaultTests.Rules];
-        Assert.All(RuleCatalog.Checks, rule => Assert.True(planted.Contains(rule.Id), $"No planted fault trips {rule.Id}."));
+        string[] planted =
+            [.. Faults.Keys, .. ArchiveRuleTests.Rules, .. SegYCheckerTests.Rules, .. ReaderFaultTests.Rules];
+        Assert.All(
+            RuleCatalog.Checks, rule => Assert.True(planted.Contains(rule.Id), $"No planted fault trips {rule.Id}."));
     }
 }

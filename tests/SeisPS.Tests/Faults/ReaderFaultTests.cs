@@ -1,14 +1,18 @@
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Points;
+using SeisPS.Formats.Seg2;
 using SeisPS.Formats.Segd;
+using SeisPS.Fuzz;
 using SeisPS.Survey.Archive;
 using SeisPS.Tests.Archive;
 using SeisPS.Tests.Segd;
 
 namespace SeisPS.Tests.Faults;
 
-/// <summary>The faults that cannot be planted in the sample survey, as only a reader or a failing system meets them.</summary>
+/// <summary>
+/// The faults that cannot be planted in the sample survey, as only a reader or a failing system meets them.
+/// </summary>
 public sealed class ReaderFaultTests
 {
     private static readonly Dictionary<string, Action<Planted, FindingLog>> Faults = new()
@@ -22,13 +26,15 @@ public sealed class ReaderFaultTests
             survey.Write(Planted.H2, "shorter");
             file.Reopen().Dispose();
         },
-        ["file.name-encoding"] = (survey, log) => FileInspector.Inspect(survey["\uFFFD.txt"], default, Depth.Check, log),
+        ["file.name-encoding"] =
+            (survey, log) => FileInspector.Inspect(survey["\uFFFD.txt"], default, Depth.Check, log),
         ["file.not-found"] = (survey, _) => InputFile.Open(survey["gone.txt"]).Dispose(),
         ["file.unreadable"] = (_, _) => throw new UnauthorizedAccessException(),
-        ["rd.segy-recommended"] = (_, log) => Array.ForEach(SegY.MadeSegY.Check(new SegY.MadeSegY().Bytes, rd: true).Findings, log.Add),
+        ["rd.segy-recommended"] =
+            (_, log) => Array.ForEach(SegY.MadeSegY.Check(new SegY.MadeSegY().Bytes, rd: true).Findings, log.Add),
         ["seg2.header"] = (survey, _) =>
         {
-            survey.Write("a.dat", new Seg2.Seg2Builder { Traces = [] }.Build());
+            survey.Write("a.dat", new Seg2Builder { Traces = [] }.Build());
             using InputFile file = InputFile.Open(survey["a.dat"]);
             Seg2Layout.Read(file, null);
         },

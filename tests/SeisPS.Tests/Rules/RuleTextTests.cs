@@ -22,7 +22,9 @@ public sealed class RuleTextTests
 
     [Fact]
     public void Every_rule_has_a_title_and_a_fix_in_Russian() =>
-        Assert.All(Ids, id => Assert.True(IsRussian(RuleTexts.RussianTitleOf(id)) && IsRussian(RuleTexts.RussianFixOf(id)), id));
+        Assert.All(
+            Ids,
+            id => Assert.True(IsRussian(RuleTexts.RussianTitleOf(id)) && IsRussian(RuleTexts.RussianFixOf(id)), id));
 
     [Fact]
     public void No_text_is_of_a_rule_that_does_not_exist() => Assert.Empty(RuleTexts.Ids.Except(Ids));
@@ -32,7 +34,8 @@ public sealed class RuleTextTests
     {
         var words = new ReportWords(ReportLanguage.Russian);
         IEnumerable<string> reasons = typeof(Reasons).GetFields().Select(reason => (string)reason.GetValue(null));
-        Assert.All(reasons.Concat(Enum.GetNames<Subject>()), phrase => Assert.True(IsRussian(words.Phrase(phrase)), phrase));
+        Assert.All(
+            reasons.Concat(Enum.GetNames<Subject>()), phrase => Assert.True(IsRussian(words.Phrase(phrase)), phrase));
         Assert.All(Enum.GetNames<DataKind>(), kind => Assert.True(IsRussian(words.Kind(kind)), kind));
     }
 

@@ -4,7 +4,9 @@ using F = SeisPS.Formats.SegY.SegYTraceFields;
 
 namespace SeisPS.Formats.SegY.Checks;
 
-/// <summary>What the traces of a gather say twice: the offset against the coordinates, and the shot of a record.</summary>
+/// <summary>
+/// What the traces of a gather say twice: the offset against the coordinates, and the shot of a record.
+/// </summary>
 internal sealed class ShotCheck(RuleSet rules)
 {
     // Offsets along a crooked line are often counted in stations.
@@ -59,7 +61,8 @@ internal sealed class ShotCheck(RuleSet rules)
     private void CheckShot(SegYWalker walker, double x, double y)
     {
         var before = _last;
-        _last = (walker.Whole(F.FieldRecord), walker.Whole(F.Channel), walker.Value(F.SourcePoint), x, y, walker.Number);
+        _last =
+            (walker.Whole(F.FieldRecord), walker.Whole(F.Channel), walker.Value(F.SourcePoint), x, y, walker.Number);
         bool isSameRecord = _last.Record != 0 && _last.Record == before.Record && _last.Channel > before.Channel;
         bool hasPositions = (x, y) != (0, 0) && (before.X, before.Y) != (0, 0);
         bool isOtherShot = _last.Point != before.Point || (hasPositions && (x, y) != (before.X, before.Y));

@@ -78,7 +78,9 @@ internal sealed class Bridge
         return Move(x, y) is { } place ? station.DistanceTo(place) : double.PositiveInfinity;
     }
 
-    /// <summary>Tries both readings on places that should agree. If neither fits, the next place may settle it.</summary>
+    /// <summary>
+    /// Tries both readings on places that should agree. If neither fits, the next place may settle it.
+    /// </summary>
     /// <param name="misfit">How far the places are from where they should be, under a reading.</param>
     public void Settle(Func<Move, double> misfit, double tolerance)
     {

@@ -15,7 +15,8 @@ internal static class CopyChecks
             .Where(files => files.Count() > 1);
         foreach (IGrouping<string?, Held> files in alike)
         {
-            Held original = files.MinBy(file => FileNameChecks.OtherLineInName(held, file) is not null) ?? files.First();
+            Held original = files.MinBy(file => FileNameChecks.OtherLineInName(held, file) is not null)
+                ?? files.First();
             foreach (Held file in files.Where(file => file != original))
                 reporter.Attempt(file.Path, () => CheckFile(held, file, original, reporter));
         }
@@ -30,13 +31,18 @@ internal static class CopyChecks
         // One set of stations, or one report, may stand under the name of each line that it serves.
         // Records have a rule of their own.
         bool servesSeveral = (file.IsGeometry && file.Facts.Lines.Count > 1) || file.Kind == DataKind.Report;
-        if ((named is null && (servesSeveral || file.Kind == DataKind.FieldData)) || !HaveSameBytes(file, original, reporter))
+        if ((named is null && (servesSeveral || file.Kind == DataKind.FieldData))
+            || !HaveSameBytes(file, original, reporter))
+        {
             return;
+        }
 
         if (named is not null && file.Facts.Role != DataRole.Other)
         {
             reporter.Report(
-                ComparisonRules.CopyAsOtherLine, file.Path, $"the file stands for line {named}, but is a copy of {original.Name}.");
+                ComparisonRules.CopyAsOtherLine,
+                file.Path,
+                $"the file stands for line {named}, but is a copy of {original.Name}.");
             return;
         }
 

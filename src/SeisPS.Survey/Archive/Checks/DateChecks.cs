@@ -2,7 +2,9 @@ using SeisPS.Formats.Facts;
 
 namespace SeisPS.Survey.Archive.Checks;
 
-/// <summary>The dates in the headers of SPS, P1/90 and FID files against the records, or else against each other.</summary>
+/// <summary>
+/// The dates in the headers of SPS, P1/90 and FID files against the records, or else against each other.
+/// </summary>
 internal sealed class DateChecks(Holdings held, Reporter reporter)
 {
     // A header's date may be local, and a recorder's clock GMT.
@@ -20,7 +22,10 @@ internal sealed class DateChecks(Holdings held, Reporter reporter)
                 .. Agreement.ClaimsOn(Topic.WorkDay, line.Where(file => !file.Facts.ListsCdps)),
             ];
             HeldRecord[] dated =
-                [.. held.RecordsByGroup[line.Key].Where(record => record.Fact.Time is not null).OrderBy(record => record.Fact.Time)];
+            [
+                .. held.RecordsByGroup[line.Key].Where(record => record.Fact.Time is not null)
+                    .OrderBy(record => record.Fact.Time),
+            ];
             if (dated.Length > 0 ? claims.Length > 0 : Agreement.AreOfSeveralFiles(claims))
                 held.Ledger.Made(line.Key, Subject.Dates);
 
@@ -34,7 +39,8 @@ internal sealed class DateChecks(Holdings held, Reporter reporter)
     private static int DayOf(HeldRecord record, int side) =>
         (int)((record.Fact.Time?.Ticks + (side * FarthestZone.Ticks) ?? 0) / TimeSpan.TicksPerDay);
 
-    private static void CompareWithRecords(Claim<Statement> claim, HeldRecord first, HeldRecord last, Mismatches mismatches)
+    private static void CompareWithRecords(
+        Claim<Statement> claim, HeldRecord first, HeldRecord last, Mismatches mismatches)
     {
         // The days of a survey hold all its records; the day of a FID file is one among them.
         (HeldRecord early, HeldRecord late) = claim.Value.Topic == Topic.SurveyDays ? (first, last) : (last, first);

@@ -40,7 +40,11 @@ internal sealed partial class FileNameChecks(Holdings held, Reporter reporter)
     }
 
     private static string[] OwnLinesOf(Holdings held, Held file) =>
-        [.. file.Facts.Lines.Count > 0 ? held.LinesOf(file) : file.Facts.Mentions.SelectMany(held.Lines.NamedIn).Distinct()];
+    [
+        .. file.Facts.Lines.Count > 0
+            ? held.LinesOf(file)
+            : file.Facts.Mentions.SelectMany(held.Lines.NamedIn).Distinct(),
+    ];
 
     // A name with an owner is a line's, also if no file has that line. A number may be that of a record.
     private static string[] NamedLinesOf(Holdings held, Held file)

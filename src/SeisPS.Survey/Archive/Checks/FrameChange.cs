@@ -61,7 +61,8 @@ internal sealed class FrameChange
 
     // Headers spell a datum in many ways, so only two that SeisPS knows can differ on one spheroid.
     private static bool IsSameDatum(Datum first, Datum second) =>
-        first.IsSameAs(second) || (first.Ellipsoid.Matches(second.Ellipsoid) && (first.Known is null || second.Known is null));
+        first.IsSameAs(second)
+        || (first.Ellipsoid.Matches(second.Ellipsoid) && (first.Known is null || second.Known is null));
 
     private static ReferenceSystem? SystemOf(Frame from, SystemWords? words, Frame to, ReferenceSystem like)
     {
@@ -85,7 +86,8 @@ internal sealed class FrameChange
         DatumChange? shift = null;
         var quiet = new FindingLog(RuleSet.Everything);
         bool knowsShift = IsSameDatum(source.Datum, target.Datum)
-            || quiet.Attempt(null, () => shift = DatumChange.Between(source.Datum, target.Datum, null, quiet, Place.Nowhere));
+            || quiet.Attempt(
+                null, () => shift = DatumChange.Between(source.Datum, target.Datum, null, quiet, Place.Nowhere));
         if (!knowsShift)
             return (null, 0);
 

@@ -48,7 +48,10 @@ internal sealed class GeometryChecks(Holdings held, Stations stations, Bridges b
         {
             double number = station.Point.Number;
             if (isPostPlot && station.Point.HasPosition)
-                ComparePlace(station, Invariant($"{role} {number} of line {set.Line}"), others[number], line, mismatches);
+            {
+                ComparePlace(
+                    station, Invariant($"{role} {number} of line {set.Line}"), others[number], line, mismatches);
+            }
             if (!others.Contains(number) && !station.Point.IsIdle)
             {
                 mismatches.Add(ComparisonRules.PointMissing, station.Place, (line, role), "point", () =>
@@ -70,7 +73,8 @@ internal sealed class GeometryChecks(Holdings held, Stations stations, Bridges b
             + $"no number is in both.");
     }
 
-    private void ComparePlace(Station station, string name, IEnumerable<Station> same, string? line, Mismatches mismatches)
+    private void ComparePlace(
+        Station station, string name, IEnumerable<Station> same, string? line, Mismatches mismatches)
     {
         double tolerance = reporter.Rules.ToleranceOf(ComparisonRules.GeometriesDiffer);
         if (_comparer.Nearest(station, same, null, tolerance, line) is not { } match)
@@ -87,7 +91,8 @@ internal sealed class GeometryChecks(Holdings held, Stations stations, Bridges b
         if (match.HasOtherHeight)
         {
             mismatches.Add(ComparisonRules.Height, station.Place, line, "point", () =>
-                $"{name} has the elevation {station.Point.Height}, but {match.Station.Point.Height} in {match.Station.Where}.");
+                $"{name} has the elevation {station.Point.Height}, "
+                + $"but {match.Station.Point.Height} in {match.Station.Where}.");
         }
     }
 

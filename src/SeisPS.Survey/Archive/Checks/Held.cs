@@ -19,7 +19,9 @@ internal sealed class Held(string path, string name, FileStamp stamp, FileFacts 
 
     public required KindClaim Claim { get; init; }
 
-    /// <summary>At first that of its result; once <see cref="WellFiles"/> has sorted the files, what it is compared as.</summary>
+    /// <summary>
+    /// At first that of its result; once <see cref="WellFiles"/> has sorted the files, what it is compared as.
+    /// </summary>
     public required DataKind Kind { get; set; }
 
     /// <summary>Of the file by itself.</summary>
@@ -35,14 +37,16 @@ internal sealed class Held(string path, string name, FileStamp stamp, FileFacts 
     /// <summary>Null for a file that holds no geometry.</summary>
     public PointUse? Use => (Format as PointFormat)?.Use;
 
-    public Place At(PointFact point) => Format is ITraceFormat ? Place.AtByte(Path, point.At) : Place.AtRow(Path, point.At);
+    public Place At(PointFact point) =>
+        Format is ITraceFormat ? Place.AtByte(Path, point.At) : Place.AtRow(Path, point.At);
 
     public Place At(Spot spot) => new(Path, spot.Row, spot.ByteOffset);
 
     /// <summary>For a message about another file.</summary>
     public string Where(Spot spot) => $"{new Place(Name, spot.Row)} ({spot.Label})";
 
-    public IEnumerable<Statement> StatementsOn(Topic topic) => Facts.Statements.Where(statement => statement.Topic == topic);
+    public IEnumerable<Statement> StatementsOn(Topic topic) =>
+        Facts.Statements.Where(statement => statement.Topic == topic);
 }
 
 /// <summary>A record with its file, the one name of its line, and what other files say of it.</summary>
@@ -58,7 +62,9 @@ internal sealed class HeldRecord(Held file, RecordFact fact, string? line)
 
     public HeldRecord? Relation { get; set; }
 
-    /// <summary>The line by the FID file, which is the authority, or else by the relations or the record itself.</summary>
+    /// <summary>
+    /// The line by the FID file, which is the authority, or else by the relations or the record itself.
+    /// </summary>
     public string? BestLine => Fid?.Line ?? Relation?.Line ?? Line;
 
     /// <summary>The line on which the geometry has the shot.</summary>

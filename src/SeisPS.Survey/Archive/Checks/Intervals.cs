@@ -33,7 +33,8 @@ internal static class Intervals
 
     private static IEnumerable<HeldRecord> Split(HeldRecord interval, int[] numbers)
     {
-        HeldRecord Part(long from, long to) => new(interval.File, interval.Fact.Part((int)from, (int)to), interval.Line);
+        HeldRecord Part(long from, long to) =>
+            new(interval.File, interval.Fact.Part((int)from, (int)to), interval.Line);
 
         long next = interval.Fact.Number;
         long last = interval.Fact.LastNumber;

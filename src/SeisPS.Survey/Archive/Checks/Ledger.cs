@@ -67,7 +67,8 @@ internal sealed class Ledger(bool is3D)
 {
     private const int MostLostShots = 2000;
 
-    private static readonly Subject[] OfLines = [.. Enum.GetValues<Subject>().Where(subject => subject < Subject.Copies)];
+    private static readonly Subject[] OfLines =
+        [.. Enum.GetValues<Subject>().Where(subject => subject < Subject.Copies)];
 
     private readonly HashSet<Entry> _entries = [];
     private readonly Dictionary<string, SortedSet<double>> _lostShots = [];

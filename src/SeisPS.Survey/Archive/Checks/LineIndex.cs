@@ -15,7 +15,9 @@ internal sealed partial class LineIndex
     private readonly Dictionary<string, string> _names = [];
     private readonly Dictionary<string, string> _bySpelling = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <param name="mayBeShort">The spellings that may be only the last digits of a name, as 22 is of RU-599822.</param>
+    /// <param name="mayBeShort">
+    /// The spellings that may be only the last digits of a name, as 22 is of RU-599822.
+    /// </param>
     public LineIndex(IEnumerable<string> spellings, IEnumerable<string>? mayBeShort = null)
     {
         foreach (IGrouping<string, string> group in spellings.Distinct().GroupBy(Bare))
@@ -44,7 +46,8 @@ internal sealed partial class LineIndex
 
     /// <summary>Whether they are one line, or a line and a part of it.</summary>
     public static bool AreRelated(string? first, string? second) =>
-        first == second || (first is not null && second is not null && (IsPartOf(first, second) || IsPartOf(second, first)));
+        first == second
+        || (first is not null && second is not null && (IsPartOf(first, second) || IsPartOf(second, first)));
 
     /// <summary>What a line shares with its parts.</summary>
     public static string FamilyOf(string line) => Bare(IsPart(line) ? line[..^1] : line);
@@ -96,7 +99,9 @@ internal sealed partial class LineIndex
     private void TakeShortNumbers(IEnumerable<string> spellings)
     {
         string[] numbers = [.. spellings.Distinct().Where(spelling => LineName.Number(this[spelling]) is not null)];
-        string[] full = numbers.Length == 0 ? [] : [.. _names.Values.Distinct().Where(name => HasOwner(name) && !IsPart(name))];
+        string[] full = numbers.Length == 0
+            ? []
+            : [.. _names.Values.Distinct().Where(name => HasOwner(name) && !IsPart(name))];
         foreach (string number in numbers)
         {
             if (Array.FindAll(full, name => IsShortFor(number, name)) is not [var only])

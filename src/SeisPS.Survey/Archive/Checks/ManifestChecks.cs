@@ -14,10 +14,15 @@ internal static class ManifestChecks
 
         bool hasManifest = manifests.Count > 0;
         held.Ledger.Note(null, Subject.Manifest, hasManifest, Reasons.NoManifest);
-        held.Ledger.Note(null, Subject.Sums, hasManifest && options.Samples, hasManifest ? Reasons.NeedsSamples : Reasons.NoManifest);
+        held.Ledger.Note(
+            null,
+            Subject.Sums,
+            hasManifest && options.Samples,
+            hasManifest ? Reasons.NeedsSamples : Reasons.NoManifest);
 
         // Several manifests may share a folder, each with a part of its files.
-        HashSet<string> listed = new(manifests.SelectMany(manifest => manifest.Entries).Select(entry => entry.Path), FilePaths.Comparer);
+        HashSet<string> listed =
+            new(manifests.SelectMany(manifest => manifest.Entries).Select(entry => entry.Path), FilePaths.Comparer);
         listed.UnionWith(manifests.Select(manifest => manifest.Path));
         foreach (Manifest manifest in manifests)
         {
@@ -36,7 +41,9 @@ internal static class ManifestChecks
     private static IEnumerable<Manifest> Read(Holdings held, Held file, Reporter reporter)
     {
         // Some programs write a bare sum, without a name, into such a file.
-        bool isBareSum = File.Exists(Path.ChangeExtension(file.Path, null)) && Path.HasExtension(file.Path) && file.Stamp.Length < 68;
+        bool isBareSum = File.Exists(Path.ChangeExtension(file.Path, null))
+            && Path.HasExtension(file.Path)
+            && file.Stamp.Length < 68;
         if (isBareSum)
         {
             reporter.Report(ArchiveRules.NotCompared, file.Path, "the sum is unchecked, as no name stands beside it.");
@@ -45,8 +52,13 @@ internal static class ManifestChecks
 
         Manifest manifest = Manifest.Read(file.Path, null, reporter);
         if (FolderWalk.IsWithin(manifest.Folder, held.Root))
+        {
             yield return manifest;
+        }
         else
-            reporter.Report(ArchiveRules.NotCompared, file.Path, $"the manifest is not used, as it describes {manifest.Folder}.");
+        {
+            reporter.Report(
+                ArchiveRules.NotCompared, file.Path, $"the manifest is not used, as it describes {manifest.Folder}.");
+        }
     }
 }

@@ -28,7 +28,9 @@ internal sealed class Mismatches(Reporter reporter) : IDisposable
     {
         foreach (((Rule rule, _, _), Tally tally) in _tallies)
         {
-            string others = tally.Others == 0 ? "" : $" The like is true of {Words.Count(tally.Others, "more " + tally.Noun)}.";
+            string others = tally.Others == 0
+                ? ""
+                : $" The like is true of {Words.Count(tally.Others, "more " + tally.Noun)}.";
             reporter.Report(rule, tally.Place, tally.Cause + others);
         }
     }

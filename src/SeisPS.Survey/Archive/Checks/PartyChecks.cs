@@ -12,7 +12,8 @@ internal static partial class PartyChecks
     private static readonly HashSet<string> CommonWords =
     [
         "OF", "THE", "AND", "AREA", "FIELD", "BLOCK", "PARTY", "CREW", "SEISMIC", "SURVEY", "LTD", "INC", "COMPANY",
-        "OOO", "OAO", "ZAO", "JSC", "RUSSIA", "LAND", "MARINE", "2D", "3D", "L2D", "L3D", "ООО", "ОАО", "ЗАО", "ПАРТИЯ", "ПЛОЩАДЬ",
+        "OOO", "OAO", "ZAO", "JSC", "RUSSIA", "LAND", "MARINE", "2D", "3D", "L2D", "L3D", "ООО", "ОАО", "ЗАО", "ПАРТИЯ",
+        "ПЛОЩАДЬ",
     ];
 
     public static void Run(Holdings held, Reporter reporter)
@@ -25,7 +26,8 @@ internal static partial class PartyChecks
             // RD table 7 takes the operator for the client of a stack.
             Claim<Name>[] clients = Array.FindAll(
                 NamesOn(Topic.Client, line),
-                client => client.File.Kind != DataKind.Stack || !contractors.Any(other => client.Value.IsLike(other.Value)));
+                client =>
+                    client.File.Kind != DataKind.Stack || !contractors.Any(other => client.Value.IsLike(other.Value)));
             Compare(contractors, "contractor");
             Compare(clients, "client");
             Compare(NamesOn(Topic.Area, line), "area");
@@ -50,7 +52,10 @@ internal static partial class PartyChecks
     private static bool IsProperName(string word) => word.Length > 2 && word.All(char.IsLetter);
 
     private static Claim<Name>[] NamesOn(Topic topic, IEnumerable<Held> files) =>
-        [.. Agreement.ClaimsOn(topic, files).Select(claim => new Claim<Name>(claim.File, claim.Spot, new Name(claim.Value)))];
+    [
+        .. Agreement.ClaimsOn(topic, files)
+            .Select(claim => new Claim<Name>(claim.File, claim.Spot, new Name(claim.Value))),
+    ];
 
     [GeneratedRegex(@"[\p{L}0-9]{2,}|[0-9]")]
     private static partial Regex Word();

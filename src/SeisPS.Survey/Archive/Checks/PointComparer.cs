@@ -2,7 +2,9 @@ using SeisPS.Formats.Points;
 
 namespace SeisPS.Survey.Archive.Checks;
 
-/// <summary>Compares a place and a height that one file states with the stations of that number in the geometry.</summary>
+/// <summary>
+/// Compares a place and a height that one file states with the stations of that number in the geometry.
+/// </summary>
 internal sealed class PointComparer(Holdings held, Bridges bridges, Reporter reporter)
 {
     private readonly double _heightTolerance = reporter.Rules.ToleranceOf(ComparisonRules.Height);
@@ -28,7 +30,10 @@ internal sealed class PointComparer(Holdings held, Bridges bridges, Reporter rep
             bool hasHeights = !float.IsNaN(stated.Point.Height + station.Point.Height);
             Account(bridge, line, hasHeights);
             if (distance is { } known && !(known >= best?.Distance))
-                best = new PointMatch(station, known, known > tolerance + bridge.Slack, hasHeights && !IsAsHigh(stated, station));
+            {
+                best = new PointMatch(
+                    station, known, known > tolerance + bridge.Slack, hasHeights && !IsAsHigh(stated, station));
+            }
         }
 
         return best;

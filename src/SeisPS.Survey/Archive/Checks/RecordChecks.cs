@@ -3,7 +3,7 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Survey.Archive.Checks;
 
-/// <summary>The records of the data against the FID files, both ways, and against the lists of reports.</summary>
+/// <summary>The records of the data against the FID files, both ways.</summary>
 internal sealed class RecordChecks(Holdings held, Reporter reporter)
 {
     public const string ShotGathers = "the shot gathers";
@@ -19,16 +19,21 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
             [.. CheckFids(held.Field, ofShots, held.FieldTitle), .. CheckFids(held.Shots, ofShots, ShotGathers)];
         if (fids[true].Any())
             CheckCdpFids([.. fids[true]]);
-        ReportLinesWithoutData(ofShots.Where(entry => !withData.Contains(entry.Line) && !gathered.Contains(entry.Line)));
+        ReportLinesWithoutData(
+            ofShots.Where(entry => !withData.Contains(entry.Line) && !gathered.Contains(entry.Line)));
 
-        foreach ((HeldRecord relation, HeldRecord entry) in RecordMatcher.Match(held, held.Relations, ofShots, reporter.Cancellation))
+        foreach ((HeldRecord relation, HeldRecord entry) in RecordMatcher.Match(
+            held, held.Relations, ofShots, reporter.Cancellation))
+        {
             relation.Fid = entry;
+        }
 
         using var mismatches = new Mismatches(reporter);
         CheckRecorderLines(mismatches);
         CheckTapeFiles(mismatches);
-        CheckReports(mismatches);
-        CheckStackRecords(ofShots, mismatches);
+        var mentions = new RecordMentions(held, mismatches);
+        mentions.CheckReports();
+        mentions.CheckStacks(ofShots);
     }
 
     public static void CheckShotPoint(HeldRecord record, HeldRecord entry, Reporter reporter)
@@ -45,7 +50,8 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
 
     private void ReportLinesWithoutData(IEnumerable<HeldRecord> entries)
     {
-        foreach (IGrouping<string?, HeldRecord> line in entries.Where(entry => !entry.IsLost).GroupBy(entry => entry.Line))
+        IEnumerable<HeldRecord> recorded = entries.Where(entry => !entry.IsLost);
+        foreach (IGrouping<string?, HeldRecord> line in recorded.GroupBy(entry => entry.Line))
         {
             long count = line.Sum(entry => (long)entry.Fact.Count);
             NoteLost(line);
@@ -60,7 +66,8 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
     /// <returns>The lines of the FID files that the records belong to.</returns>
     private HashSet<string?> CheckFids(HeldRecord[] records, HeldRecord[] fids, string data)
     {
-        foreach ((HeldRecord record, HeldRecord entry) in RecordMatcher.Match(held, records, fids, reporter.Cancellation))
+        foreach ((HeldRecord record, HeldRecord entry) in RecordMatcher.Match(
+            held, records, fids, reporter.Cancellation))
         {
             record.Fid = entry;
             held.Ledger.Made(entry.Line, Subject.Records);
@@ -77,11 +84,10 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
         // Tests and bad records are field data, but are left out of gathers.
         bool IsExpected(HeldRecord entry) => records == held.Field ? !entry.IsLost : entry.IsProduction;
 
-        HeldRecord[] absent =
-        [
-            .. fids.Where(
-                entry => touched.Contains(entry.Line) && !present.Contains((entry.Line, entry.Fact.Number)) && IsExpected(entry)),
-        ];
+        bool IsAbsent(HeldRecord entry) =>
+            touched.Contains(entry.Line) && !present.Contains((entry.Line, entry.Fact.Number));
+
+        HeldRecord[] absent = [.. fids.Where(IsAbsent).Where(IsExpected)];
         NoteLost(absent);
         var files = new DataFiles(records, record => record.BestLine);
         foreach (var (first, numbers, are) in Intervals.Runs(absent))
@@ -146,15 +152,24 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
         foreach (string? line in lines)
             held.Ledger.Made(line, Subject.Records);
 
-        IEnumerable<HeldRecord> unlisted =
-            held.Cdps.Where(record => lines.Contains(record.Line) && !listed.Contains((record.Line, record.Fact.Number)));
+        IEnumerable<HeldRecord> unlisted = held.Cdps
+            .Where(record => lines.Contains(record.Line))
+            .Where(record => !listed.Contains((record.Line, record.Fact.Number)));
         foreach (var (first, numbers, are) in Intervals.Runs(unlisted, "CDP"))
-            reporter.Report(ComparisonRules.NotListed, first.Place, $"{numbers} {are} not in the FID file of line {first.Line}.");
+        {
+            reporter.Report(
+                ComparisonRules.NotListed, first.Place, $"{numbers} {are} not in the FID file of line {first.Line}.");
+        }
 
         IEnumerable<HeldRecord> absent =
             fids.Where(entry => !entry.IsLost && !present.Contains((entry.Line, entry.Fact.Number)));
         foreach (var (first, numbers, are) in Intervals.Runs(absent, "CDP"))
-            reporter.Report(ComparisonRules.NotPresent, first.Place, $"{numbers} of line {first.Line} {are} not in the CDP gathers.");
+        {
+            reporter.Report(
+                ComparisonRules.NotPresent,
+                first.Place,
+                $"{numbers} of line {first.Line} {are} not in the CDP gathers.");
+        }
     }
 
     private void NoteLost(IEnumerable<HeldRecord> entries)
@@ -200,50 +215,6 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
             mismatches.Add(ComparisonRules.TapeFile, entry.Place, null, "record", () =>
                 $"record {entry.Fact.Number} is listed as file {file} of its tape, "
                 + $"as is record {other.Number} in row {other.Row}.");
-        }
-    }
-
-    private void CheckReports(Mismatches mismatches)
-    {
-        foreach (Held report in held[DataKind.Report].Where(file => file.Facts.Records.Count > 0))
-        {
-            if (held.LinesAbout(report) is not [var line] || !held.RecordsByGroup.Contains(line))
-                continue;
-
-            ILookup<int, HeldRecord> records = held.RecordsByGroup[line].ToLookup(record => record.Fact.Number);
-            foreach (RecordFact listed in report.Facts.Records)
-            {
-                IEnumerable<HeldRecord> same = records[listed.Number];
-                if (same.FirstOrDefault() is not { } record || !same.All(other => other.HasOtherPointThan(listed.Point)))
-                    continue;
-
-                mismatches.Add(ComparisonRules.ReportDiffers, Place.AtRow(report.Path, listed.Row), null, "record", () =>
-                    $"record {listed.Number} has shot point {listed.Point}, but {record.Fact.Point} in {record.Where}.");
-            }
-        }
-    }
-
-    private void CheckStackRecords(HeldRecord[] fids, Mismatches mismatches)
-    {
-        ILookup<string, HeldRecord> byFamily = fids.GroupBy(entry => entry.Line)
-            .SelectMany(line => line, (line, entry) => (Family: LineIndex.FamilyOf(line.Key ?? ""), Entry: entry))
-            .ToLookup(item => item.Family, item => item.Entry);
-        foreach (Held stack in held[DataKind.Stack].Where(file => !file.Facts.Is3D))
-        {
-            if (held.LinesOf(stack).FirstOrDefault() is not { } line)
-                continue;
-
-            IEnumerable<HeldRecord> listed = byFamily[LineIndex.FamilyOf(line)];
-            if (listed.FirstOrDefault()?.File is not { } fid)
-                continue;
-
-            long least = listed.Min(entry => entry.Fact.Number);
-            long most = listed.Max(entry => entry.Fact.LastNumber);
-            foreach (RecordFact record in stack.Facts.Records.Where(record => record.Number < least || record.Number > most))
-            {
-                mismatches.Add(ComparisonRules.StackRecord, Place.AtByte(stack.Path, record.ByteOffset), null, "record", () =>
-                    $"a trace names field record {record.Number}, but {fid.Name} lists records {least}-{most}.");
-            }
         }
     }
 }

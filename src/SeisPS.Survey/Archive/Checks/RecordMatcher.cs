@@ -30,7 +30,10 @@ internal sealed class RecordMatcher
 
     /// <summary>A record of a line that a text file names is never paired with another line.</summary>
     public static Dictionary<HeldRecord, HeldRecord> Match(
-        Holdings held, IReadOnlyList<HeldRecord> records, IReadOnlyList<HeldRecord> list, CancellationToken cancellation)
+        Holdings held,
+        IReadOnlyList<HeldRecord> records,
+        IReadOnlyList<HeldRecord> list,
+        CancellationToken cancellation)
     {
         Dictionary<HeldRecord, HeldRecord> pairs = [];
         if (records.Count == 0 || list.Count == 0)
@@ -38,7 +41,8 @@ internal sealed class RecordMatcher
 
         // Records of unknown lines, and then those without a line, choose from what the others left.
         var matcher = new RecordMatcher(held, records, list);
-        foreach (HeldRecord record in records.OrderBy(record => (record.Line is null, !matcher._known.Contains(record.Line))))
+        foreach (HeldRecord record in records.OrderBy(
+            record => (record.Line is null, !matcher._known.Contains(record.Line))))
         {
             cancellation.ThrowIfCancellationRequested();
             if (matcher.Take(record) is { } entry)
@@ -63,7 +67,8 @@ internal sealed class RecordMatcher
         if (record.Line is not { } line)
             return [.. _byNumber[number]];
 
-        HeldRecord[] own = [.. _byFamily[(FamilyOf(line), number)].Where(entry => LineIndex.AreRelated(entry.Line, line))];
+        HeldRecord[] own =
+            [.. _byFamily[(FamilyOf(line), number)].Where(entry => LineIndex.AreRelated(entry.Line, line))];
         if (own.Length > 0)
             return own;
 

@@ -2,7 +2,9 @@ using SeisPS.Formats.Facts;
 
 namespace SeisPS.Survey.Archive.Checks;
 
-/// <summary>The sample interval, the record length and the size of the spread, by the data and the SPS headers.</summary>
+/// <summary>
+/// The sample interval, the record length and the size of the spread, by the data and the SPS headers.
+/// </summary>
 internal sealed class RecordingChecks(Holdings held, Reporter reporter)
 {
     // Statics to a datum above the ground lengthen a trace.
@@ -21,7 +23,8 @@ internal sealed class RecordingChecks(Holdings held, Reporter reporter)
         }
     }
 
-    private static int AllChannelsOf(HeldRecord record) => (record.Fact.Channels ?? 0) + (record.Fact.AuxiliaryChannels ?? 0);
+    private static int AllChannelsOf(HeldRecord record) =>
+        (record.Fact.Channels ?? 0) + (record.Fact.AuxiliaryChannels ?? 0);
 
     private static bool IsProcessed(Held file) => file.Kind == DataKind.Stack || file.Facts.ListsCdps;
 
@@ -64,8 +67,11 @@ internal sealed class RecordingChecks(Holdings held, Reporter reporter)
         bool Exceeds(Statement made, Statement source) =>
             topic == Topic.SampleInterval ? made.High < source.Low : made.Low > source.High * MostLengthening;
 
-        foreach (Claim<Statement> claim in processed.Where(claim => recorded.All(other => Exceeds(claim.Value, other.Value))))
+        foreach (Claim<Statement> claim in processed.Where(
+            claim => recorded.All(other => Exceeds(claim.Value, other.Value))))
+        {
             mismatches.Once(ComparisonRules.Sampling, claim, Cause(claim, recorded[0]));
+        }
     }
 
     // A land spread grows and shrinks, so a header is wrong only if a record exceeds it or none of any line reaches it.

@@ -31,7 +31,8 @@ internal sealed class RelationChecks(Holdings held, Reporter reporter)
 
     private void CheckRelations(HeldRecord[] records, string data, Mismatches mismatches)
     {
-        foreach ((HeldRecord record, HeldRecord relation) in RecordMatcher.Match(held, records, held.Relations, reporter.Cancellation))
+        foreach ((HeldRecord record, HeldRecord relation) in RecordMatcher.Match(
+            held, records, held.Relations, reporter.Cancellation))
         {
             record.Relation = relation;
             held.Ledger.Made(relation.Line, Subject.Relations);
@@ -74,12 +75,18 @@ internal sealed class RelationChecks(Holdings held, Reporter reporter)
         }
 
         Held? ListOf(HeldRecord record) =>
-            related.GetValueOrDefault(record.Line ?? "") ?? related.GetValueOrDefault(record.Fid?.Line ?? record.Line ?? "");
+            related.GetValueOrDefault(record.Line ?? "")
+            ?? related.GetValueOrDefault(record.Fid?.Line ?? record.Line ?? "");
 
         IEnumerable<HeldRecord> unrelated =
             records.Where(record => record is { Relation: null, IsProduction: true } && ListOf(record) is not null);
         foreach (var (first, numbers, are) in Intervals.Runs(unrelated))
-            reporter.Report(ComparisonRules.NoRelation, first.Place, $"{numbers} {are} not in the SPS relations ({ListOf(first)?.Name}).");
+        {
+            reporter.Report(
+                ComparisonRules.NoRelation,
+                first.Place,
+                $"{numbers} {are} not in the SPS relations ({ListOf(first)?.Name}).");
+        }
     }
 
     private void CheckRecorded(HeldRecord[] records, string data)
@@ -95,13 +102,17 @@ internal sealed class RelationChecks(Holdings held, Reporter reporter)
             isField ? relation.Fid?.IsLost != true : touched.Contains(relation.Line) && relation.IsProduction;
 
         HeldRecord[] absent =
-            Array.FindAll(held.Relations, relation => IsExpected(relation) && !present.Contains((relation.Line, relation.Fact.Number)));
+            Array.FindAll(
+                held.Relations,
+                relation => IsExpected(relation) && !present.Contains((relation.Line, relation.Fact.Number)));
         var files = new DataFiles(records, record => record.SourceLine);
         Array.ForEach(absent, held.Ledger.NoteLost);
         foreach (var (first, numbers, are) in Intervals.Runs(absent))
         {
             reporter.Report(
-                ComparisonRules.RelationWithoutRecord, first.Place, $"{numbers} of source line {first.Line} {are} not in {data}{files.Of(first.Line)}.");
+                ComparisonRules.RelationWithoutRecord,
+                first.Place,
+                $"{numbers} of source line {first.Line} {are} not in {data}{files.Of(first.Line)}.");
         }
     }
 
@@ -109,7 +120,11 @@ internal sealed class RelationChecks(Holdings held, Reporter reporter)
     private void CheckListsAgainstEachOther()
     {
         HashSet<HeldRecord?> compared =
-            [.. held.Field.Concat(held.Shots).Where(record => record.Fact.Point is not null).Select(record => record.Fid)];
+        [
+            .. held.Field.Concat(held.Shots)
+                .Where(record => record.Fact.Point is not null)
+                .Select(record => record.Fid),
+        ];
         foreach (HeldRecord relation in held.Relations)
         {
             if (relation.Fid is { } entry && !compared.Contains(entry))

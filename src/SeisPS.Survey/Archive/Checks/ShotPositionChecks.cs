@@ -33,7 +33,8 @@ internal sealed class ShotPositionChecks(Holdings held, Stations stations, Bridg
             reporter.Report(
                 ArchiveRules.NotCompared,
                 file.Path,
-                $"not all coordinates are compared with the geometry, as only the first 200000 places of a file are kept.");
+                $"not all coordinates are compared with the geometry, "
+                + $"as only the first {FileFacts.MaxKept} places of a file are kept.");
         }
     }
 
@@ -47,8 +48,11 @@ internal sealed class ShotPositionChecks(Holdings held, Stations stations, Bridg
     // A relation's shot is looked for by the check of its set.
     private void CheckSurveyed(HeldRecord shot, Mismatches mismatches)
     {
-        if (shot is not { Relation: null, SourcePoint: not 0 and { } point } || SourcesOf(shot) is not { Count: > 0 } sources)
+        if (shot is not { Relation: null, SourcePoint: not 0 and { } point }
+            || SourcesOf(shot) is not { Count: > 0 } sources)
+        {
             return;
+        }
 
         held.Ledger.Made(shot.BestLine, Subject.Shots);
         if (sources.Contains(point))
@@ -68,7 +72,10 @@ internal sealed class ShotPositionChecks(Holdings held, Stations stations, Bridg
             return;
 
         ILookup<double, Station> sources = SourcesOf(shot);
-        var stated = new Station(shot.File, FrameOf(shot), new PointFact(point, x, y, 0) { Height = (float)(shot.Fact.Height ?? double.NaN) });
+        var stated = new Station(
+            shot.File,
+            FrameOf(shot),
+            new PointFact(point, x, y, 0) { Height = (float)(shot.Fact.Height ?? double.NaN) });
         int? index = sources[point].Any(source => source.File.Use == PointUse.Field) ? shot.Relation?.Fact.Index : null;
         if (_comparer.Nearest(stated, sources[point], index, _tolerance, shot.BestLine) is not { } match)
             return;
@@ -123,8 +130,10 @@ internal sealed class ShotPositionChecks(Holdings held, Stations stations, Bridg
             }
             else if (count++ == 0)
             {
-                first = Invariant($"channel {channel} of record {shot.Fact.Number} is at {stated.Point.X}, {stated.Point.Y}, ")
-                    + Invariant($"which is {PointComparer.From(miss.Distance)} receiver {receiver.Point} in {miss.Station.Where}");
+                string at = Invariant($"{stated.Point.X}, {stated.Point.Y}");
+                string away = Invariant($"{PointComparer.From(miss.Distance)} receiver {receiver.Point}");
+                string name = Invariant($"channel {channel} of record {shot.Fact.Number}");
+                first = $"{name} is at {at}, which is {away} in {miss.Station.Where}";
             }
         }
 
@@ -146,7 +155,8 @@ internal sealed class ShotPositionChecks(Holdings held, Stations stations, Bridg
             $"channel {channel} of record {shot.Fact.Number} has no receiver in {relation.Where}.");
     }
 
-    private static void NoteHeight(Mismatches mismatches, HeldRecord shot, string what, Station stated, PointMatch match) =>
+    private static void NoteHeight(
+        Mismatches mismatches, HeldRecord shot, string what, Station stated, PointMatch match) =>
         mismatches.Add(ComparisonRules.Height, shot.Place, shot.BestLine, "point", () =>
             $"{what} of record {shot.Fact.Number} has the elevation {stated.Point.Height}, "
             + $"but {match.Station.Point.Height} in {match.Station.Where}.");

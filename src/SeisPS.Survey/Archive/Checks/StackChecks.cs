@@ -3,14 +3,17 @@ using SeisPS.Formats.Points;
 
 namespace SeisPS.Survey.Archive.Checks;
 
-/// <summary>The CDPs of stacks and CDP gathers against their line, and the shot points of a stack against its positions.</summary>
+/// <summary>
+/// The CDPs of stacks and CDP gathers against their line, and the shot points of a stack against its positions.
+/// </summary>
 internal sealed class StackChecks(Holdings held, Stations stations, Bridges bridges, Reporter reporter)
 {
     private const int Probes = 25;
     private const int MostCdpsOfOnePoint = 16;
 
     private static readonly PointUse[] Uses = [PointUse.PostPlot, PointUse.Field];
-    private static readonly PointRole[] Roles = [PointRole.Midpoint, PointRole.Receiver, PointRole.Source, PointRole.Other];
+    private static readonly PointRole[] Roles =
+        [PointRole.Midpoint, PointRole.Receiver, PointRole.Source, PointRole.Other];
 
     private readonly double _tolerance = reporter.Rules.ToleranceOf(ComparisonRules.OffLine);
 
@@ -82,11 +85,15 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
         PointFact first = cdps[0];
         PointFact last = cdps[^1];
         bool hasOnePlace = Array.TrueForAll(cdps, cdp => (cdp.X, cdp.Y) == (first.X, first.Y));
-        bool hasOnePoint = cdps.Length > MostCdpsOfOnePoint && Array.TrueForAll(cdps, cdp => cdp.ShotPoint == first.ShotPoint);
+        bool hasOnePoint = cdps.Length > MostCdpsOfOnePoint
+            && Array.TrueForAll(cdps, cdp => cdp.ShotPoint == first.ShotPoint);
         if (hasOnePlace || hasOnePoint)
         {
-            string what = hasOnePlace ? Invariant($"lie at {first.X}, {first.Y}") : Invariant($"have shot point {first.ShotPoint}");
-            reporter.Report(ComparisonRules.StackNotTied, file.At(first), $"CDPs {first.Number}-{last.Number} all {what}.");
+            string what = hasOnePlace
+                ? Invariant($"lie at {first.X}, {first.Y}")
+                : Invariant($"have shot point {first.ShotPoint}");
+            reporter.Report(
+                ComparisonRules.StackNotTied, file.At(first), $"CDPs {first.Number}-{last.Number} all {what}.");
             return false;
         }
 
@@ -99,7 +106,8 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
             reporter.Report(
                 ComparisonRules.StackShifted,
                 file.At(cdp),
-                $"the shot points turn back: CDP {cdp.Number} has {cdp.ShotPoint}, after {before.ShotPoint} at CDP {before.Number}.");
+                $"the shot points turn back: CDP {cdp.Number} has {cdp.ShotPoint}, "
+                + $"after {before.ShotPoint} at CDP {before.Number}.");
             break;
         }
 
@@ -112,12 +120,17 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
             return SurveyedArea();
 
         if (RoutesOf(line).FirstOrDefault() is (Station[] route, var role))
-            return new Course(route[0], Array.ConvertAll(route, station => station.Point), isOpenEnded: role != PointRole.Midpoint);
+        {
+            return new Course(
+                route[0], Array.ConvertAll(route, station => station.Point), isOpenEnded: role != PointRole.Midpoint);
+        }
 
         if (held.Geometry.Any(geometry => geometry.Use == PointUse.PostPlot && held.LinesOf(geometry).Contains(line)))
         {
             reporter.Report(
-                ArchiveRules.NotCompared, file.Path, $"the coordinates are unchecked, as P1/90 has no two positions of line {line}.");
+                ArchiveRules.NotCompared,
+                file.Path,
+                $"the coordinates are unchecked, as P1/90 has no two positions of line {line}.");
         }
 
         return null;
@@ -133,12 +146,14 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
     private Course? SurveyedArea()
     {
         var sets = held.Geometry.SelectMany(file => file.Facts.Points, (file, set) => (File: file, Set: set)).ToList();
-        Station anchor = sets.SelectMany(entry => Stations.In(entry.File, entry.Set)).FirstOrDefault(station => station.Point.HasPosition);
+        Station anchor = sets.SelectMany(entry => Stations.In(entry.File, entry.Set))
+            .FirstOrDefault(station => station.Point.HasPosition);
         if (anchor.File is null)
             return null;
 
         IEnumerable<PointSet> alike =
-            sets.Where(entry => entry.File.Facts.Frames[entry.Set.Frame].System == anchor.Frame.System).Select(entry => entry.Set);
+            sets.Where(entry => entry.File.Facts.Frames[entry.Set.Frame].System == anchor.Frame.System)
+                .Select(entry => entry.Set);
         return Course.Around(anchor, alike);
     }
 
@@ -171,7 +186,8 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
     private List<StackTie> TiesOf(string? line, Station anchor, PointFact[] cdps)
     {
         List<StackTie> ties = [];
-        foreach ((Station[] route, PointRole role) in RoutesOf(line).Where(entry => SharesFrame(entry.Route[0], anchor)))
+        foreach ((Station[] route, PointRole role) in RoutesOf(line)
+            .Where(entry => SharesFrame(entry.Route[0], anchor)))
         {
             ties.Add(new StackTie(route, cdps, cdp => cdp.ShotPoint));
             if (role == PointRole.Midpoint)
@@ -194,7 +210,8 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
         reporter.Report(
             ComparisonRules.StackNotTied,
             file.At(cdps[0]),
-            $"the shot points are {cdps.Min(cdp => cdp.ShotPoint)}-{cdps.Max(cdp => cdp.ShotPoint)}, but those of line {line} "
+            $"the shot points are {cdps.Min(cdp => cdp.ShotPoint)}-{cdps.Max(cdp => cdp.ShotPoint)}, "
+            + $"but those of line {line} "
             + $"are {ties[0].First.Point.Number}-{ties[0].Last.Point.Number} in {ties[0].First.Where}.");
     }
 
@@ -215,13 +232,16 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
                 ComparisonRules.StackNotTied,
                 file.At(from.Cdp),
                 $"from shot point {from.Cdp.ShotPoint} to {to.Cdp.ShotPoint} the traces advance by "
-                + $"{surveyed + to.Along - from.Along:0} along the line, but the points by {surveyed:0} in {from.Near.Where}.");
+                + $"{surveyed + to.Along - from.Along:0} along the line, "
+                + $"but the points by {surveyed:0} in {from.Near.Where}.");
         }
         else if (tie.Usual.Excess > reporter.Rules.ToleranceOf(ComparisonRules.StackNotTied))
         {
             ReportLag(ComparisonRules.StackNotTied, tie.Usual);
         }
-        else if (!mayLag && tie.Worst is { } worst && worst.Excess > reporter.Rules.ToleranceOf(ComparisonRules.StackShifted))
+        else if (!mayLag
+            && tie.Worst is { } worst
+            && worst.Excess > reporter.Rules.ToleranceOf(ComparisonRules.StackShifted))
         {
             ReportLag(ComparisonRules.StackShifted, worst);
         }

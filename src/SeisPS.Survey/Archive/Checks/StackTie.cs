@@ -19,7 +19,10 @@ internal sealed class StackTie
         _numbers = Array.ConvertAll(route, station => station.Point.Number);
         _chainage = new double[route.Length];
         for (int index = 1; index < route.Length; index++)
-            _chainage[index] = _chainage[index - 1] + route[index - 1].DistanceTo((route[index].Point.X, route[index].Point.Y));
+        {
+            _chainage[index] = _chainage[index - 1]
+                + route[index - 1].DistanceTo((route[index].Point.X, route[index].Point.Y));
+        }
 
         foreach (PointFact cdp in cdps)
             Add(cdp, numberOf(cdp));
@@ -36,7 +39,9 @@ internal sealed class StackTie
     /// <summary>That of the trace in the middle of all, by size.</summary>
     public Lag Usual => _lags.OrderBy(lag => lag.Excess).ElementAt(_lags.Count / 2);
 
-    /// <summary>Traces beyond the last shot may all name that shot, so those of the two end points do not count.</summary>
+    /// <summary>
+    /// Traces beyond the last shot may all name that shot, so those of the two end points do not count.
+    /// </summary>
     public Lag? Worst => _lags
         .Where(lag => lag.Number != _lags[0].Number && lag.Number != _lags[^1].Number)
         .MaxBy(lag => lag.Excess);

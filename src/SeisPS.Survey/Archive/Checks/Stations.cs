@@ -12,7 +12,9 @@ internal readonly record struct Station(Held File, Frame Frame, PointFact Point)
     /// <summary>For a message about another file.</summary>
     public string Where => new Place(File.Name, Point.At).ToString();
 
-    /// <summary>SPS and P1/90 have no room for the zone number before a Gauss-Krueger easting of zone 10 or more.</summary>
+    /// <summary>
+    /// SPS and P1/90 have no room for the zone number before a Gauss-Krueger easting of zone 10 or more.
+    /// </summary>
     public double WithOwnZone(double easting)
     {
         if (easting >= 1e6 == Point.X >= 1e6)
@@ -31,10 +33,9 @@ internal readonly record struct Station(Held File, Frame Frame, PointFact Point)
 /// <summary>The points of a delivery's geometry, by line and number.</summary>
 internal sealed class Stations(Holdings held)
 {
-    private readonly ILookup<(PointUse? Use, PointRole Role, string Family), (Held File, PointSet Set, string? Line)> _sets =
-        held.Geometry
-            .SelectMany(file => file.Facts.Points, (file, set) => (File: file, Set: set, Line: held.Lines[set.Line]))
-            .ToLookup(entry => (entry.File.Use, entry.Set.Role, LineIndex.FamilyOf(entry.Line ?? "")));
+    private readonly ILookup<(PointUse? Use, PointRole Role, string Family), LineSet> _sets = held.Geometry
+        .SelectMany(file => file.Facts.Points, (file, set) => new LineSet(file, set, held.Lines[set.Line]))
+        .ToLookup(entry => (entry.File.Use, entry.Set.Role, LineIndex.FamilyOf(entry.Line ?? "")));
 
     private readonly Dictionary<(PointUse, PointRole, string?), ILookup<double, Station>> _points = [];
 
@@ -67,6 +68,10 @@ internal sealed class Stations(Holdings held)
                 .OrderBy(station => station.Point.Number),
         ];
         return Array.FindAll(
-            placed, station => ReferenceEquals(station.Frame, placed[0].Frame) || station.Frame.System == placed[0].Frame.System);
+            placed,
+            station =>
+                ReferenceEquals(station.Frame, placed[0].Frame) || station.Frame.System == placed[0].Frame.System);
     }
+
+    private readonly record struct LineSet(Held File, PointSet Set, string? Line);
 }

@@ -22,7 +22,12 @@ internal sealed class TimeChecks(Holdings held, Stations stations, Reporter repo
         {
             reporter.Cancellation.ThrowIfCancellationRequested();
             ILookup<double, Claim<ShotTime>>[] clocks =
-                [ClockOf(field[line]), ClockOf(gathers[line]), ClockOf(PointUse.Field, line), ClockOf(PointUse.PostPlot, line)];
+            [
+                ClockOf(field[line]),
+                ClockOf(gathers[line]),
+                ClockOf(PointUse.Field, line),
+                ClockOf(PointUse.PostPlot, line),
+            ];
             if (Array.FindAll(clocks, clock => clock.Count > 0) is { Length: > 1 } running)
                 Compare(line, running, mismatches);
         }
@@ -90,8 +95,11 @@ internal sealed class TimeChecks(Holdings held, Stations stations, Reporter repo
 
         double usual = differences[differences.Length / 2];
         double hours = Math.Round(usual / SecondsInAnHour * 2) / 2;
-        bool isWholeZone = hours != 0 && Math.Abs(hours) <= FarthestZone && Math.Abs(usual - (hours * SecondsInAnHour)) <= _tolerance;
-        double[] zones = [.. clocks.SelectMany(other => FileOf(other).StatementsOn(Topic.ClockOffset)).Select(zone => zone.Low)];
+        bool isWholeZone = hours != 0
+            && Math.Abs(hours) <= FarthestZone
+            && Math.Abs(usual - (hours * SecondsInAnHour)) <= _tolerance;
+        double[] zones =
+            [.. clocks.SelectMany(other => FileOf(other).StatementsOn(Topic.ClockOffset)).Select(zone => zone.Low)];
         bool isStatedZone = zones.Any(zone => zones.Append(0).Any(other => Math.Abs(zone - other) == Math.Abs(hours)));
         if (!isWholeZone || (zones.Length > 0 && !isStatedZone))
             return 0;
@@ -101,7 +109,8 @@ internal sealed class TimeChecks(Holdings held, Stations stations, Reporter repo
             reporter.Report(
                 ArchiveRules.Assumed,
                 FileOf(clock).Path,
-                $"the times of the shots differ from those of {FileOf(reference).Name} by {hours} h, which is taken for a time zone.");
+                $"the times of the shots differ from those of {FileOf(reference).Name} by {hours} h, "
+                + $"which is taken for a time zone.");
         }
 
         return hours * SecondsInAnHour;

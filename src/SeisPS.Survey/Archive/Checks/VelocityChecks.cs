@@ -65,7 +65,8 @@ internal static class VelocityChecks
         if (held.Is3D)
             held.Ledger.NotMade(null, Subject.Velocities, Reasons.Is3D);
         string reason = held.Is3D ? "the survey is 3D" : "no other file names a line";
-        reporter.Report(ArchiveRules.NotCompared, file.Path, $"the places of the velocities are unchecked, as {reason}.");
+        reporter.Report(
+            ArchiveRules.NotCompared, file.Path, $"the places of the velocities are unchecked, as {reason}.");
     }
 
     // The receivers of a SEG-Y file have places but no numbers, and tests and noise records have no shot point.
@@ -83,7 +84,9 @@ internal static class VelocityChecks
             where record is { IsProduction: true, Fact.Point: not (null or 0) }
             let first = record.Fact.Point ?? 0
             let last = first + ((record.Fact.Count - 1) * (record.Fact.PointStep ?? 0))
-            group (Least: Math.Min(first, last), Most: Math.Max(first, last), record.File) by (record.BestLine, record.File.Facts.ListsCdps) into line
+            group (Least: Math.Min(first, last),
+                Most: Math.Max(first, last),
+                record.File) by (record.BestLine, record.File.Facts.ListsCdps) into line
             select (line.Key.BestLine, (line.Min(span => span.Least), line.Max(span => span.Most)), line.First().File);
         return ofPoints.Concat(ofRecords);
     }
@@ -112,7 +115,8 @@ internal static class VelocityChecks
         string? line = held.Lines[set.Line];
         held.Ledger.Made(line, Subject.Velocities);
         List<Span> spans = Join(stated.Select(entry => entry.Span));
-        string named = string.Join(" and ", spans.Take(MostSpansNamed).Select(span => Invariant($"{span.First}-{span.Last}")));
+        string named =
+            string.Join(" and ", spans.Take(MostSpansNamed).Select(span => Invariant($"{span.First}-{span.Last}")));
         string sources = string.Join(", ", stated.Select(entry => entry.File.Name).Distinct().Take(MostSpansNamed));
         foreach (PointFact point in set.Unpack())
         {

@@ -21,13 +21,16 @@ internal static class WellFiles
 
         Held[] others = [.. files.Where(file => !file.IsApart)];
         var index = new LineIndex(files.SelectMany(file => file.Facts.Lines));
-        HashSet<string> surveyLines = [.. others.Concat(guessed.Where(IsOfSurveyOnly)).SelectMany(file => LinesOf(file, index))];
-        var supplied = others.SelectMany(file => LinesOf(file, index), (file, line) => (line, file.Facts.Role)).ToHashSet();
+        HashSet<string> surveyLines =
+            [.. others.Concat(guessed.Where(IsOfSurveyOnly)).SelectMany(file => LinesOf(file, index))];
+        var supplied =
+            others.SelectMany(file => LinesOf(file, index), (file, line) => (line, file.Facts.Role)).ToHashSet();
         foreach (Held file in guessed)
         {
             // Traces of a line that the survey has elsewhere may well be a VSP that was shot along it.
             bool IsWanted(string line) =>
-                surveyLines.Contains(line) && (file.Format is not ITraceFormat || !supplied.Contains((line, file.Facts.Role)));
+                surveyLines.Contains(line)
+                && (file.Format is not ITraceFormat || !supplied.Contains((line, file.Facts.Role)));
 
             if (LinesOf(file, index).Any(IsWanted))
                 file.Kind = KindWithin(file);
@@ -38,10 +41,13 @@ internal static class WellFiles
     public static void Announce(Holdings held, Reporter reporter)
     {
         IEnumerable<Held> files = held.All.Where(file => file.IsApart || file.Claim.IsOfWell);
-        foreach (var folder in files.GroupBy(file => (Folder: Path.GetDirectoryName(file.Name), file.IsApart, file.Claim.IsStated)))
+        foreach (var folder in files.GroupBy(
+            file => (Folder: Path.GetDirectoryName(file.Name), file.IsApart, file.Claim.IsStated)))
         {
             Held first = folder.FirstOrDefault(file => file.Facts.Role != DataRole.Other) ?? folder.First();
-            string which = folder.Count() == 1 ? "the file is" : Invariant($"it and {Words.Count(folder.Count() - 1, "file")} beside it are");
+            string which = folder.Count() == 1
+                ? "the file is"
+                : Invariant($"it and {Words.Count(folder.Count() - 1, "file")} beside it are");
             string word = DataKinds.TitleOf(first.Claim.Kind);
             if (!folder.Key.IsApart)
             {

@@ -50,7 +50,9 @@ internal sealed class DocumentContent(Holdings held, Reporter reporter)
             if (candidates.All(IsUnfitAsLog))
             {
                 reporter.Report(
-                    DeliveryRules.LogMissing, candidates[0].Path, $"no scan of line {line} is Group 4 of at least 200 dpi.");
+                    DeliveryRules.LogMissing,
+                    candidates[0].Path,
+                    $"no scan of line {line} is Group 4 of at least 200 dpi.");
             }
         }
     }
@@ -90,11 +92,18 @@ internal sealed class DocumentContent(Holdings held, Reporter reporter)
         Held[] processed = [.. held[DataKind.Gathers], .. held[DataKind.Stack]];
         bool hasText = Array.Exists(reports, report => report.Facts.Description == FileInspector.Text);
         if (reports.Length == 0 && processed.Length > 0)
+        {
             reporter.Report(DeliveryRules.ReportMissing, held.Root, "there are processed data, but no report.");
+        }
         else if (!hasText && held[DataKind.Gathers].Any())
-            reporter.Report(DeliveryRules.ReportMissing, held.Root, "there are gathers, but no report on them as a text file.");
+        {
+            reporter.Report(
+                DeliveryRules.ReportMissing, held.Root, "there are gathers, but no report on them as a text file.");
+        }
         else if (!held.Is3D)
+        {
             CheckReportsOfLines(reports, processed);
+        }
 
         if (!hasText && !reports.Any(IsTiff) && Array.Find(reports, IsDocument) is { } other)
         {
@@ -108,14 +117,18 @@ internal sealed class DocumentContent(Holdings held, Reporter reporter)
     // A report that names no line is taken to be on all.
     private void CheckReportsOfLines(Held[] reports, Held[] processed)
     {
-        string[] LinesOf(Held report) => [.. held.LinesAbout(report).Union(report.Facts.Mentions.SelectMany(held.Lines.NamedIn))];
+        string[] LinesOf(Held report) =>
+            [.. held.LinesAbout(report).Union(report.Facts.Mentions.SelectMany(held.Lines.NamedIn))];
 
         if (reports.Any(report => LinesOf(report).Length == 0))
             return;
 
         ILookup<string, Held> byFamily = ByFamily(reports, LinesOf);
-        foreach (IGrouping<string, Held> line in held.ByLine(processed).Where(line => !byFamily.Contains(LineIndex.FamilyOf(line.Key))))
+        foreach (IGrouping<string, Held> line in held.ByLine(processed)
+            .Where(line => !byFamily.Contains(LineIndex.FamilyOf(line.Key))))
+        {
             reporter.Report(DeliveryRules.ReportOfLine, line.First().Path, $"no report names line {line.Key}.");
+        }
     }
 
     private static ILookup<string, Held> ByFamily(Held[] files, Func<Held, string[]> linesOf) =>

@@ -13,9 +13,11 @@ internal sealed class GeometryContent(Holdings held, Reporter reporter)
     public void Run()
     {
         ILookup<string, Held> byFamily = _geometry
-            .SelectMany(file => held.LinesOf(file).Select(LineIndex.FamilyOf).Distinct(), (file, family) => (file, family))
+            .SelectMany(
+                file => held.LinesOf(file).Select(LineIndex.FamilyOf).Distinct(), (file, family) => (file, family))
             .ToLookup(entry => entry.family, entry => entry.file);
-        IEnumerable<HeldRecord> records = held.Field.Concat(held.Shots).Concat(held.Cdps).Where(record => record.IsProduction);
+        IEnumerable<HeldRecord> records =
+            held.Field.Concat(held.Shots).Concat(held.Cdps).Where(record => record.IsProduction);
         foreach (IGrouping<string?, HeldRecord> line in records.GroupBy(record => held.Is3D ? null : record.BestLine))
         {
             // The receivers of a line may lie on another, which its relations name.
@@ -31,7 +33,12 @@ internal sealed class GeometryContent(Holdings held, Reporter reporter)
         files.Any(file => file.Facts.Points.Exists(set => set.Role == role));
 
     private IEnumerable<string?> NamesOf(HeldRecord record) =>
-        [record.BestLine, record.Line, record.SourceLine, .. (record.Relation?.Fact.Spread ?? []).Select(run => held.Lines[run.Line])];
+    [
+        record.BestLine,
+        record.Line,
+        record.SourceLine,
+        .. (record.Relation?.Fact.Spread ?? []).Select(run => held.Lines[run.Line]),
+    ];
 
     private void Check(string? line, Held data, Held[] files)
     {
@@ -56,7 +63,9 @@ internal sealed class GeometryContent(Holdings held, Reporter reporter)
         if (data.Kind == DataKind.FieldData && (!hasP190 || !(hasSps || isMarine)))
         {
             reporter.Report(
-                DeliveryRules.GeometryFormats, held.Root, $"the geometry{of} is not given in {(hasSps ? "P1/90" : "SPS")}.");
+                DeliveryRules.GeometryFormats,
+                held.Root,
+                $"the geometry{of} is not given in {(hasSps ? "P1/90" : "SPS")}.");
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed partial class LinearFormula
 
     private LinearFormula(string text, string variable)
     {
-        _tokens = new Queue<string>(Token().Matches(NumberBeforeLetter().Replace(text, "*")).Select(token => token.Value));
+        _tokens =
+            new Queue<string>(Token().Matches(NumberBeforeLetter().Replace(text, "*")).Select(token => token.Value));
         _variable = variable;
     }
 
@@ -57,11 +58,18 @@ internal sealed partial class LinearFormula
         {
             Linear factor = Factor();
             if (sign == "/")
+            {
                 product = factor.Slope == 0 ? (product.Slope / factor.Start, product.Start / factor.Start) : Unreadable;
+            }
             else if (product.Slope != 0 && factor.Slope != 0)
+            {
                 product = Unreadable;
+            }
             else
-                product = ((product.Slope * factor.Start) + (factor.Slope * product.Start), product.Start * factor.Start);
+            {
+                product =
+                    ((product.Slope * factor.Start) + (factor.Slope * product.Start), product.Start * factor.Start);
+            }
         }
 
         return product;

@@ -13,7 +13,8 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
 {
     private static readonly Rule[] CardRules =
     [
-        RdSegYRules.Card, RdSegYRules.Recommended, RdSegYRules.StackCard, RdSegYRules.CardUntrue, RdSegYRules.CardIncomplete,
+        RdSegYRules.Card, RdSegYRules.Recommended, RdSegYRules.StackCard, RdSegYRules.CardUntrue,
+        RdSegYRules.CardIncomplete,
     ];
 
     private readonly SegYLayout _layout = summary.Layout;
@@ -91,7 +92,8 @@ internal sealed class RdFileCheck(SegYSummary summary, Reporter reporter)
         // Card 2 may hold only the first ten letters. Other cards may mention lines that this one ties to.
         foreach (CardValue other in SegYLineNames.Find(text).Where(value => value.Card is 2 or 37))
         {
-            if (!name.StartsWith(other.Text, StringComparison.Ordinal) && LineIndex.Original(name) != LineIndex.Original(other.Text))
+            if (!name.StartsWith(other.Text, StringComparison.Ordinal)
+                && LineIndex.Original(name) != LineIndex.Original(other.Text))
             {
                 OnCard(
                     RdSegYRules.OneLine,

@@ -18,8 +18,11 @@ internal sealed class RdGatherCards(SegYSummary summary, SegYText text, Reporter
 
     public void Run()
     {
-        foreach (CardEntry entry in Rd.Cards.Entries.Where(entry => Rd.Demands(entry, Rd.IsOnGrid(summary.Is3D, _layout))))
+        foreach (CardEntry entry in Rd.Cards.Entries.Where(
+            entry => Rd.Demands(entry, Rd.IsOnGrid(summary.Is3D, _layout))))
+        {
             CheckFilled(entry);
+        }
         if (!text[SegYText.CardCount].Replace(" ", "").Contains("ENDEBCDIC", StringComparison.OrdinalIgnoreCase))
             Report(RdSegYRules.Card, SegYText.CardCount, $"card 40 does not say {CardTemplate.EndCard}.");
 
@@ -78,13 +81,22 @@ internal sealed class RdGatherCards(SegYSummary summary, SegYText text, Reporter
 
         int card = Rd.Cards[name].Card;
         Words cause =
-            $"card {card} gives {stated} {kind} traces a record, {field} gives {inBinary}, and the largest record has {counted}.";
+            $"card {card} gives {stated} {kind} traces a record, {field} gives {inBinary}, "
+            + $"and the largest record has {counted}.";
 
         // Where both headers agree, they may give the spread as it was laid out.
         if (stated == counted || (stated == inBinary && stated > counted))
-            reporter.Suspect(RdSegYRules.CardUntrue, stated == counted ? _layout.PlaceOf(field) : _layout.PlaceOfCard(card), cause, "Correct the header that is wrong with Set-SegYHeader.");
+        {
+            reporter.Suspect(
+                RdSegYRules.CardUntrue,
+                stated == counted ? _layout.PlaceOf(field) : _layout.PlaceOfCard(card),
+                cause,
+                "Correct the header that is wrong with Set-SegYHeader.");
+        }
         else
+        {
             Report(RdSegYRules.CardUntrue, card, cause);
+        }
     }
 
     private void CheckSampling()
@@ -93,7 +105,12 @@ internal sealed class RdGatherCards(SegYSummary summary, SegYText text, Reporter
         {
             CardEntry entry = Rd.Cards[name];
             if (truth > 0 && NumberOn(name) is { } stated && !units.Any(unit => Math.Abs((stated * unit) - truth) < 1))
-                Report(RdSegYRules.CardUntrue, entry.Card, $"card {entry.Card} gives {entry.Label} as {stated}, but the traces have {truth}.");
+            {
+                Report(
+                    RdSegYRules.CardUntrue,
+                    entry.Card,
+                    $"card {entry.Card} gives {entry.Label} as {stated}, but the traces have {truth}.");
+            }
         }
 
         if (!_layout.IsRegular)
@@ -115,7 +132,12 @@ internal sealed class RdGatherCards(SegYSummary summary, SegYText text, Reporter
             _ => null,
         };
         if (code is not null && _layout.Binary(B.MeasurementSystem) is (1 or 2) and var stored && stored != code)
-            Report(RdSegYRules.CardUntrue, entry.Card, $"card {entry.Card} says {said}, but {B.MeasurementSystem} is {stored}.");
+        {
+            Report(
+                RdSegYRules.CardUntrue,
+                entry.Card,
+                $"card {entry.Card} says {said}, but {B.MeasurementSystem} is {stored}.");
+        }
     }
 
     private void CheckRecommended()
@@ -129,7 +151,12 @@ internal sealed class RdGatherCards(SegYSummary summary, SegYText text, Reporter
                 .Where(card => !RdHeaders.HasText(text, card)),
         ];
         if (empty.Length > 0)
-            Report(RdSegYRules.Recommended, empty[0], $"these recommended cards hold no value: {string.Join(", ", empty)}.");
+        {
+            Report(
+                RdSegYRules.Recommended,
+                empty[0],
+                $"these recommended cards hold no value: {string.Join(", ", empty)}.");
+        }
     }
 
     private void Report(Rule rule, int card, Words cause) => reporter.Report(rule, _layout.PlaceOfCard(card), cause);

@@ -33,7 +33,13 @@ internal sealed partial class RdRelationCheck
 
         _card = CardOf(text);
         _relation = ShotCdpRelation.Parse(SegYCardText.Body(text, _card));
-        _bytes = [.. BinBytes().Matches(text[Card]).Select(BytesOf).Where(bytes => bytes.First + bytes.Length - 1 <= LastByte)];
+        _bytes =
+        [
+            .. BinBytes()
+                .Matches(text[Card])
+                .Select(BytesOf)
+                .Where(bytes => bytes.First + bytes.Length - 1 <= LastByte),
+        ];
     }
 
     /// <summary>Card 36 is only recommended for the relation, so another that states one takes its place.</summary>
@@ -65,15 +71,27 @@ internal sealed partial class RdRelationCheck
     public void Report(SegYSummary summary, Reporter reporter)
     {
         if (summary.Is3D)
+        {
             Array.ForEach(_bytes, bytes => bytes.Tally.Report(reporter));
+        }
         else if (_relation is not null && _first is { } first)
+        {
             Compare(_relation, first, reporter);
-        else if (_relation is null && _layout.Text is { } text && ShotCdpRelation.NamesBoth(text[Card]) && text[Card][3..].Any(char.IsAsciiDigit))
-            reporter.Report(RdSegYRules.CardUnread, _layout.PlaceOfCard(Card), $"card {Card} is not compared with the traces.");
+        }
+        else if (_relation is null
+            && _layout.Text is { } text
+            && ShotCdpRelation.NamesBoth(text[Card])
+            && text[Card][3..].Any(char.IsAsciiDigit))
+        {
+            reporter.Report(
+                RdSegYRules.CardUnread, _layout.PlaceOfCard(Card), $"card {Card} is not compared with the traces.");
+        }
     }
 
     private static bool StatesRelation(SegYText text, int card) =>
-        text[card].Contains('=') && ShotCdpRelation.NamesBoth(text[card]) && !text[card].Contains("BYTE", StringComparison.OrdinalIgnoreCase)
+        text[card].Contains('=')
+        && ShotCdpRelation.NamesBoth(text[card])
+        && !text[card].Contains("BYTE", StringComparison.OrdinalIgnoreCase)
         && ShotCdpRelation.Parse(SegYCardText.Body(text, card)) is not null;
 
     private static (BinaryField Field, int First, int Length, TraceTally Tally) BytesOf(Match match)
@@ -126,7 +144,8 @@ internal sealed partial class RdRelationCheck
             reporter.Report(
                 RdSegYRules.CardUntrue,
                 _layout.PlaceOfCard(_card),
-                $"card {_card} puts shot point {stated:0.##} at CDP {cdp}, where the traces (bytes 17-24) have {point:0.##}.");
+                $"card {_card} puts shot point {stated:0.##} at CDP {cdp}, "
+                + $"where the traces (bytes 17-24) have {point:0.##}.");
             return;
         }
     }

@@ -17,7 +17,9 @@ internal sealed class RdSegYPolicy : ISegYPolicy
                 ? new RdStackTraceCheck(layout, reporter.Rules)
                 : null;
 
-        private readonly RdRelationCheck? _relation = reporter.Wants(RdSegYRules.CardUntrue) ? new RdRelationCheck(layout) : null;
+        private readonly RdRelationCheck? _relation = reporter.Wants(RdSegYRules.CardUntrue)
+            ? new RdRelationCheck(layout)
+            : null;
 
         public void Add(SegYWalker walker)
         {

@@ -6,7 +6,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Survey.DataBank.SegY;
 
-/// <summary>What the mandatory cards of a stack say (RD table 7). The table sets no labels, so any wording counts.</summary>
+/// <summary>
+/// What the mandatory cards of a stack say (RD table 7). The table sets no labels, so any wording counts.
+/// </summary>
 internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, Reporter reporter)
 {
     private const int ClientCard = 1, AreaCard = 2, ProcessorCard = 20, HistoryCard = 21;
@@ -54,7 +56,8 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex AnyDate();
 
-    [GeneratedRegex(@"(?:IN|CROSS|X|I)-?LINE|\b[IX]L\b|ИНЛАЙН", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?:IN|CROSS|X|I)-?LINE|\b[IX]L\b|ИНЛАЙН", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GridWord();
 
     private string Body(int card) => RevisionMark().Replace(SegYCardText.Body(text, card), "");
@@ -67,7 +70,8 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
         string? name = card switch { ClientCard => "Client", AreaCard => "Area", _ => null };
         bool isLabelled = name is not null && CardTemplate.HasLabel(text, StandardCards.Template[name]);
         string value = name is not null && isLabelled ? StandardCards.Template.Read(text, name) : "";
-        bool followsItsValue = value.Length == 0 && !Body(card).StartsWith(card == ClientCard ? "CLIENT" : "LINE", StringComparison.OrdinalIgnoreCase);
+        bool followsItsValue = value.Length == 0
+            && !Body(card).StartsWith(card == ClientCard ? "CLIENT" : "LINE", StringComparison.OrdinalIgnoreCase);
         return isLabelled && !followsItsValue ? value : Body(card);
     }
 
@@ -76,7 +80,12 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
         bool isFilled = IsFilled(ProcessorCard);
         Demand(isFilled, ProcessorCard, ProcessorCard, "who processed the data, where and when");
         if (isFilled && !AnyDate().IsMatch(Body(ProcessorCard)))
-            Report(RdSegYRules.CardIncomplete, ProcessorCard, $"card {ProcessorCard} does not say when the data were processed.");
+        {
+            Report(
+                RdSegYRules.CardIncomplete,
+                ProcessorCard,
+                $"card {ProcessorCard} does not say when the data were processed.");
+        }
     }
 
     private void CheckRelation()
@@ -90,13 +99,15 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
         }
 
         string body = Body(RdRelationCheck.CardOf(text));
-        bool states = ShotCdpRelation.Parse(body) is not null || (ShotCdpRelation.NamesBoth(body) && Number().IsMatch(body));
+        bool states = ShotCdpRelation.Parse(body) is not null
+            || (ShotCdpRelation.NamesBoth(body) && Number().IsMatch(body));
         Demand(states, Card, Card, "the relation of shot points to CDPs");
     }
 
     private bool NamesLine()
     {
-        bool hasLabelledName = SegYLineNames.Find(text).Exists(name => name.Card == LineCard && !Placeholder.Is(name.Text));
+        bool hasLabelledName =
+            SegYLineNames.Find(text).Exists(name => name.Card == LineCard && !Placeholder.Is(name.Text));
         return IsFilled(LineCard) && (summary.Is3D || hasLabelledName || Number().IsMatch(Body(LineCard)));
     }
 
@@ -116,9 +127,19 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
 
         // In 3D, card 39 is the grid's, and card 38 has no room for all.
         if (lacking.Length == 0 && implied.Length > 0 && !summary.Is3D)
-            Report(RdSegYRules.CardIncomplete, SystemCard, $"cards {SystemCard}-{GridCard} leave the {Listed(implied)} to be inferred.");
+        {
+            Report(
+                RdSegYRules.CardIncomplete,
+                SystemCard,
+                $"cards {SystemCard}-{GridCard} leave the {Listed(implied)} to be inferred.");
+        }
         if (words.Contradiction is { } contradiction)
-            Report(RdSegYRules.CardUntrue, SystemCard, $"cards {SystemCard}-{GridCard} contradict themselves: {contradiction}.");
+        {
+            Report(
+                RdSegYRules.CardUntrue,
+                SystemCard,
+                $"cards {SystemCard}-{GridCard} contradict themselves: {contradiction}.");
+        }
     }
 
     private static string Listed(string[] names) =>
@@ -131,5 +152,6 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
             Report(RdSegYRules.StackCard, first, $"{cards} not give {what}.");
     }
 
-    private void Report(Rule rule, int card, Words cause) => reporter.Report(rule, summary.Layout.PlaceOfCard(card), cause);
+    private void Report(Rule rule, int card, Words cause) =>
+        reporter.Report(rule, summary.Layout.PlaceOfCard(card), cause);
 }

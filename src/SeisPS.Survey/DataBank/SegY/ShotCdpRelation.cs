@@ -21,7 +21,9 @@ internal sealed partial class ShotCdpRelation
 
     /// <summary>Whether the text speaks of shot points and of CDPs, in whatever form.</summary>
     public static bool NamesBoth(string text) =>
-        Tidy(text) is var tidy && tidy.Contains("SP", StringComparison.Ordinal) && tidy.Contains("CDP", StringComparison.Ordinal);
+        Tidy(text) is var tidy
+        && tidy.Contains("SP", StringComparison.Ordinal)
+        && tidy.Contains("CDP", StringComparison.Ordinal);
 
     /// <summary>Null if the text has no form that is beyond doubt.</summary>
     public static ShotCdpRelation? Parse(string text)
@@ -65,8 +67,11 @@ internal sealed partial class ShotCdpRelation
     {
         Match match = Equation().Match(text);
         bool givesPoint = match.Groups["left"].Value == "SP";
-        if (!match.Success || LinearFormula.Parse(match.Groups["right"].Value, givesPoint ? "CDP" : "SP") is not var (slope, start))
+        if (!match.Success
+            || LinearFormula.Parse(match.Groups["right"].Value, givesPoint ? "CDP" : "SP") is not var (slope, start))
+        {
             return null;
+        }
         return givesPoint ? cdp => (slope * cdp) + start : cdp => (cdp - start) / slope;
     }
 
