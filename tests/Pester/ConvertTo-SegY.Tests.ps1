@@ -246,6 +246,18 @@ Describe 'ConvertTo-SegY' {
             "$($run.Warnings)" | Should -Match 'rd.stack-card: cards 21-35 do not give the processing history'
         }
 
+        It 'says once that it takes the contractor for the processor, unless -Info names one' {
+            $null = Set-SegYHeader (Copy-Item $stack anon.sgy -PassThru) -Card @{ 20 = '' } -Confirm:$false
+            $run = Invoke-Captured { ConvertTo-SegY anon.sgy out-anon.sgy -RuleSet RdCgi2000 -Info info.yaml }
+            Get-Card out-anon.sgy 20 | Should -Be 'C20 PROCESSED BY Party 7'
+            @($run.Warnings -match "Party 7, the contractor, processed the data: no 'processor'").Count | Should -Be 1
+
+            (Get-Content info.yaml) + 'processor: Centre 3, 1998' | Set-Content named.yaml
+            $run = Invoke-Captured { ConvertTo-SegY anon.sgy out-named.sgy -RuleSet RdCgi2000 -Info named.yaml }
+            Get-Card out-named.sgy 20 | Should -Be 'C20 PROCESSED BY Centre 3, 1998'
+            "$($run.Warnings)" | Should -Not -Match 'contractor'
+        }
+
         It 'fills the gaps of a stack, and warns of them otherwise' {
             $holed = Get-SegYTrace $stack | Where-Object Cdp -NotIn 4, 5
             (Invoke-Captured { $holed | ConvertTo-SegY -Destination out-holed.sgy -RuleSet RdCgi2000 }).Warnings -join ' ' | Should -Match 'rd.cdp-gap'

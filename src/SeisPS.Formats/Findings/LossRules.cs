@@ -42,6 +42,9 @@ internal static class LossRules
         "The geometry has no position for a trace.",
         "Test-Sps and Test-SeisArchive show where the geometry and the records disagree.");
 
+    public static readonly Rule Assumed = Rule.Notice(
+        "convert.assumed", "A card holds a value that was given for something else.", "Give its own value in -Info.");
+
     public static readonly Rule Revision = Rule.Notice(
         "convert.revision", "The traces need SEG-Y rev 2.", "Programs that know only rev 1 cannot read the file.");
 }

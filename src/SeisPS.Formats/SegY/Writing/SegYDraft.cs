@@ -32,6 +32,9 @@ internal sealed class SegYDraft
 
     public SegYShape Shape { get; }
 
+    /// <summary>What the cards took for granted, in words. It is said once the file is complete.</summary>
+    public HashSet<string> Assumptions { get; } = [];
+
     public SegYTotals Totals { get; }
 
     public ScalingNotes Scaling { get; } = new();

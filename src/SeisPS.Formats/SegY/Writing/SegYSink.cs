@@ -91,6 +91,8 @@ internal sealed class SegYSink : ITraceSink
         _writer.Suspend();
         if (_sampling.RaisedFor is { } cause)
             start.Reporter.Report(LossRules.Revision, start.Path, $"the file is written as rev 2, since {cause}");
+        foreach (string assumption in _file.Assumptions)
+            start.Reporter.Report(LossRules.Assumed, start.Path, $"{assumption}");
         _file.Target.Profile.Review(start.Path, _writer.UnfinishedPath, start.Reporter);
         return _file.Totals.ToResult(_writer.Length) with
         {

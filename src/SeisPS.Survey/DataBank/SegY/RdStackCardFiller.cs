@@ -24,7 +24,7 @@ internal sealed partial class RdStackCardFiller(CardSheet sheet, SegYDraft file)
     {
         sheet.Put("Client", _info?["client"] ?? _geometry?.Client ?? sheet.Old("Client"));
         sheet.Put("Area", _info?["area"] ?? _geometry?.Area ?? sheet.Old("Area"));
-        sheet.Put("Processor", _info?["processor"] ?? sheet.Old("Processor") ?? _info?["contractor"]);
+        sheet.Put("Processor", _info?["processor"] ?? sheet.Old("Processor") ?? ContractorAsProcessor());
         sheet.Put("Survey", _info?["survey"] ?? sheet.Old("Survey"));
         if (_info?["contractor"] is { } contractor)
             sheet.PutCard(ContractorCard, $"CONTRACTOR {contractor}");
@@ -50,6 +50,16 @@ internal sealed partial class RdStackCardFiller(CardSheet sheet, SegYDraft file)
 
     [GeneratedRegex("DATUM|PROJECTION|SPHEROID|UTM|GAUSS", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex GeodeticWord();
+
+    private string? ContractorAsProcessor()
+    {
+        if (_info?["contractor"] is not { } contractor)
+            return null;
+
+        file.Assumptions.Add(
+            $"card 20 says that {contractor}, the contractor, processed the data: no 'processor' is given.");
+        return contractor;
+    }
 
     private void PutReferenceSystem(int last)
     {
