@@ -17,15 +17,13 @@ public class CheckResult
 
     public bool IsValid => ErrorsThatFail == 0;
 
-    public long ErrorCount => CountOf(Severity.Error);
+    public long ErrorCount => Finding.CountOf(Severity.Error, Findings);
 
-    public long WarningCount => CountOf(Severity.Warning);
+    public long WarningCount => Finding.CountOf(Severity.Warning, Findings);
 
     public string RuleSet { get; set; }
 
     public Finding[] Findings { get; set; }
 
     private protected virtual long ErrorsThatFail => ErrorCount;
-
-    private long CountOf(Severity severity) => Findings.Where(f => f.Severity == severity).Sum(f => f.Count);
 }

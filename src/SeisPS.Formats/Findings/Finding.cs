@@ -49,4 +49,8 @@ public sealed class Finding
     /// <summary>The place, the cause, the way out and the clause.</summary>
     public override string ToString() => SafeText.Printable(
         (Path is null ? "" : $"{Place}: ") + Message + (Fix is null ? "" : $" {Fix}") + (Clause is null ? "" : $" ({Clause})"));
+
+    /// <summary>The faults of that severity, of which one finding may stand for many.</summary>
+    internal static long CountOf(Severity severity, IEnumerable<Finding> findings) =>
+        findings.Where(finding => finding.Severity == severity).Sum(finding => finding.Count);
 }

@@ -1,6 +1,7 @@
 using SeisPS.Formats.Binary;
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Traces;
 using B = SeisPS.Formats.SegY.SegYBinaryFields;
 
 namespace SeisPS.Formats.SegY;
@@ -8,7 +9,6 @@ namespace SeisPS.Formats.SegY;
 /// <summary>What the textual and the binary header say that other files say too.</summary>
 internal static class SegYHeaderFacts
 {
-    private const double MetresInAFoot = 0.3048;
     private const int MapCard = 2;
 
     // The standard's template, the cards that SeisPS adds to it, and RD table 7.
@@ -46,7 +46,7 @@ internal static class SegYHeaderFacts
             Unit = layout.Binary(B.MeasurementSystem) switch
             {
                 1 => 1,
-                2 => MetresInAFoot,
+                2 => Positions.MetresInFoot,
                 _ => null,
             },
             IsInAngles = isInAngles,

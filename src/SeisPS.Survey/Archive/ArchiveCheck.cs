@@ -114,12 +114,16 @@ internal sealed class ArchiveCheck(ArchiveOptions options, Reporter progress)
             yield return new Step(null, open.Pop());
     }
 
-    private bool IsDelivery(string folder, string root, bool isInDelivery) => options.DeliveryDepth > 0
-        ? Path.GetRelativePath(root, folder).Count(letter => letter == Path.DirectorySeparatorChar)
-            + 1 == options.DeliveryDepth
-        : !isInDelivery
-            && File.Exists(Path.Combine(folder, SurveyKinds.FileName))
-            && !File.Exists(Path.Combine(root, SurveyKinds.FileName));
+    private bool IsDelivery(string folder, string root, bool isInDelivery)
+    {
+        static bool HasSurveyFile(string path) => File.Exists(Path.Combine(path, SurveyKinds.FileName));
+
+        if (options.DeliveryDepth <= 0)
+            return !isInDelivery && HasSurveyFile(folder) && !HasSurveyFile(root);
+
+        int depth = Path.GetRelativePath(root, folder).Count(letter => letter == Path.DirectorySeparatorChar) + 1;
+        return depth == options.DeliveryDepth;
+    }
 
     private Checked CheckFile(string path, Step step, CancellationToken cancellation)
     {

@@ -113,9 +113,6 @@ internal sealed class Delivery
     private DeliveryResult ResultOf(Holdings held, bool hasData, Finding[] between)
     {
         Finding[] all = [.. _files.SelectMany(file => file.Findings), .. between];
-        long CountOf(Severity severity) =>
-            all.Where(finding => finding.Severity == severity).Sum(finding => finding.Count);
-
         string[] lines = held.AllLines();
         LineResult[] verdicts =
             LineVerdicts.Of(lines, held.Survey.ToDictionary(file => file.Path, held.LinesAbout), all);
@@ -132,8 +129,8 @@ internal sealed class Delivery
             Length = _files.Sum(file => file.Stamp.Length),
             FileCount = _files.Count,
             InvalidFileCount = _files.Count(file => file.Findings.Any(finding => finding.Severity == Severity.Error)),
-            TotalErrorCount = CountOf(Severity.Error),
-            TotalWarningCount = CountOf(Severity.Warning),
+            TotalErrorCount = Finding.CountOf(Severity.Error, all),
+            TotalWarningCount = Finding.CountOf(Severity.Warning, all),
         };
     }
 }

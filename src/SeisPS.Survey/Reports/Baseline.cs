@@ -16,7 +16,7 @@ internal sealed partial class Baseline
         Path = path;
 
         // A machine that is built anew each night has a new name each night.
-        _tellsHosts = HasSeveralHosts(earlier) || HasSeveralHosts(entries);
+        _tellsHosts = ReportEntry.AreOfSeveralHosts(earlier) || ReportEntry.AreOfSeveralHosts(entries);
         var open = earlier.SelectMany(Keyed)
             .GroupBy(item => item.Key)
             .ToDictionary(same => same.Key, same => new Queue<Listed>(same.Select(item => item.Listed)));
@@ -57,15 +57,12 @@ internal sealed partial class Baseline
 
     public string StatusOf(Finding finding) => IsNew(finding) ? "New" : "Known";
 
-    private static bool HasSeveralHosts(ReportEntry[] entries) =>
-        entries.Select(entry => entry.ComputerName).OfType<string>().Distinct().Skip(1).Any();
-
     private static bool IsMissing(ReportEntry entry) =>
         entry.Findings.Any(
             finding => finding.Rule == FileRules.NotFound.Id && (finding.Path ?? entry.Path) == entry.Path);
 
-    // An edit above a fault moves its rows, and leaves it the same fault. So do the other files, in brackets at the
-    // end.
+    // An edit above a fault moves its rows, and leaves it the same fault.
+    // So do the other files, in brackets at the end.
     [GeneratedRegex(@"\brow [0-9]+| \([^()]*\)(?=\.$)")]
     private static partial Regex Incidental();
 

@@ -13,7 +13,7 @@ internal sealed class HtmlPage
         (Report, _writer) = (report, writer);
         Entries = [.. report.Entries];
         Deliveries = Array.FindAll(Entries, entry => entry.IsDelivery);
-        _hasSeveralHosts = Entries.Select(entry => entry.ComputerName).OfType<string>().Distinct().Skip(1).Any();
+        _hasSeveralHosts = ReportEntry.AreOfSeveralHosts(Entries);
         Root = CommonFolder(
             Entries.Select(
                 entry => entry.Delivery is { Length: > 0 } folder ? folder + SeparatorOf(folder) : entry.Path));

@@ -42,9 +42,9 @@ internal sealed record ReportEntry
 
     public bool IsValid => ErrorCount == 0 && TotalErrorCount is null or 0;
 
-    public long ErrorCount => CountOf(Severity.Error);
+    public long ErrorCount => Finding.CountOf(Severity.Error, Findings);
 
-    public long WarningCount => CountOf(Severity.Warning);
+    public long WarningCount => Finding.CountOf(Severity.Warning, Findings);
 
     public required Finding[] Findings { get; init; }
 
@@ -76,9 +76,10 @@ internal sealed record ReportEntry
         };
     }
 
-    public IEnumerable<Listed> Listed() => Findings.Select(finding => new Listed(this, finding));
+    public static bool AreOfSeveralHosts(ReportEntry[] entries) =>
+        entries.Select(entry => entry.ComputerName).OfType<string>().Distinct().Skip(1).Any();
 
-    private long CountOf(Severity severity) => Findings.Where(finding => finding.Severity == severity).Sum(finding => finding.Count);
+    public IEnumerable<Listed> Listed() => Findings.Select(finding => new Listed(this, finding));
 }
 
 /// <summary>A finding with the result that it came in.</summary>

@@ -90,8 +90,8 @@ public sealed class ExportSeisReportCommand : SeisCmdlet
             throw EndOfScript(ReportRules.FailureOf(_report, _path));
     }
 
-    // A terminating error ends only its statement, and the script would go on and exit with 0. This acts as 'throw'
-    // does.
+    // A terminating error ends only its statement, and the script would go on and exit with 0.
+    // This acts as 'throw' does.
     private static RuntimeException EndOfScript(SeisException failure)
     {
         var record = new ErrorRecord(failure, failure.Finding.Rule, ErrorCategory.InvalidResult, failure.Finding.Path);

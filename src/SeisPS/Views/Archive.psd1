@@ -25,7 +25,6 @@
         @{ Label = 'Traces'; Property = 'TraceCount'; Width = 8; Right = $true }
         @{ Label = 'Lines'; Script = '[SeisPS.Formats.Text.SafeText]::Printable($_.Lines -join '', '')' }
     )
-    # Files and deliveries share one table, so that they stream under one heading.
     'SeisPS.Survey.Archive.LineResult'         = @(
         @{ Text = 'Line'; Width = 20 }
         @{ Property = 'Verdict'; Width = 7 }
@@ -40,6 +39,7 @@
         @{ Property = 'Reason'; Width = 46; Wrap = $true }
         @{ Text = 'File'; Width = 18 }
     )
+    # Files and deliveries share one table, so that they stream under one heading.
     'SeisPS.Survey.Archive.ArchiveResult'      = @(
         @{ Label = 'Name'; Width = 28; File = 'Path' }
         @{ Label = 'Kind'; Width = 14; Script = 'if ($_.Verdict) { ''(delivery)'' } else { $_.Kind }' }

@@ -73,9 +73,7 @@ internal sealed class Bridge
     {
         if (!IsSettled)
             SettleAt(x, y, station, tolerance);
-        if (Move is null)
-            return null;
-        return Move(x, y) is { } place ? station.DistanceTo(place) : double.PositiveInfinity;
+        return Move is null ? null : DistanceUnder(Move, x, y, station);
     }
 
     /// <summary>
@@ -104,8 +102,11 @@ internal sealed class Bridge
 
     private static string SystemOf(Frame frame) => frame.System?.ToString() ?? $"'{frame.Words}'";
 
+    private static double DistanceUnder(Move move, double x, double y, Station station) =>
+        move(x, y) is { } place ? station.DistanceTo(place) : double.PositiveInfinity;
+
     private void SettleAt(double x, double y, Station station, double tolerance) =>
-        Settle(move => move(x, y) is { } place ? station.DistanceTo(place) : double.PositiveInfinity, tolerance);
+        Settle(move => DistanceUnder(move, x, y, station), tolerance);
 
     private void ReportConflict()
     {

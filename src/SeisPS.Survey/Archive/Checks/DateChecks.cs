@@ -7,9 +7,6 @@ namespace SeisPS.Survey.Archive.Checks;
 /// </summary>
 internal sealed class DateChecks(Holdings held, Reporter reporter)
 {
-    // A header's date may be local, and a recorder's clock GMT.
-    private static readonly TimeSpan FarthestZone = TimeSpan.FromHours(14);
-
     public void Run()
     {
         using var mismatches = new Mismatches(reporter);
@@ -36,8 +33,9 @@ internal sealed class DateChecks(Holdings held, Reporter reporter)
         }
     }
 
+    // A header's date may be local, and a recorder's clock GMT.
     private static int DayOf(HeldRecord record, int side) =>
-        (int)((record.Fact.Time?.Ticks + (side * FarthestZone.Ticks) ?? 0) / TimeSpan.TicksPerDay);
+        (int)((record.Fact.Time?.Ticks + (side * ShotTime.FarthestZone.Ticks) ?? 0) / TimeSpan.TicksPerDay);
 
     private static void CompareWithRecords(
         Claim<Statement> claim, HeldRecord first, HeldRecord last, Mismatches mismatches)

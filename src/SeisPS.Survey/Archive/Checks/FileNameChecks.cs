@@ -9,13 +9,8 @@ internal sealed partial class FileNameChecks(Holdings held, Reporter reporter)
     private readonly HashSet<string> _listed = held.LinesOf([.. held.Geometry, .. held[DataKind.RecordList]]);
 
     /// <summary>The line that the file is named for, if it holds only others. Null if it is named for none.</summary>
-    public static string? OtherLineInName(Holdings held, Held file)
-    {
-        string[] own = OwnLinesOf(held, file);
-        string[] named = NamedLinesOf(held, file);
-        bool holdsNamed = named.Any(line => own.Any(other => LineIndex.AreRelated(line, other)));
-        return own.Length == 0 || holdsNamed ? null : named.FirstOrDefault();
-    }
+    public static string? OtherLineInName(Holdings held, Held file) =>
+        OtherLine(NamedLinesOf(held, file), OwnLinesOf(held, file));
 
     public void Run()
     {
@@ -37,6 +32,12 @@ internal sealed partial class FileNameChecks(Holdings held, Reporter reporter)
 
         foreach (Held file in held.Survey)
             Check(file);
+    }
+
+    private static string? OtherLine(string[] inName, string[] own)
+    {
+        bool holdsNamed = inName.Any(line => own.Any(other => LineIndex.AreRelated(line, other)));
+        return own.Length == 0 || holdsNamed ? null : inName.FirstOrDefault();
     }
 
     private static string[] OwnLinesOf(Holdings held, Held file) =>
@@ -67,7 +68,7 @@ internal sealed partial class FileNameChecks(Holdings held, Reporter reporter)
     private void Check(Held file)
     {
         string[] own = OwnLinesOf(held, file);
-        if (own.Length == 0 || NamedLinesOf(held, file).Length == 0)
+        if (own.Length == 0 || NamedLinesOf(held, file) is not { Length: > 0 } inName)
             return;
 
         // A number that a recorder was given, and that no list has, is settled by the pairing of its records.
@@ -76,7 +77,7 @@ internal sealed partial class FileNameChecks(Holdings held, Reporter reporter)
             return;
 
         Array.ForEach(own, line => held.Ledger.Made(line, Subject.Names));
-        if (OtherLineInName(held, file) is not { } named)
+        if (OtherLine(inName, own) is not { } named)
             return;
 
         // Lines that have exchanged their names everywhere but in the records agree in all else.

@@ -83,13 +83,20 @@ internal sealed class Holdings
 
     /// <summary>The production records of the field data and then of the shot gathers, grouped likewise.</summary>
     public ILookup<string?, HeldRecord> RecordsByGroup => _recordsOfGroup ??=
-        Field.Concat(Shots).Where(record => record.IsProduction).ToLookup(record => Is3D ? null : record.BestLine);
+        Field.Concat(Shots).Where(record => record.IsProduction).ToLookup(record => GroupOf(record.BestLine));
 
     public IEnumerable<Held> this[DataKind kind] => _kinds[kind];
 
     /// <summary>Whether the line is among the lines, or is a part of one, or has its parts there.</summary>
     public static bool Covers(HashSet<string> lines, string line) =>
         lines.Contains(line) || lines.Any(other => LineIndex.AreRelated(line, other));
+
+    /// <summary>The files of each line together with its parts.</summary>
+    public static ILookup<string, Held> ByFamily(Held[] files, Func<Held, IEnumerable<string>> linesOf) =>
+        files.SelectMany(linesOf, (file, line) => (File: file, Family: LineIndex.FamilyOf(line)))
+            .ToLookup(entry => entry.Family, entry => entry.File);
+
+    public string? GroupOf(string? line) => Is3D ? null : line;
 
     public IEnumerable<string?> Groups(string[] lines) => Is3D || lines.Length == 0 ? [null] : [.. lines];
 

@@ -182,7 +182,7 @@ internal sealed class RecordChecks(Holdings held, Reporter reporter)
     {
         foreach (HeldRecord record in held.Field.Concat(held.Shots))
         {
-            if (held.Is3D || record is not { Line: { } own, Fid: { Line: { } listed } entry } || own == listed)
+            if (held.Is3D || record is not { Line: { } own, Fid: { Line: { } listed } entry })
                 continue;
             if (LineIndex.AreRelated(own, listed) || LineIndex.IsShortFor(own, listed))
                 continue;

@@ -14,7 +14,7 @@ internal sealed class RecordingChecks(Holdings held, Reporter reporter)
     {
         using var mismatches = new Mismatches(reporter);
         int widest = held.Field.Concat(held.Relations).Select(AllChannelsOf).DefaultIfEmpty().Max();
-        ILookup<string?, HeldRecord> relations = held.Relations.ToLookup(relation => held.Is3D ? null : relation.Line);
+        ILookup<string?, HeldRecord> relations = held.Relations.ToLookup(relation => held.GroupOf(relation.Line));
         foreach (IGrouping<string?, Held> line in held.FilesByGroup)
         {
             CheckSampling(line, Topic.SampleInterval, "sample interval", mismatches);

@@ -5,6 +5,9 @@ namespace SeisPS.Survey.Archive.Checks;
 /// <param name="Seconds">From midnight; NaN if the file has only the day.</param>
 internal readonly record struct ShotTime(int Year, int Day, double Seconds)
 {
+    /// <summary>By which a local clock may differ from GMT.</summary>
+    public static readonly TimeSpan FarthestZone = TimeSpan.FromHours(14);
+
     private const double SecondsInADay = 86_400;
     private const int MostDaysWithinAYear = 300;
 

@@ -7,7 +7,6 @@ namespace SeisPS.Survey.Archive.Checks;
 internal sealed class TimeChecks(Holdings held, Stations stations, Reporter reporter)
 {
     private const double SecondsInAnHour = 3600;
-    private const double FarthestZone = 14;
 
     private readonly double _tolerance = reporter.Rules.ToleranceOf(ComparisonRules.Time);
     private readonly HashSet<(Held, Held)> _announced = [];
@@ -96,7 +95,7 @@ internal sealed class TimeChecks(Holdings held, Stations stations, Reporter repo
         double usual = differences[differences.Length / 2];
         double hours = Math.Round(usual / SecondsInAnHour * 2) / 2;
         bool isWholeZone = hours != 0
-            && Math.Abs(hours) <= FarthestZone
+            && Math.Abs(hours) <= ShotTime.FarthestZone.TotalHours
             && Math.Abs(usual - (hours * SecondsInAnHour)) <= _tolerance;
         double[] zones =
             [.. clocks.SelectMany(other => FileOf(other).StatementsOn(Topic.ClockOffset)).Select(zone => zone.Low)];

@@ -38,7 +38,7 @@ internal sealed class DocumentContent(Holdings held, Reporter reporter)
             return;
         }
 
-        ILookup<string, Held> byFamily = ByFamily(scans, held.LinesAbout);
+        ILookup<string, Held> byFamily = Holdings.ByFamily(scans, held.LinesAbout);
         foreach (string line in held.Field.Select(record => record.Fid?.Line).OfType<string>().Distinct())
         {
             Held[] own = [.. byFamily[LineIndex.FamilyOf(line)]];
@@ -123,15 +123,11 @@ internal sealed class DocumentContent(Holdings held, Reporter reporter)
         if (reports.Any(report => LinesOf(report).Length == 0))
             return;
 
-        ILookup<string, Held> byFamily = ByFamily(reports, LinesOf);
+        ILookup<string, Held> byFamily = Holdings.ByFamily(reports, LinesOf);
         foreach (IGrouping<string, Held> line in held.ByLine(processed)
             .Where(line => !byFamily.Contains(LineIndex.FamilyOf(line.Key))))
         {
             reporter.Report(DeliveryRules.ReportOfLine, line.First().Path, $"no report names line {line.Key}.");
         }
     }
-
-    private static ILookup<string, Held> ByFamily(Held[] files, Func<Held, string[]> linesOf) =>
-        files.SelectMany(linesOf, (file, line) => (File: file, Family: LineIndex.FamilyOf(line)))
-            .ToLookup(entry => entry.Family, entry => entry.File);
 }

@@ -12,13 +12,10 @@ internal sealed class GeometryContent(Holdings held, Reporter reporter)
 
     public void Run()
     {
-        ILookup<string, Held> byFamily = _geometry
-            .SelectMany(
-                file => held.LinesOf(file).Select(LineIndex.FamilyOf).Distinct(), (file, family) => (file, family))
-            .ToLookup(entry => entry.family, entry => entry.file);
+        ILookup<string, Held> byFamily = Holdings.ByFamily(_geometry, held.LinesOf);
         IEnumerable<HeldRecord> records =
             held.Field.Concat(held.Shots).Concat(held.Cdps).Where(record => record.IsProduction);
-        foreach (IGrouping<string?, HeldRecord> line in records.GroupBy(record => held.Is3D ? null : record.BestLine))
+        foreach (IGrouping<string?, HeldRecord> line in records.GroupBy(record => held.GroupOf(record.BestLine)))
         {
             // The receivers of a line may lie on another, which its relations name.
             IEnumerable<string?> names = line.SelectMany(NamesOf).Distinct();
