@@ -9,6 +9,8 @@ internal sealed class FileHead(InputFile file, Encoding? encoding = null)
 {
     public const int Size = 16 * 1024;
 
+    private const int CharactersForAControl = 50;
+
     private string[]? _rows;
 
     /// <summary>For a signature that must look at a second header further on.</summary>
@@ -21,6 +23,9 @@ internal sealed class FileHead(InputFile file, Encoding? encoding = null)
 
     private string[] ReadRows()
     {
+        if (IsPlainlyBinary(Bytes))
+            return [];
+
         var rows = new List<string>();
         var reader = new RowReader(File, new FindingLog(RuleSet.Everything), encoding);
         long controls = 0, characters = 0;
@@ -39,6 +44,15 @@ internal sealed class FileHead(InputFile file, Encoding? encoding = null)
         {
             // What came before an endless or undecodable row still tells the format; its reader reports the row.
         }
-        return controls * 50 > characters ? [] : [.. rows];
+        return controls * CharactersForAControl > characters ? [] : [.. rows];
+    }
+
+    // Spares each file of samples the search for its encoding. NUL does not count, since it may pad text.
+    private static bool IsPlainlyBinary(ReadOnlySpan<byte> bytes)
+    {
+        int controls = 0;
+        foreach (byte b in bytes)
+            controls += b is (>= 1 and <= 8) or (>= 14 and <= 25) ? 1 : 0;
+        return controls * CharactersForAControl > bytes.Length && EncodingDetector.Family(bytes).Encoding is null;
     }
 }

@@ -24,6 +24,9 @@ internal enum Topic
     /// <summary>One day on which the line was shot, likewise.</summary>
     WorkDay,
 
+    /// <summary>The days on which the data may have been processed, likewise.</summary>
+    ProcessingDays,
+
     /// <summary>Hours by which the file's clock differs from GMT.</summary>
     ClockOffset,
 
@@ -45,6 +48,12 @@ internal sealed record Statement(Topic Topic, Spot Spot, string Text, double Low
     /// <summary>Null for a text that is blank or a placeholder.</summary>
     public static Statement? OfName(Topic topic, Spot spot, string? text) =>
         text is null || Placeholder.Is(text) ? null : new Statement(topic, spot, text.Trim());
+
+    /// <summary>Null for a text without a year.</summary>
+    public static Statement? OfDays(Topic topic, Spot spot, string? text) =>
+        text is not null && DatesInText.Span(text) is var (first, last)
+            ? new Statement(topic, spot, text.Trim(), first, last)
+            : null;
 
     public static Statement OfInterval(Spot spot, double microseconds) =>
         new(Topic.SampleInterval, spot, Invariant($"{microseconds / 1000} ms"), microseconds - 0.5, microseconds + 0.5);

@@ -29,7 +29,7 @@ internal static partial class HeaderFacts
             Name(header, Topic.Area, header.Codes.Survey),
             Name(header, Topic.Client, codes.Client),
             Name(header, Topic.Contractor, codes.Contractor),
-            Days(header, codes.Dates),
+            Statement.OfDays(Topic.SurveyDays, SpotOf(header, codes.Dates), header.Given(codes.Dates)),
             Clock(header, codes.Clock),
             .. header.RecordingFacts,
         ];
@@ -39,11 +39,6 @@ internal static partial class HeaderFacts
 
     private static Statement? Name(CardHeader header, Topic topic, string code) =>
         Statement.OfName(topic, SpotOf(header, code), header.Given(code));
-
-    private static Statement? Days(CardHeader header, string code) =>
-        header.Given(code) is { } text && DatesInText.Span(text) is var (first, last)
-            ? new Statement(Topic.SurveyDays, SpotOf(header, code), text, first, last)
-            : null;
 
     private static Statement? Clock(CardHeader header, string code)
     {

@@ -10,6 +10,7 @@ namespace SeisPS.Formats.SegY;
 internal static class SegYHeaderFacts
 {
     private const int MapCard = 2;
+    private const int ProcessorCard = 20;
 
     // The standard's template, the cards that SeisPS adds to it, and RD table 7.
     private static readonly int[] CardsBeforeStack = [MapCard, 24, 25, 38, 39];
@@ -28,7 +29,14 @@ internal static class SegYHeaderFacts
 
         // After stack, the company may be the one that processed the data.
         if (!isStacked)
+        {
             yield return Name(layout, Topic.Contractor, "Contractor");
+        }
+        else if (layout.Text is { } text)
+        {
+            string processor = SegYCardText.Body(text, ProcessorCard);
+            yield return Statement.OfDays(Topic.ProcessingDays, SpotOf(layout, ProcessorCard), processor);
+        }
     }
 
     public static Frame FrameOf(SegYLayout layout, bool isStacked, bool isInAngles)

@@ -51,7 +51,7 @@ internal abstract class VelocityFamily(FormatInfo info) : FileFormat(info), IEdi
 
     public FileEditor EditorFor(FileEdits file, ISurveyChange change) => new VelocityEditor(file, change, Info.Id);
 
-    // The contractor and the date are those of the processing, which no other file states in a form to compare.
+    // The contractor is that of the processing, which no other file states in a form to compare.
     private static Statement? StatementOf(H2Card card)
     {
         var spot = Spot.At(Invariant($"C {card.Number}"), card.Place);
@@ -59,6 +59,7 @@ internal abstract class VelocityFamily(FormatInfo info) : FileFormat(info), IEdi
         {
             "Client" => Statement.OfName(Topic.Client, spot, card.Value),
             "Area" => Statement.OfName(Topic.Area, spot, card.Value),
+            "Date" => Statement.OfDays(Topic.ProcessingDays, spot, card.Value),
             _ => null,
         };
     }

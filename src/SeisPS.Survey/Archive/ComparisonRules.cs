@@ -168,7 +168,7 @@ internal static class ComparisonRules
 
     public static readonly Rule ReportDiffers = new(
         "archive.report-differs",
-        Severity.Info,
+        Severity.Warning,
         "A report names the line that it is named for, and its table of records and shot points agrees with the data.")
     {
         Clause = "RD 5.3",
@@ -307,6 +307,13 @@ internal static class ComparisonRules
         Tolerance = 500,
         Clause = "RD 6.1 and table 9",
         Fix = "Give the traces the positions of their shot points with ConvertTo-SegY -Geometry -ReplacePositions.",
+    };
+
+    public static readonly Rule StackShort = new(
+        "archive.stack-short", Severity.Warning, "A 2D stack covers at least half of the shot points of its line.")
+    {
+        Clause = "RD 6.1",
+        Fix = "Restore the rest of the stack, or give the part a line name of its own.",
     };
 
     public static readonly Rule StackShifted = new(

@@ -252,6 +252,9 @@ rules: # Each has its title, and then its fix.
   archive.velocity-point:
     - Скоростной закон лежит за пределами профиля
     - Исправьте номер пункта.
+  archive.stack-short:
+    - Разрез покрывает лишь часть профиля
+    - Восстановите недостающую часть разреза или дайте отрезку собственное имя профиля.
   archive.stack-shifted:
     - Трассы разреза смещены относительно пунктов возбуждения
     - "Исправьте SourcePoint командой Set-SegYTraceHeader или координаты: ConvertTo-SegY -Geometry -ReplacePositions."

@@ -90,6 +90,7 @@ titles:
     archive.paired-by-number: Records have a line number that no FID file has
     archive.velocity-line: Velocities are of a line that the delivery lacks
     archive.velocity-point: A velocity function lies beyond its line
+    archive.stack-short: A stack covers only a part of its line
     archive.stack-shifted: Traces of a stack lie away from their shot points
     archive.recorded-position: The recorder has a shot in another place than the geometry
     archive.unknown-system: Coordinates could not be brought into one system

@@ -78,6 +78,29 @@ public sealed class SoundDeliveryTests
     }
 
     [Fact]
+    public void One_line_may_come_as_shot_gathers_and_another_as_field_records()
+    {
+        using var survey = new Planted(lines: 2);
+        survey.Delete([.. Enumerable.Range(1, 8).Select(record => Invariant($"field/{record:0000}.segd"))]);
+
+        Assert.True(survey.Check()[^1].IsValid);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData("CENTRAL MERIDIAN: TBD  SPHEROID: TBD")]
+    public void What_follows_from_card_38_does_not_fill_card_39(string card)
+    {
+        using var survey = new Planted();
+        survey.Card(Stack, 38, "DATUM WGS 84, UTM ZONE 43N");
+        survey.Card(Stack, 39, card);
+
+        Assert.Contains(
+            survey.Check().SelectMany(result => result.Findings),
+            finding => finding is { Rule: "rd.stack-card", Severity: Severity.Error });
+    }
+
+    [Fact]
     public void A_word_in_a_path_hides_no_fault()
     {
         foreach (string folder in (string[])["Опытное месторождение", "VSP"])

@@ -56,6 +56,12 @@ public sealed class TwiceStatedFactTests
         ["date, in the FID"] = Text(FidFile, "10/02", c => Invariant($"{10 + c.Amount}/02")),
         ["dates, in SPS"] = Text(R, "10.02.1998", c => Invariant($"{10 + c.Amount}.02.1998")),
         ["dates, in P1/90"] = Text(P190, "10.02.1998", c => Invariant($"10.02.{1998 - c.Amount}")),
+        ["clock, in SPS"] = Text(S, "GMT       0; ", c => Invariant($"GMT       +{c.Amount};")),
+        ["date of the velocities"] = Text(H2, "February 1998", c => Invariant($"February {1997 - c.Amount}")),
+        ["date of the stack"] =
+            In(Stack, (survey, file, c) => survey.Card(file, 20, Invariant($"BY PARTY 59, MAY {1997 - c.Amount}"))),
+        ["format, on card 7"] = Text(Shots, "REEL SEG-Y", _ => "REEL SEG-D"),
+        ["shot point, in the report"] = Text(Report, "107          5", c => Invariant($"1{c.Amount}7          5")),
         ["interval, in SEG-D"] =
             (FieldFile, (survey, file, c) => survey.Patch(file, 22, (byte)(0x20 + (16 * c.Amount)))),
         ["interval, in SPS"] = Text(X, "2MSEC", c => Invariant($"{1 + c.Amount}MSEC")),

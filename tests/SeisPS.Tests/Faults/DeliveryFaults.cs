@@ -83,6 +83,7 @@ internal static class DeliveryFaults
             "archive.stack-shifted",
             survey => survey.AddToPositions(Stack, 9, 9, 9400, 3420),
             "CDP 9 has shot point 106"),
+        new("archive.stack-short", survey => survey.Cut(Stack, 12 * TraceLength), "has 103-110"),
         new("rd.geometry-incomplete", survey => survey.Delete(R, X, P190), "no receivers and no relations"),
         new("rd.line-lacks-kind", survey => survey.Delete(OtherStack), "RU-599823 has no stacks") { Lines = 2 },
         new("rd.report-of-line", survey => survey.Delete("reports/RU-599823.txt"), "RU-599823") { Lines = 2 },

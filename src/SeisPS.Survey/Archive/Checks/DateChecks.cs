@@ -30,6 +30,23 @@ internal sealed class DateChecks(Holdings held, Reporter reporter)
                 Array.ForEach(claims, claim => CompareWithRecords(claim, first, dated[^1], mismatches));
             else
                 CompareWithEachOther(claims, mismatches);
+            CheckProcessing(line, claims, mismatches);
+        }
+    }
+
+    private static void CheckProcessing(IEnumerable<Held> files, Claim<Statement>[] work, Mismatches mismatches)
+    {
+        if (work.MinBy(claim => claim.Value.Low) is not { } earliest)
+            return;
+
+        foreach (Claim<Statement> claim in Agreement.ClaimsOn(Topic.ProcessingDays, files)
+            .Where(claim => claim.Value.High < earliest.Value.Low))
+        {
+            mismatches.Once(
+                ComparisonRules.Date,
+                claim,
+                $"{claim.Spot.Label} dates the processing '{claim.Value.Text}', "
+                + $"which is before the field work: {earliest.Value.Text} by {earliest.Where}.");
         }
     }
 

@@ -98,8 +98,13 @@ internal sealed class RelationChecks(Holdings held, Reporter reporter)
             .Select(relation => (relation.Line, relation.Fact.Number))
             .ToHashSet();
 
+        // RD 5.1: a line that was recorded in another format comes as SEG-Y alone.
+        HashSet<string?> asGathers = [.. held.Shots.Select(shot => shot.BestLine).Except(touched)];
+
         bool IsExpected(HeldRecord relation) =>
-            isField ? relation.Fid?.IsLost != true : touched.Contains(relation.Line) && relation.IsProduction;
+            isField
+                ? relation.Fid?.IsLost != true && !asGathers.Contains(relation.Line)
+                : touched.Contains(relation.Line) && relation.IsProduction;
 
         HeldRecord[] absent =
             Array.FindAll(

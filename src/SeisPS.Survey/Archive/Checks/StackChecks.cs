@@ -204,6 +204,7 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
         if (BestOf(ties) is { } best)
         {
             Judge(file, best);
+            CheckCover(file, line, cdps);
             return;
         }
 
@@ -213,6 +214,24 @@ internal sealed class StackChecks(Holdings held, Stations stations, Bridges brid
             $"the shot points are {cdps.Min(cdp => cdp.ShotPoint)}-{cdps.Max(cdp => cdp.ShotPoint)}, "
             + $"but those of line {line} "
             + $"are {ties[0].First.Point.Number}-{ties[0].Last.Point.Number} in {ties[0].First.Where}.");
+    }
+
+    private void CheckCover(Held file, string? line, PointFact[] cdps)
+    {
+        Station[]? shots = RoutesOf(line).FirstOrDefault(entry => entry.Role == PointRole.Source).Route;
+        if (shots is null)
+            return;
+
+        (double first, double last) = (shots[0].Point.Number, shots[^1].Point.Number);
+        (double least, double most) = (cdps.Min(cdp => cdp.ShotPoint), cdps.Max(cdp => cdp.ShotPoint));
+        double covered = Math.Min(most, last) - Math.Max(least, first);
+        if (covered >= (last - first) / 2)
+            return;
+
+        reporter.Report(
+            ComparisonRules.StackShort,
+            file.At(cdps[^1]),
+            $"the stack has shot points {least}-{most}, but line {line} has {first}-{last} in {shots[0].Where}.");
     }
 
     private void Judge(Held file, StackTie tie)

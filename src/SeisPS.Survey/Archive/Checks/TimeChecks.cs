@@ -54,6 +54,7 @@ internal sealed class TimeChecks(Holdings held, Stations stations, Reporter repo
     private void Compare(string? line, ILookup<double, Claim<ShotTime>>[] clocks, Mismatches mismatches)
     {
         double[] offsets = Array.ConvertAll(clocks, clock => OffsetOf(clock, clocks));
+        CompareZones(clocks, offsets, mismatches);
 
         // A point that was shot again has several times, of which any may be the one that another file keeps.
         bool Agree(Reading first, Reading second) => first.Times.Any(
@@ -74,6 +75,23 @@ internal sealed class TimeChecks(Holdings held, Stations stations, Reporter repo
                 mismatches.Add(ComparisonRules.Time, odd.Place, line, "shot", () =>
                     $"shot {point} of line {line} was fired on {odd.Value.First.Value}, "
                     + $"but on {witness.Value.First.Value} by {witness.Where}.");
+            }
+        }
+    }
+
+    // Two files that have the same times cannot keep them in different zones.
+    private static void CompareZones(ILookup<double, Claim<ShotTime>>[] clocks, double[] offsets, Mismatches mismatches)
+    {
+        foreach (var inStep in clocks.Zip(offsets).GroupBy(entry => entry.Second, entry => FileOf(entry.First)))
+        {
+            Claim<Statement>[] zones = [.. Agreement.ClaimsOn(Topic.ClockOffset, inStep)];
+            foreach (var (odd, witness) in Agreement.Dissent(zones, (first, second) => first.Overlaps(second)))
+            {
+                mismatches.Once(
+                    ComparisonRules.Time,
+                    odd,
+                    $"the clock is '{odd.Value.Text}' by {odd.Spot.Label}, but '{witness.Value.Text}' "
+                    + $"by {witness.Where}, and the times of the shots do not differ by that.");
             }
         }
     }

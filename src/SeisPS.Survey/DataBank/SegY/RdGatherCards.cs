@@ -29,6 +29,7 @@ internal sealed class RdGatherCards(SegYSummary summary, SegYText text, Reporter
         CheckRecordSize();
         CheckSampling();
         CheckUnits();
+        CheckFormat();
         CheckRecommended();
     }
 
@@ -138,6 +139,15 @@ internal sealed class RdGatherCards(SegYSummary summary, SegYText text, Reporter
                 entry.Card,
                 $"card {entry.Card} says {said}, but {B.MeasurementSystem} is {stored}.");
         }
+    }
+
+    private void CheckFormat()
+    {
+        CardEntry entry = Rd.Cards["ReelFormat"];
+        string said = Rd.Cards.Read(text, entry.Name);
+        string letters = string.Concat(said.Where(char.IsAsciiLetter)).ToUpperInvariant();
+        if (letters is "SEGA" or "SEGB" or "SEGC" or "SEGD")
+            Report(RdSegYRules.CardUntrue, entry.Card, $"card {entry.Card} gives {entry.Label} as {said}, not SEG-Y.");
     }
 
     private void CheckRecommended()

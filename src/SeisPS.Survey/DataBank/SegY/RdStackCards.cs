@@ -44,6 +44,11 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Label();
 
+    [GeneratedRegex(
+        @"\b(?:GEODETIC|DATUM|PROJECTION|CENTRAL|MERIDIAN|SPHEROID|ELLIPSOID|ZONE|CM)\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex SystemLabel();
+
     // Rev 1 and 2 put their mark on card 39.
     [GeneratedRegex(@"^SEG[ _-]*Y[ _-]*REV[ _0-9.]*", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex RevisionMark();
@@ -121,8 +126,12 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
             ("central meridian", words.NamesMeridian, words.Zone is not null),
             ("spheroid", words.NamesSpheroid, words.Datum is not null),
         ];
-        string[] lacking = [.. items.Where(item => !item.IsNamed && !item.Follows).Select(item => item.Name)];
+
+        // What follows from one card does not excuse another that is empty.
+        bool bothSpeak = summary.Is3D || (SaysOfSystem(SystemCard) && SaysOfSystem(GridCard));
         string[] implied = [.. items.Where(item => !item.IsNamed && item.Follows).Select(item => item.Name)];
+        string[] lacking =
+            [.. items.Where(item => !item.IsNamed && !(item.Follows && bothSpeak)).Select(item => item.Name)];
         Demand(lacking.Length == 0, SystemCard, GridCard, "the " + Listed(lacking));
 
         // In 3D, card 39 is the grid's, and card 38 has no room for all.
@@ -141,6 +150,8 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
                 $"cards {SystemCard}-{GridCard} contradict themselves: {contradiction}.");
         }
     }
+
+    private bool SaysOfSystem(int card) => !Placeholder.Is(SystemLabel().Replace(Body(card), " "));
 
     private static string Listed(string[] names) =>
         names.Length < 2 ? string.Concat(names) : $"{string.Join(", ", names[..^1])} and {names[^1]}";
