@@ -61,7 +61,8 @@ Describe 'Bulk edits' {
             $easting = (Get-SpsPoint sps/RU-599823.s01)[0].Easting
             $null = 'Line,NewName', 'RU-599822,RU-599823', ',', 'RU-599823,RU-599822' | ConvertFrom-Csv | Rename-SeisLine . -IncludeFieldData
             Get-SpsPoint sps/RU-599822.s01 | Select-Object -First 1 | ForEach-Object { $_.Line, $_.Easting } | Should -Be 'RU-599822', $easting
-            Get-Finding $survey | Should -BeNullOrEmpty
+            # The reports are free text, and still name their old lines.
+            Get-Finding $survey | Should -Be 'archive.report-differs', 'archive.report-differs'
             $null = Undo-SeisChange .
             Get-Snapshot $survey | Should -Be $original
         }
@@ -130,7 +131,8 @@ Describe 'Bulk edits' {
             $edits = Update-SeisNumbering . -Number $Number -Line RU-599822 @how -IncludeFieldData
             & $Read | Should -Be $Expected
             $edits.File -like '*599823*' | Should -BeNullOrEmpty
-            Get-Finding $survey | Should -BeNullOrEmpty
+            # The report is free text, and its table still has the old records and shot points.
+            Get-Finding $survey | Should -Be ($Number -in 'SourcePoint', 'FieldRecord' ? 'archive.report-differs' : $null)
             $null = Undo-SeisChange .
             Get-Snapshot $survey | Should -Be $original
         }
