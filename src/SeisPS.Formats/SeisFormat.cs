@@ -17,4 +17,6 @@ public enum SeisFormat
     Tiff,
     Seg2,
     Passcal,
+    UkooaP184,
+    IogpP111,
 }

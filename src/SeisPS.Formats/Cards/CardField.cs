@@ -25,6 +25,9 @@ internal enum CardFieldKind
 
     /// <summary>Grads and a hemisphere, held as degrees.</summary>
     Grads,
+
+    /// <summary>Degrees with decimals, and a hemisphere.</summary>
+    DecimalDegrees,
 }
 
 /// <summary>A field's columns and their meaning. Its value is a string, a double or, if blank, null.</summary>
@@ -38,7 +41,7 @@ internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Column
     /// <summary>What the stored number is multiplied by. SEG-P1 alone has implied units.</summary>
     public double Scale { get; init; } = 1;
 
-    /// <summary>An angle's decimal point is not written, as in SEG-P1.</summary>
+    /// <summary>The decimal point is not written, as in SEG-P1. One that is written then goes before the scale.</summary>
     public bool ImpliedPoint { get; init; }
 
     public bool IsText => Kind <= CardFieldKind.Point;
@@ -48,6 +51,7 @@ internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Column
         CardFieldKind.Time => "a time as hhmmss",
         CardFieldKind.Degrees => $"degrees, minutes, seconds and {Hemispheres[0]} or {Hemispheres[1]}",
         CardFieldKind.Grads => $"grads and {Hemispheres[0]} or {Hemispheres[1]}",
+        CardFieldKind.DecimalDegrees => $"decimal degrees and {Hemispheres[0]} or {Hemispheres[1]}",
         CardFieldKind.Point => "one point number",
         _ => Columns.Type == TextFieldType.Integer ? "a whole number" : "a number",
     };
@@ -74,7 +78,7 @@ internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Column
     {
         if (Kind is CardFieldKind.Number or CardFieldKind.Point && TextNumber.TryParse(text, out value))
         {
-            if (Scale != 1)
+            if (Scale != 1 && !(ImpliedPoint && text.Contains('.')))
                 value = Math.Round(value * Scale, 6);
             return Columns.Type != TextFieldType.Integer || double.IsInteger(value);
         }
@@ -88,6 +92,8 @@ internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Column
             CardFieldKind.Time => TryParseTime(text, out value),
             CardFieldKind.Degrees or CardFieldKind.Grads =>
                 text.Length == Columns.Width && Angle.TryParse(text, Hemispheres, Kind == CardFieldKind.Grads, Columns.Decimals, ImpliedPoint, out value),
+            CardFieldKind.DecimalDegrees =>
+                text.Length == Columns.Width && Angle.TryParseDecimal(text, Hemispheres, Columns.Decimals, out value),
             _ => true,
         };
     }
@@ -138,6 +144,7 @@ internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Column
     {
         CardFieldKind.Time => value is >= 0 and < 86400 && double.IsInteger(value) ? TimeSpan.FromSeconds(value).ToString("hhmmss", CultureInfo.InvariantCulture) : null,
         CardFieldKind.Degrees or CardFieldKind.Grads => Angle.Format(value, Hemispheres, Kind == CardFieldKind.Grads, Columns.Width, Columns.Decimals, ImpliedPoint),
+        CardFieldKind.DecimalDegrees => Angle.FormatDecimal(value, Hemispheres, Columns.Width, Columns.Decimals),
         _ => Columns.Format(value / Scale),
     };
 

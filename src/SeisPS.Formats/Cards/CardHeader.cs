@@ -25,13 +25,13 @@ public abstract class CardHeader
 
     public long? Row => Rows.Find(row => row.Role == RowRole.Header && row.Row > 0)?.Row;
 
-    public string? Datum => Geodesy.DatumName;
+    public string? Datum => Geodesy.OwnDatum.Name;
 
-    public string? Spheroid => Geodesy.SpheroidName;
+    public string? Spheroid => Geodesy.OwnDatum.SpheroidName;
 
-    public double? SemiMajorAxis => Geodesy.Ellipsoid?.SemiMajorAxis;
+    public double? SemiMajorAxis => Geodesy.OwnDatum.Ellipsoid?.SemiMajorAxis;
 
-    public double? InverseFlattening => Geodesy.Ellipsoid?.InverseFlattening;
+    public double? InverseFlattening => Geodesy.OwnDatum.Ellipsoid?.InverseFlattening;
 
     public string? Projection => Given(Codes.Projection);
 
@@ -63,6 +63,12 @@ public abstract class CardHeader
     internal Place Place => Place.AtRow(Path, Row);
 
     internal HeaderGeodesy Geodesy => _geodesy ??= new HeaderGeodesy(this);
+
+    /// <summary>The system, in a format that does not define it by these records.</summary>
+    internal DefinedSystem? Defined { get; private set; }
+
+    /// <summary>The grid position of the first point under the header, which may bear out its system or belie it.</summary>
+    internal (double Easting, double Northing)? Sample { get; private set; }
 
     internal abstract GeodeticCodes Codes { get; }
 
@@ -122,6 +128,17 @@ public abstract class CardHeader
             ? value
             : null;
 
+    /// <summary>The columns of a value that is given. A record that is far too long counts as unreadable.</summary>
+    internal string? DataOf(string code) =>
+        Given(code) is null ? null : Find(code)?.Data.TrimEnd() is { Length: <= RowReader.CardLength } data ? data : "?";
+
+    /// <summary>Says what the header's own records do not: the first point, and a system that is defined otherwise.</summary>
+    internal void Attest((double Easting, double Northing)? sample, DefinedSystem? defined)
+    {
+        (Sample, Defined) = (sample, defined);
+        Changed();
+    }
+
     /// <summary>
     /// Sets a record's columns from 33 on as they are given. A new record goes to its place in the order of codes.
     /// </summary>
@@ -131,7 +148,7 @@ public abstract class CardHeader
         {
             var row = new CardRow(
                 RowRole.Header,
-                (code.PadRight(CodeWidth) + (code == RemarkCode ? "" : LabelOf(code))).PadRight(RowReader.CardLength));
+                (Spell(code).PadRight(CodeWidth) + (code == RemarkCode ? "" : LabelOf(code))).PadRight(RowReader.CardLength));
             record = new HeaderRecord(this, code, row) { Data = data };
             int next = _records.FindIndex(
                 other => !other.IsRemark && string.CompareOrdinal(other.Code, code) > 0 && Rows.Contains(other.Stored));
@@ -154,9 +171,11 @@ public abstract class CardHeader
             Put(RemarkCode, new string(part));
     }
 
-    internal void Remove(string code)
+    internal void Remove(string code) => Remove(record => record.Code == code);
+
+    internal void Remove(Predicate<HeaderRecord> which)
     {
-        foreach (HeaderRecord record in _records.FindAll(record => record.Code == code))
+        foreach (HeaderRecord record in _records.FindAll(which))
         {
             _ = Rows.Remove(record.Stored) || Inherited.Remove(record.Stored);
             _records.Remove(record);
@@ -196,6 +215,9 @@ public abstract class CardHeader
 
     /// <summary>The code of a header row as the standard spells it; null if the row is none.</summary>
     internal abstract string? CodeOf(ReadOnlySpan<char> row);
+
+    /// <summary>The code as it stands in a row.</summary>
+    internal virtual string Spell(string code) => code;
 
     internal abstract string LabelOf(string code);
 

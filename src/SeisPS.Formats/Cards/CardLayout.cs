@@ -59,6 +59,10 @@ internal sealed class CardLayout
         return null;
     }
 
+    /// <summary>Null if the row has no easting and northing that can be read.</summary>
+    public (double Easting, double Northing)? GridIn(ReadOnlySpan<char> row) =>
+        (this[Item.Easting]?.ReadNumber(row), this[Item.Northing]?.ReadNumber(row)) is ({ } x, { } y) ? (x, y) : null;
+
     public bool Fits(ReadOnlySpan<char> row) => Parse(row, stackalloc double[ItemCount], ColumnSet.All, out int loose) is null && (loose == 0 || Slipped(row) is null);
 
     /// <summary>
@@ -72,7 +76,7 @@ internal sealed class CardLayout
         {
             ReadOnlySpan<char> text = field.Columns.Slice(row).TrimEnd(' ');
             // A hemisphere letter in its column vouches for all that comes before it.
-            if (field.Kind is CardFieldKind.Degrees or CardFieldKind.Grads && !text.IsEmpty)
+            if (field.Kind is CardFieldKind.Degrees or CardFieldKind.Grads or CardFieldKind.DecimalDegrees && !text.IsEmpty)
                 (firstLoose, loose, indented) = (null, 0, false);
             if (field.Kind is not (CardFieldKind.Number or CardFieldKind.Point) || text.IsEmpty)
                 continue;

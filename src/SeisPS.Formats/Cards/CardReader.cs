@@ -59,11 +59,11 @@ internal abstract class CardReader : IDisposable
     public Action<CardHeader>? HeaderRead { get; set; }
 
     /// <summary>The letter in column 1 of the current record.</summary>
-    public char Id { get; private set; }
+    public char Id { get; protected set; }
 
-    public CardLayout Layout => _layout ?? throw new InvalidOperationException("No record has been read.");
+    public virtual CardLayout Layout => _layout ?? throw new InvalidOperationException("No record has been read.");
 
-    public CardHeader Header => _header ?? throw new InvalidOperationException("No record has been read.");
+    public virtual CardHeader Header => _header ?? throw new InvalidOperationException("No record has been read.");
 
     public Place Place => Rows.Place;
 
@@ -71,16 +71,18 @@ internal abstract class CardReader : IDisposable
     public CardRow[]? Lead { get; private set; }
 
     /// <summary>The current record's number; NaN if it is blank, text, or no field of this record.</summary>
-    public double this[Item item] => _values[(int)item];
+    public virtual double this[Item item] => _values[(int)item];
 
-    public ReadOnlySpan<char> Slice(Item item) => Layout[item] is { } field ? field.Columns.Slice(Rows.Text) : [];
+    public virtual ReadOnlySpan<char> Slice(Item item) => Layout[item] is { } field ? field.Columns.Slice(Rows.Text) : [];
 
-    public string? Name(Item item) => Layout[item]?.ReadText(Rows.Text);
+    public virtual string? Name(Item item) => Layout[item]?.ReadText(Rows.Text);
 
     /// <summary>True only if the record starts like the one before it, up to the end of this field.</summary>
     public bool RepeatsThrough(Item item) => Layout[item] is { Columns.Last: < 64 and int last } && _changed.Low << (64 - last) == 0;
 
-    public bool Read()
+    protected virtual bool RemarksStartBlock => false;
+
+    public virtual bool Read()
     {
         while (Rows.Read())
         {
@@ -89,7 +91,7 @@ internal abstract class CardReader : IDisposable
             if (role == RowRole.Record)
             {
                 if (_headerPending || _header is null)
-                    CloseHeader();
+                    CloseHeader(text);
                 Source.Counts[Id = text[0]]++;
                 if (Wanted?.Contains(Id) == false)
                     continue;
@@ -108,7 +110,7 @@ internal abstract class CardReader : IDisposable
             Keep(role, text);
         }
         if (_headerPending || _header is null)
-            CloseHeader();
+            CloseHeader([]);
         Source.Trailer = [.. _pending];
         return false;
     }
@@ -163,7 +165,12 @@ internal abstract class CardReader : IDisposable
 
     protected abstract CardHeader NewHeader();
 
-    /// <summary>Reads the record with <see cref="Parse"/>.</summary>
+    /// <summary>Gives a new header what its records do not say; see <see cref="CardHeader.Attest"/>.</summary>
+    protected virtual void Attest(CardHeader header, CardHeader? previous, ReadOnlySpan<char> firstRecord)
+    {
+    }
+
+    /// <summary>Reads the record in a row, or reports why that cannot be done.</summary>
     protected abstract bool Accept(ReadOnlySpan<char> text);
 
     /// <summary>Looks at the start of the file to find where its prose ends, and returns the rows from there on.</summary>
@@ -295,15 +302,16 @@ internal abstract class CardReader : IDisposable
             return;
         }
         // Remarks among the data change nothing, so they start no new block.
-        _headerPending |= role == RowRole.Header && (_header is null || (_header.CodeOf(text) ?? _header.RemarkCode) != _header.RemarkCode);
+        _headerPending |= role == RowRole.Header && (_header is null || RemarksStartBlock || (_header.CodeOf(text) ?? _header.RemarkCode) != _header.RemarkCode);
         _pending.Add(new CardRow(role, text.ToString(), Rows.Ending, Rows.Row));
     }
 
-    private void CloseHeader()
+    private void CloseHeader(ReadOnlySpan<char> firstRecord)
     {
         int count = _pending.FindLastIndex(row => row.Role is RowRole.Header or RowRole.Prose) + 1;
         CardHeader header = NewHeader();
         header.Load(Source, _pending[..count], _header);
+        Attest(header, _header, firstRecord);
         _pending.RemoveRange(0, count);
         (_header, _headerPending) = (header, false);
         HeaderRead?.Invoke(header);

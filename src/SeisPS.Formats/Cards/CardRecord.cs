@@ -91,11 +91,25 @@ public abstract class CardRecord : ISelection
         : double.IsFinite(value) ? TextNumber.Format(value)
         : throw FileRules.DoesNotFit.At(Place, $"{item} cannot be {value}."));
 
-    internal virtual CardRecord Copy()
+    internal virtual CardRecord Copy() => MemberwiseCopy();
+
+    /// <summary>A copy that shares all but the record's own values.</summary>
+    private protected CardRecord MemberwiseCopy()
     {
         var copy = (CardRecord)MemberwiseClone();
         copy._edits = (object?[]?)_edits?.Clone();
         return copy;
+    }
+
+    /// <summary>The record with no more than the fixed columns of P1/90 can hold.</summary>
+    internal virtual CardRecord ForCards(DroppedValues dropped) => this;
+
+    /// <summary>Makes this a copy of a record of a less derived type.</summary>
+    private protected void TakeOver(CardRecord other)
+    {
+        (Path, Row, Id, Layout, Stored, Ending) = (other.Path, other.Row, other.Id, other.Layout, other.Stored, other.Ending);
+        (Source, Header, Lead) = (other.Source, other.Header, other.Lead);
+        _edits = (object?[]?)other._edits?.Clone();
     }
 
     /// <summary>

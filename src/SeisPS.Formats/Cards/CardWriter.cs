@@ -166,9 +166,9 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
     // One header cannot stand for points that were read under different systems.
     private void Replace(CardHeader own, Place place)
     {
-        if (own.Geodesy.System is not { } system)
+        if (own.Geodesy.Likeliest is not { } system)
             return;
-        if (_replaced?.Geodesy.System is { } before && !before.IsSameAs(system))
+        if (_replaced?.Geodesy.Likeliest is { } before && !before.IsSameAs(system))
             throw FileRules.BadArgument.At(place, $"the record is in {system}, and those before it in {before}, so one header cannot describe them.", "Bring all points into one system with Convert-SeisCoordinate.");
         _replaced = own;
     }
@@ -178,7 +178,7 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
         foreach (string remark in _remarks)
         {
             foreach (char[] part in remark.Replace('\t', ' ').Chunk(RowReader.CardLength - WrittenHeader.CodeWidth))
-                Put((WrittenHeader.RemarkCode.PadRight(WrittenHeader.CodeWidth) + new string(part)).PadRight(RowReader.CardLength));
+                Put((WrittenHeader.Spell(WrittenHeader.RemarkCode).PadRight(WrittenHeader.CodeWidth) + new string(part)).PadRight(RowReader.CardLength));
         }
         _remarks.Clear();
     }

@@ -29,8 +29,38 @@ public sealed class RelationChannel : ISelection
 
     public override string ToString() => RecordText.Of(this);
 
+    /// <summary>
+    /// Each record with the first channels of the relations that it interleaves with. Some crews give each component a
+    /// relation of its own, which then stands for no other.
+    /// </summary>
+    internal static IEnumerable<(CardRecord Record, int[] Starts)> WithSiblings(IEnumerable<CardRecord> records)
+    {
+        static (double?, string?, string?) ShotOf(CardRecord record) =>
+            (record.Number(Item.FieldRecord), record.Name(Item.SourceLine), record.Name(Item.SourcePoint));
+
+        List<CardRecord> held = [];
+        foreach (CardRecord? record in records.Append(null))
+        {
+            bool isStepped = record?.Id == 'X' && record.Number(Item.ChannelIncrement) > 1;
+            if (held.Count > 0 && (record is null || !isStepped || ShotOf(record) != ShotOf(held[0])))
+            {
+                int[] starts = [.. held.Select(relation => relation.Integer(Item.FromChannel) ?? 0)];
+                foreach (CardRecord relation in held)
+                    yield return (relation, starts);
+                held.Clear();
+            }
+
+            if (record is not null && isStepped)
+                held.Add(record);
+            else if (record is not null)
+                yield return (record, []);
+        }
+    }
+
     /// <summary>The relation's channels; none, and an error, if they do not divide evenly among its stations.</summary>
-    internal static IEnumerable<RelationChannel> Expand(CardRecord relation, CardRules rules, Reporter reporter)
+    /// <param name="siblingStarts">As <see cref="WithSiblings"/> gives them.</param>
+    internal static IEnumerable<RelationChannel> Expand(
+        CardRecord relation, int[] siblingStarts, CardRules rules, Reporter reporter)
     {
         ChannelRange range = ChannelRange.Of(relation);
         var first = new RelationChannel
@@ -50,11 +80,15 @@ public sealed class RelationChannel : ISelection
             reporter.Report(rules.ChannelCount, relation.Place, range.Mismatch(first.ReceiverLine));
             yield break;
         }
+        bool isOneComponent = siblingStarts.Any(start => start != range.FromChannel && Math.Abs(start - range.FromChannel) < range.Increment);
         for (int position = 0; position < range.Count; position++)
         {
-            var channel = (RelationChannel)first.MemberwiseClone();
-            (channel.Channel, channel.ReceiverPoint) = (range.ChannelAt(position), range.ReceiverAt(position) is var point && double.IsNaN(point) ? null : point);
-            yield return channel;
+            foreach (int number in range.ComponentsAt(position).Take(isOneComponent ? 1 : range.Increment))
+            {
+                var channel = (RelationChannel)first.MemberwiseClone();
+                (channel.Channel, channel.ReceiverPoint) = (number, range.ReceiverAt(position) is var point && double.IsNaN(point) ? null : point);
+                yield return channel;
+            }
         }
     }
 }

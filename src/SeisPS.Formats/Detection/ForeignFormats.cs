@@ -6,7 +6,6 @@ namespace SeisPS.Formats.Detection;
 /// <summary>Formats that turn up in archives and that SeisPS names but does not read.</summary>
 internal static partial class ForeignFormats
 {
-    public const string P111 = "IOGP P1/11";
     public const string Cgm = "a CGM drawing";
     public const string Pdf = "a PDF document";
     public const string Xps = "an XPS document";
@@ -53,8 +52,8 @@ internal static partial class ForeignFormats
     {
         if (rows is not [var first, ..])
             return null;
-        if (first.StartsWith("OGP,", StringComparison.Ordinal))
-            return P111;
+        if (first.StartsWith("OGP,", StringComparison.Ordinal) && first.Split(',') is not [_, _, "1", ..])
+            return "an IOGP format other than P1/11";
         if (first.TrimStart().StartsWith("BEGMF", StringComparison.OrdinalIgnoreCase))
             return Cgm;
         if (HtmlStart().IsMatch(string.Concat(rows.Take(2))))

@@ -19,6 +19,8 @@ internal static class FormatRegistry
         new SegY.SegYFormat(),
         new Sd3.Sd3Format(),
         new Fid.FidFormat(),
+        new P111.P111Format(),
+        new Ukooa.P184Format(),
         new Ukooa.UkooaFormat(),
         new Ukooa.SegP1Format(),
         new Sps.SpsFormat(),

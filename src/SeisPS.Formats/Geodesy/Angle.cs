@@ -8,8 +8,7 @@ internal static class Angle
     public const string NorthSouth = "NS";
     public const string EastWest = "EW";
     public const double Radian = Math.PI / 180;
-
-    private const double DegreesPerGrad = 0.9;
+    public const double DegreesPerGrad = 0.9;
 
     /// <summary>Reads leftwards from the hemisphere letter that ends the text, so that the degrees may have any width.</summary>
     /// <param name="decimals">Of the seconds, or of the grads.</param>
@@ -22,6 +21,17 @@ internal static class Angle
         degrees = side == 0 ? size : 0 - size;
         return true;
     }
+
+    /// <summary>Decimal degrees, which are spelled as grads are, with the point written or implied.</summary>
+    public static bool TryParseDecimal(ReadOnlySpan<char> text, string hemispheres, int decimals, out double degrees)
+    {
+        bool isRead = TryParse(text, hemispheres, grads: true, decimals, impliedPoint: true, out double asGrads);
+        degrees = Math.Round(asGrads / DegreesPerGrad, 10);
+        return isRead && Math.Abs(degrees) <= Limit(hemispheres);
+    }
+
+    public static string? FormatDecimal(double degrees, string hemispheres, int width, int decimals) =>
+        Math.Abs(degrees) <= Limit(hemispheres) ? Format(degrees * DegreesPerGrad, hemispheres, grads: true, width, decimals) : null;
 
     /// <summary>An angle without sign or letter.</summary>
     public static bool TryParseSize(ReadOnlySpan<char> text, bool grads, int decimals, bool impliedPoint, out double degrees)
@@ -53,7 +63,7 @@ internal static class Angle
     }
 
     /// <summary>A longitude, or a difference of two, within -180 to 180.</summary>
-    public static double Wrap(double degrees) => Math.IEEERemainder(degrees, 360);
+    public static double Wrap(double degrees) => Math.Abs(degrees) <= 180 ? degrees : Math.IEEERemainder(degrees, 360);
 
     // Longitudes east of 180 are written as such in the Far East of Russia.
     private static double Limit(string hemispheres) => hemispheres == NorthSouth ? 90 : 360;

@@ -9,6 +9,20 @@ internal static class CoordinateRules
         Fix = "Check the zone, the false easting and the grid unit, and that easting and northing are not swapped.",
     };
 
+    public static readonly Rule FarFromArea = new(
+        "coordinates.far-from-area", Severity.Warning, "Every position lies near the area that its system is meant for.")
+    {
+        Fix = "Check the datum and the zone, and that easting and northing are not swapped.",
+    };
+
+    public static readonly Rule Mismatch = Rule.Failure(
+        "coordinates.mismatch", "The latitude and longitude of a point are not where its grid position is.");
+
+    public static readonly Rule Assumed =
+        Rule.Notice("coordinates.assumed", "Something that the reference system leaves open was taken to be as usual.");
+
+    public static readonly Rule Taken = Rule.Remark("coordinates.taken", "The system and the shift that are used.");
+
     public static readonly Rule UnknownSystem =
         Rule.Failure("coordinates.unknown-system", "The reference system is not known.");
 

@@ -27,6 +27,9 @@ internal sealed record Ellipsoid(string Name, double SemiMajorAxis, double Inver
 
     public double EccentricitySquared => (2 - (1 / InverseFlattening)) / InverseFlattening;
 
+    /// <summary>False for a sphere, and for numbers that are no figure of the Earth.</summary>
+    public bool IsOfEarth => SemiMajorAxis is > 6_370_000 and < 6_390_000 && InverseFlattening is > 280 and < 320;
+
     /// <summary>A name in capitals, without blanks and punctuation.</summary>
     public static string Simplify(string? name) => string.Concat((name ?? "").Where(char.IsLetterOrDigit)).ToUpperInvariant();
 
@@ -61,5 +64,17 @@ internal sealed record Ellipsoid(string Name, double SemiMajorAxis, double Inver
     /// <summary>The radius of the parallel, as a share of the equator's.</summary>
     public double ParallelShare(double latitude) => NormalRadius(Math.Sin(latitude * Angle.Radian)) * Math.Cos(latitude * Angle.Radian) / SemiMajorAxis;
 
-    private double NormalRadius(double sinLatitude) => SemiMajorAxis / Math.Sqrt(1 - (EccentricitySquared * sinLatitude * sinLatitude));
+    /// <summary>The northing of a Mercator grid at this latitude, in semi-major axes.</summary>
+    public double IsometricLatitude(double latitude)
+    {
+        double e = Math.Sqrt(EccentricitySquared);
+        return Math.Asinh(Math.Tan(latitude * Angle.Radian)) - (e * Math.Atanh(e * Math.Sin(latitude * Angle.Radian)));
+    }
+
+    /// <summary>The radius of curvature along the meridian.</summary>
+    public double MeridianRadius(double sinLatitude) =>
+        NormalRadius(sinLatitude) * (1 - EccentricitySquared) / (1 - (EccentricitySquared * sinLatitude * sinLatitude));
+
+    /// <summary>The radius of curvature across the meridian.</summary>
+    public double NormalRadius(double sinLatitude) => SemiMajorAxis / Math.Sqrt(1 - (EccentricitySquared * sinLatitude * sinLatitude));
 }

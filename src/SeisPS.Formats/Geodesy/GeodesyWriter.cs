@@ -9,12 +9,46 @@ internal static class GeodesyWriter
 {
     private const int NameWidth = 12;
 
+    /// <summary>Says what system the header's own points are in, whatever it said before.</summary>
+    /// <param name="easting">Of the first point, if the header does not know it.</param>
+    public static void Restate(CardHeader header, ReferenceSystem system, double? easting = null) =>
+        Apply(header, system.ForEasting(easting ?? header.Sample?.Easting));
+
     public static void Apply(CardHeader header, ReferenceSystem system)
     {
+        HeaderGeodesy old = header.Geodesy;
+        bool keepsDatum = old is { OwnDatum.Ellipsoid: not null, System.Datum: { } own }
+            && own.IsSameAs(system.Datum)
+            && own.Known?.Code == system.Datum.Known?.Code
+            && (system.Datum.ToWgs84 is null || system.Datum.ToWgs84 == own.ToWgs84);
+        header.Attest(sample: null, defined: null);
+        ForgetOldSystem(header, old.Prose);
+        if (!keepsDatum || header.Geodesy.Datum?.IsSameAs(system.Datum) != true)
+            PutDatum(header, system.Datum, old.Datum);
+        PutGrid(header, system);
+
+        // The records cannot hold every method, nor a long name of a datum.
+        ReferenceSystem? written = header.Geodesy.System;
+        bool readsBack = written?.Datum.Known?.Code == system.Datum.Known?.Code && (written?.Grid is null) == (system.Grid is null);
+        if (!readsBack && (system.Code ?? system.Datum.Known?.Code) is { } code)
+            header.AddRemark(Invariant($"The reference system is EPSG:{code}."));
+    }
+
+    // A remark that named the old system would contradict the new one.
+    private static void ForgetOldSystem(CardHeader header, HeaderProse prose)
+    {
+        foreach (HeaderRecord record in prose.NamingRecords)
+        {
+            if (record.IsRemark)
+                header.Remove(other => other == record);
+            else
+                header[record.Code] = "N/A";
+        }
+    }
+
+    private static void PutGrid(CardHeader header, ReferenceSystem system)
+    {
         GeodeticCodes codes = header.Codes;
-        Datum? old = header.Geodesy.Datum;
-        if (old is null || !old.IsSameAs(system.Datum) || (system.Datum.ToWgs84 is not null && system.Datum.ToWgs84 != old.ToWgs84))
-            PutDatum(header, system.Datum, old);
         bool grads = header.Geodesy.Grads;
         foreach (string code in codes.Parameters)
             header.Remove(code);
@@ -69,7 +103,7 @@ internal static class GeodesyWriter
             header[code] = "N/A";
             return;
         }
-        double[] values = (HeaderGeodesy.ShiftsToWgs72(header) ? shift.Plus(DatumShift.Wgs72ToWgs84, -1) : shift).Values;
+        double[] values = (HeaderDatum.ShiftsToWgs72(header) ? shift.Plus(DatumShift.Wgs72ToWgs84, -1) : shift).Values;
         int[] widths = HeaderGeodesy.ShiftWidths(header).ToArray(), decimals = header is UkooaHeader ? [1, 1, 1, 3, 3, 3, 7] : [3, 3, 3, 3, 3, 3, 3];
         header.Put(code, string.Concat(values.Select((value, i) => Fit(value, widths[i], decimals[i], code))));
     }
@@ -82,6 +116,7 @@ internal static class GeodesyWriter
         PutShift(header, header.Codes.Shift, datum.ToWgs84);
         if (header is not UkooaHeader)
             return;
+        header.Remove(record => record.Code == header.Codes.Spheroid);
         // H1400 stays the datum of the survey; H1600 leads from it to the new one.
         if (old is null && header.Given("H1400") is null)
         {

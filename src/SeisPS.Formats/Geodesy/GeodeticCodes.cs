@@ -6,10 +6,22 @@ internal sealed record GeodeticCodes(
     string Origin, string OriginGrid, string Scale, string ScaleAt, string InitialLine, string Bearing, string QuadrantBearing, string Skew)
 {
     public static readonly GeodeticCodes Sps =
-        new("H01", "H12", "H14", "H18", "H19", "H20", "H210", "H220", "H231", "H232", "H241", "H242", "H256", "H257", "H258", "H259");
+        new("H01", "H12", "H14", "H18", "H19", "H20", "H210", "H220", "H231", "H232", "H241", "H242", "H256", "H257", "H258", "H259")
+        {
+            Spares = ["H11", "H13", "H15", "H16"],
+        };
 
     public static readonly GeodeticCodes Ukooa =
-        new("H0100", "H1500", "H1501", "H1800", "H1900", "H2000", "H2100", "H2200", "H2301", "H2302", "H2401", "H2402", "H2506", "H2507", "H2508", "H2509");
+        new("H0100", "H1500", "H1501", "H1800", "H1900", "H2000", "H2100", "H2200", "H2301", "H2302", "H2401", "H2402", "H2506", "H2507", "H2508", "H2509")
+        {
+            Spheroid = "H1300",
+        };
+
+    /// <summary>Records without a use, in which writers name the system.</summary>
+    public string[] Spares { get; private init; } = [];
+
+    /// <summary>Where P1/84 has the spheroid, apart from the datum.</summary>
+    public string? Spheroid { get; private init; }
 
     /// <summary>The records that hold a projection's parameters.</summary>
     public string[] Parameters => [Zone, Parallels, CentralMeridian, Origin, OriginGrid, Scale, ScaleAt, InitialLine, Bearing, QuadrantBearing, Skew];

@@ -1,88 +1,96 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Geodesy.Epsg;
 using SeisPS.Formats.Sps;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Ukooa;
 
 namespace SeisPS.Formats.Geodesy;
 
-/// <summary>What a header says about datum, projection and units, and the reference system that this makes.</summary>
+/// <summary>A reference system that a file defines otherwise than by the records of SPS and P1/90.</summary>
+/// <param name="Unit">Metres a grid unit; null if the file does not say.</param>
+/// <param name="Problem">Why the system is missing, or has no grid.</param>
+internal sealed record DefinedSystem(ReferenceSystem? System, string? UnitName, double? Unit, string? Problem);
+
+/// <summary>
+/// All that a header says of its reference system, and the system that this makes: one that is complete, and that
+/// nothing contradicts.
+/// </summary>
 internal sealed class HeaderGeodesy
 {
+    private const string ProjectionCodes = "a projection code from 001 to 011, or 999";
+
     private readonly CardHeader _header;
     private readonly GeodeticCodes _codes;
     private readonly Dictionary<string, string> _unreadable = [];
+    private readonly string? _lack;
 
     public HeaderGeodesy(CardHeader header)
     {
         (_header, _codes) = (header, header.Codes);
-        Grads = header is UkooaHeader && header.Given("H2002") is { } unit && (unit[0] == '2' || (unit[0] != '1' && Has(Ellipsoid.Simplify(unit), "GRAD")));
-        ReadDatum();
+        Grads = header is UkooaHeader && header.Given("H2002") is { } unit && NamesGrads(unit);
+        Prose = new HeaderProse(header);
+        OwnDatum = new HeaderDatum(header, _unreadable);
         ReadUnit();
-        Zone = (int?)Read(_codes.Zone, "a zone number", HeaderValues.FirstInteger);
-        CentralMeridian = Read<double>(_codes.CentralMeridian, "a longitude such as 0750000.000E", text => HeaderValues.Angles(text, Grads) is [(double degrees, 'E' or 'W')] ? Angle.Wrap(degrees) : null);
-        Origin = Read(_codes.Origin, "a latitude and a longitude", OnePoint);
-        ScaleAt = Read(_codes.ScaleAt, "a latitude and a longitude", OnePoint);
-        OriginGrid = Read(_codes.OriginGrid, "an easting and a northing", HeaderValues.GridPoint);
-        Scale = Read<double>(_codes.Scale, "a scale factor near 1", text => HeaderValues.Number(text) is > 0.5 and < 1.5 and double scale ? scale : null);
-        Parallels = Read<(double, double?)>(_codes.Parallels, "one or two latitudes", text => HeaderValues.Angles(text, Grads) switch
-        {
-            [(double only, 'N' or 'S')] => (only, null),
-            [(double first, 'N' or 'S'), (double second, 'N' or 'S')] => (first, second),
-            _ => null,
-        });
-        InitialLine = Read<(GeoPoint, GeoPoint)>(_codes.InitialLine, "two latitudes and longitudes", text => HeaderValues.Points(text, Grads) is [var a, var b] ? (a, b) : null);
-        double? quadrant = Read(_codes.QuadrantBearing, "a bearing such as S300000.000E", text => HeaderValues.QuadrantBearing(text, Grads));
-        Bearing = Read(_codes.Bearing, "an angle", text => HeaderValues.Size(text, Grads)) ?? quadrant;
-        Skew = Read(_codes.Skew, "an angle", text => HeaderValues.Size(text, Grads));
+        ReadZone();
+        ReadParameters();
         ReadMethod();
-        (MapGrid? grid, GridProblem) = HeaderGrid.Build(this, _codes);
-        System = Datum is null ? null : new ReferenceSystem(Datum, grid is null ? null : grid with { NorthingWraps = Method == ProjectionMethod.UtmSouth && header.Remarks.Any(remark => Has(Ellipsoid.Simplify(remark), "10000000")) });
+        if (header.Defined is { } defined)
+        {
+            (Likeliest, UnitName, UnitFactor, _lack) = defined;
+            (System, Datum, GridProblem) = (Likeliest, Likeliest?.Datum, defined.Problem);
+            return;
+        }
+
+        Datum = OwnDatum.Resolve(Prose);
+        (MapGrid? grid, GridProblem, Assumption) = new HeaderGrid(this, _codes, header.Sample).Build();
+        (ReferenceSystem? coded, string? codeProblem) = Coded();
+        Likeliest = Datum is null ? null : Assemble(Datum, grid, coded);
+        Assumption = coded is null ? Assumption : null;
+        _lack = Datum is null ? $"{_codes.Datum} does not give the spheroid" : coded is null ? GridProblem : null;
+        if (Likeliest?.Grid is null)
+            _lack = codeProblem ?? _lack;
+
+        Conflicts = [.. new HeaderConflicts(header, this).Find()];
+        System = Conflicts.Length == 0 ? Likeliest
+            : Array.Exists(Conflicts, conflict => conflict.IsOfDatum) || Datum is null ? null
+            : new ReferenceSystem(Datum);
     }
 
     public bool Grads { get; }
 
-    public string? DatumName { get; private set; }
+    public HeaderProse Prose { get; }
 
-    public string? SpheroidName { get; private set; }
+    public HeaderDatum OwnDatum { get; }
 
-    /// <summary>From the numbers if the header has them, else from the names.</summary>
-    public Ellipsoid? Ellipsoid { get; private set; }
-
-    public Datum? Datum { get; private set; }
-
-    /// <summary>The shift as the header gives it, which in SPS rev 0 leads to WGS 72.</summary>
-    public DatumShift? StatedShift { get; private set; }
+    public Datum? Datum { get; }
 
     public ProjectionMethod? Method { get; private set; }
+
+    /// <summary>Whether the method is given by its code in P1/90, which for UTM holds the hemisphere.</summary>
+    public bool HasMethodCode { get; private set; }
 
     /// <summary>The projection is named Gauss-Krüger, which fixes all but the zone.</summary>
     public bool IsGaussKrueger { get; private set; }
 
-    /// <summary>The hemisphere that the zone record names.</summary>
-    public bool? ZoneIsSouth => HeaderValues.IsSouth(_header.Given(_codes.Zone));
+    public int? Zone { get; private set; }
 
-    /// <summary>False for an SPS header that says UTM and nowhere which hemisphere.</summary>
-    public bool KnowsHemisphere { get; private set; } = true;
+    public double? CentralMeridian { get; private set; }
 
-    public int? Zone { get; }
+    public GeoPoint? Origin { get; private set; }
 
-    public double? CentralMeridian { get; }
+    public (double Easting, double Northing)? OriginGrid { get; private set; }
 
-    public GeoPoint? Origin { get; }
+    public double? Scale { get; private set; }
 
-    public (double Easting, double Northing)? OriginGrid { get; }
+    public GeoPoint? ScaleAt { get; private set; }
 
-    public double? Scale { get; }
+    public (double First, double? Second)? Parallels { get; private set; }
 
-    public GeoPoint? ScaleAt { get; }
+    public (GeoPoint From, GeoPoint To)? InitialLine { get; private set; }
 
-    public (double First, double? Second)? Parallels { get; }
+    public double? Bearing { get; private set; }
 
-    public (GeoPoint From, GeoPoint To)? InitialLine { get; }
-
-    public double? Bearing { get; }
-
-    public double? Skew { get; }
+    public double? Skew { get; private set; }
 
     public string? UnitName { get; private set; }
 
@@ -90,45 +98,70 @@ internal sealed class HeaderGeodesy
     public double? UnitFactor { get; private set; }
 
     /// <summary>Whether the header names a grid unit at all. Without one, metres are meant.</summary>
-    public bool NamesUnit => _header.Given(_codes.Unit) is not null;
+    public bool NamesUnit => _header.Given(_codes.Unit) is not null || UnitName is not null && _header.Defined is not null;
+
+    public bool NamesProjection => _header.Given(_codes.Projection) is not null;
 
     /// <summary>The records whose values cannot be read, each with what it should hold.</summary>
     public IReadOnlyDictionary<string, string> Unreadable => _unreadable;
 
-    /// <summary>Null without a datum; without a grid if the projection cannot be built.</summary>
+    /// <summary>What the header most likely means, whatever contradicts it. For checks, and never for a conversion.</summary>
+    public ReferenceSystem? Likeliest { get; }
+
+    public SystemConflict[] Conflicts { get; } = [];
+
+    /// <summary>Null without a sure datum; without a grid if that is incomplete or contradicted.</summary>
     public ReferenceSystem? System { get; }
 
     /// <summary>Why grid coordinates cannot be turned into latitude and longitude; null if they can.</summary>
-    public string? Problem => Datum is null ? $"{_codes.Datum} does not give the spheroid" : GridProblem;
+    public string? Problem => Conflicts is [var first, ..] ? first.Cause : _lack;
 
+    /// <summary>Why the records of the projection make no grid by themselves.</summary>
     public string? GridProblem { get; }
 
-    public bool NamesProjection => _header.Given(_codes.Projection) is not null;
+    /// <summary>What the header leaves open, and was taken to be as usual.</summary>
+    public string? Assumption { get; }
 
-    public static ReadOnlySpan<int> ShiftWidths(CardHeader header) => header is UkooaHeader ? [6, 6, 6, 6, 6, 6, 10] : [8, 8, 8, 6, 6, 6, 6];
+    public static ReadOnlySpan<int> ShiftWidths(CardHeader header) =>
+        header is UkooaHeader ? [6, 6, 6, 6, 6, 6, 10] : [8, 8, 8, 6, 6, 6, 6];
 
-    /// <summary>SPS rev 0 gives the shift to WGS 72, unless the record's label says otherwise.</summary>
-    public static bool ShiftsToWgs72(CardHeader header) =>
-        header is SpsHeader { Layout.IsRevision0: true } && header.Find(header.Codes.Shift)?.Description?.Contains("84", StringComparison.Ordinal) != true;
+    /// <summary>The error for a system that is needed and not known, with the values that would settle it.</summary>
+    /// <param name="parameter">The one that names a system, such as -From.</param>
+    public SeisException Refusal(Place place, string parameter) => CoordinateRules.UnknownSystem.At(
+        Conflicts is [var first, ..] && first.Place.Path is not null ? first.Place : place,
+        $"the reference system is {(Conflicts.Length > 0 ? "in doubt" : "not known")}: {Problem}.",
+        SystemChoices.Advice(this, _header.Sample, parameter));
 
-    /// <summary>The projection that a description names.</summary>
-    public static ProjectionMethod? MethodNamed(string? description) => Ellipsoid.Simplify(description) switch
+    /// <summary>The system as far as the header gives it, for a file that is to state it again.</summary>
+    public ReferenceSystem? Uncontradicted(string parameter) =>
+        Conflicts.Length == 0 ? System : throw Refusal(_header.Place, parameter);
+
+    public void ReportAssumption(Reporter reporter, string parameter)
     {
-        var name when Has(name, "UTM") || Has(name, "UNIVERSALTRANS") => ProjectionMethod.UtmNorth,
-        var name when Has(name, "OBLIQUEMERC") || Has(name, "SKEW") || Has(name, "HOTINE") || name == "RSO" => ProjectionMethod.ObliqueMercator,
-        var name when Has(name, "TRANS") || NamesGaussKrueger(name) || name == "TM" =>
-            Has(name, "SOUTHORIENT") ? ProjectionMethod.TransverseMercatorSouth : ProjectionMethod.TransverseMercator,
-        var name when (Has(name, "LAMBERT") || Has(name, "ЛАМБЕРТ") || name == "LCC") && !Has(name, "EQUAL") && !Has(name, "AZIM") => ProjectionMethod.LambertOneParallel,
-        var name when Has(name, "MERCATOR") || name.StartsWith("МЕРКАТОР", StringComparison.Ordinal) => ProjectionMethod.Mercator,
-        var name when Has(name, "CASSINI") => ProjectionMethod.Cassini,
-        var name when Has(name, "STEREO") => ProjectionMethod.Stereographic,
-        var name when Has(name, "NEWZEALANDMAP") || name == "NZMG" => ProjectionMethod.NewZealandMapGrid,
-        _ => null,
-    };
+        if (Assumption is not null && System?.Grid is not null)
+        {
+            reporter.Report(
+                CoordinateRules.Assumed, _header.PlaceOf(_codes.Zone), $"{Assumption}.", $"{parameter} names another system.");
+        }
+    }
 
-    private static bool Has(string text, string part) => text.Contains(part, StringComparison.Ordinal);
+    private static bool NamesGrads(string unit) =>
+        unit[0] == '2' || (unit[0] != '1' && unit.Contains("GRAD", StringComparison.OrdinalIgnoreCase));
 
-    private static bool NamesGaussKrueger(string name) => Has(name, "GAUSSKR") || Has(name, "ГАУСС") || name == "GK";
+    private ReferenceSystem Assemble(Datum datum, MapGrid? grid, ReferenceSystem? coded)
+    {
+        ReferenceSystem system = coded is null
+            ? new ReferenceSystem(datum, grid)
+            : (coded with { Datum = datum }).ForEasting(OriginGrid?.Easting);
+        bool wraps = system.Grid?.Method == ProjectionMethod.UtmSouth
+            && _header.Remarks.Any(remark => Ellipsoid.Simplify(remark).Contains("10000000", StringComparison.Ordinal));
+        return wraps && system.Grid is { } southern ? system with { Grid = southern with { NorthingWraps = true } } : system;
+    }
+
+    private (ReferenceSystem? System, string? Problem) Coded() => Prose.Codes
+        .Where(entry => EpsgSystems.IsProjected(entry.Code))
+        .Select(entry => EpsgSystems.ByCode(entry.Code))
+        .FirstOrDefault();
 
     private GeoPoint? OnePoint(string text) => HeaderValues.Points(text, Grads) is [var point] ? point : null;
 
@@ -143,64 +176,84 @@ internal sealed class HeaderGeodesy
         return value;
     }
 
-    private string? Data(string code) => _header.Given(code) is null ? null : _header.Find(code)?.Data.TrimEnd() is { Length: <= RowReader.CardLength } data ? data : "?";
-
-    private void ReadDatum()
-    {
-        (DatumName, SpheroidName, double? axis, double? flattening) = HeaderValues.DatumParts(Data(_codes.Datum) ?? "");
-        if (axis is { } a && flattening is { } f)
-        {
-            if (a is > 6_370_000 and < 6_390_000 && f is > 280 and < 320)
-                Ellipsoid = new Ellipsoid(SpheroidName ?? "Unnamed", a, f);
-            else
-                _unreadable[_codes.Datum] = "a semi-major axis near 6378000 m and an inverse flattening near 298";
-        }
-        else
-        {
-            // Names that have slipped may be split in the wrong place, so the spheroid is sought in both.
-            Ellipsoid = Ellipsoid.Find(SpheroidName) ?? Ellipsoid.Find(DatumName + SpheroidName) ?? Datum.Find(DatumName)?.Ellipsoid;
-        }
-        if (Data(_codes.Shift) is { } shift && (StatedShift = HeaderValues.Shift(shift, ShiftWidths(_header))) is null)
-            _unreadable[_codes.Shift] = "three or seven numbers";
-        if (Ellipsoid is null)
-            return;
-        var datum = new Datum(DatumName ?? Ellipsoid.Name, Ellipsoid);
-        // Zeros are what writers put for "not known", unless the datum is as good as WGS 84.
-        DatumShift? stated = StatedShift == DatumShift.None && !Ellipsoid.Matches(Ellipsoid.Wgs84) ? null
-            : ShiftsToWgs72(_header) && StatedShift != DatumShift.None ? StatedShift?.Plus(DatumShift.Wgs72ToWgs84)
-            : StatedShift;
-        Datum = datum with { ToWgs84 = datum.Known?.ToWgs84 ?? stated };
-    }
-
     private void ReadUnit()
     {
-        (int? code, UnitName, double? factor) = HeaderValues.UnitParts(Data(_codes.Unit)?.Trim().TrimEnd(';') ?? "");
+        (int? code, UnitName, double? factor) = HeaderValues.UnitParts(_header.DataOf(_codes.Unit)?.Trim().TrimEnd(';', ' ') ?? "");
         if (_header is SpsHeader)
             factor = Read<double>("H201", "a factor above 0", text => HeaderValues.Number(text) is > 0 and double value ? value : null);
         UnitFactor = factor > 0 ? factor : code == 1 ? 1 : HeaderValues.UnitFactor(UnitName);
     }
 
+    private void ReadZone()
+    {
+        bool isCode = Prose.Codes.Any(entry => entry.Code == entry.Where.Words.Zone);
+        Zone = isCode ? null : Prose.First(words => words.Zone);
+        bool saysNothing = Prose.ZoneRecord?.Words is not { NamesAnything: true } && Prose.Codes.Length == 0;
+        if (_header.Given(_codes.Zone) is not null && (saysNothing || Prose.ZoneRecord?.Words.Zones.Length > 1))
+            _unreadable[_codes.Zone] = "one zone number";
+    }
+
+    private void ReadParameters()
+    {
+        CentralMeridian = Read<double>(
+            _codes.CentralMeridian,
+            "a longitude such as 0750000.000E",
+            text => HeaderValues.Angles(text, Grads) is [(double degrees, 'E' or 'W')] ? Angle.Wrap(degrees) : null);
+        Origin = Read(_codes.Origin, "a latitude and a longitude", OnePoint);
+        ScaleAt = Read(_codes.ScaleAt, "a latitude and a longitude", OnePoint);
+        OriginGrid = Read(_codes.OriginGrid, "an easting and a northing", HeaderValues.GridPoint);
+        Scale = Read<double>(
+            _codes.Scale,
+            "a scale factor near 1",
+            text => HeaderValues.Number(text) is > 0.5 and < 1.5 and double scale ? scale : null);
+        Parallels = Read<(double, double?)>(_codes.Parallels, "one or two latitudes", text => HeaderValues.Angles(text, Grads) switch
+        {
+            [(double only, 'N' or 'S')] => (only, null),
+            [(double first, 'N' or 'S'), (double second, 'N' or 'S')] => (first, second),
+            _ => null,
+        });
+        InitialLine = Read<(GeoPoint, GeoPoint)>(
+            _codes.InitialLine,
+            "two latitudes and longitudes",
+            text => HeaderValues.Points(text, Grads) is [var from, var to] ? (from, to) : null);
+        double? quadrant = Read(
+            _codes.QuadrantBearing, "a bearing such as S300000.000E", text => HeaderValues.QuadrantBearing(text, Grads));
+        Bearing = Read(_codes.Bearing, "an angle", text => HeaderValues.Size(text, Grads)) ?? quadrant;
+        Skew = Read(_codes.Skew, "an angle", text => HeaderValues.Size(text, Grads));
+    }
+
     private void ReadMethod()
     {
-        if (_header.Given(_codes.Projection) is not { } text)
-            return;
-        IsGaussKrueger = NamesGaussKrueger(Ellipsoid.Simplify(text));
-        if (_header is UkooaHeader && char.IsAsciiDigit(text[0]))
+        IsGaussKrueger = Prose.LocalSystem is null && Array.Exists(Prose.Cards, saying => saying.Words.IsGaussKrueger);
+        string? text = _header.Given(_codes.Projection);
+        if (_header is UkooaHeader && text is [>= '0' and <= '9', ..])
         {
             var code = (ProjectionMethod)(HeaderValues.FirstInteger(text[..Math.Min(4, text.Length)]) ?? 0);
-            Method = Enum.IsDefined(code) ? code : null;
+            (Method, HasMethodCode) = (Enum.IsDefined(code) ? code : null, true);
             if (Method is null)
-                _unreadable[_codes.Projection] = "a projection code from 001 to 011, or 999";
+                _unreadable[_codes.Projection] = ProjectionCodes;
             return;
         }
-        if (_header is UkooaHeader)
-            _unreadable[_codes.Projection] = "a projection code from 001 to 011, or 999";
-        Method = MethodNamed(text);
+
+        if (_header is UkooaHeader && text is not null)
+            _unreadable[_codes.Projection] = ProjectionCodes;
+        Method = ProjectionNames.MethodOf(text);
+        bool zoneNamesIt = Method is null or ProjectionMethod.TransverseMercator && Prose.ZoneRecord?.Words.IsUtm == true;
+        if (zoneNamesIt)
+            Method = ProjectionMethod.UtmNorth;
+        else if (Method is null && IsGaussKrueger)
+            Method = ProjectionMethod.TransverseMercator;
+        else if (Method is null && ProjectionNames.IsFamilyOfGrids(text, Prose))
+            Method = MethodByParameters();
+
         if (Method == ProjectionMethod.LambertOneParallel && Parallels?.Second is not null)
             Method = ProjectionMethod.LambertTwoParallels;
-        if (Method != ProjectionMethod.UtmNorth)
-            return;
-        bool? south = ZoneIsSouth ?? HeaderValues.IsSouth(text) ?? (OriginGrid is { } origin ? origin.Northing > 0 : null);
-        (Method, KnowsHemisphere) = (south == true ? ProjectionMethod.UtmSouth : ProjectionMethod.UtmNorth, south is not null);
+    }
+
+    private ProjectionMethod MethodByParameters()
+    {
+        if (Parallels is not null)
+            return ProjectionMethod.LambertOneParallel;
+        return Skew is null && Bearing is null ? ProjectionMethod.TransverseMercator : ProjectionMethod.ObliqueMercator;
     }
 }

@@ -1,63 +1,90 @@
 namespace SeisPS.Formats.Geodesy;
 
-/// <summary>Makes a map grid of a header's values. Nothing is assumed that the projection's name does not fix.</summary>
-internal static class HeaderGrid
+/// <summary>Makes a map grid of a header's records. Nothing is assumed that the projection's name does not fix.</summary>
+/// <param name="sample">The first point under the header.</param>
+internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (double Easting, double Northing)? sample)
 {
-    private const double SameAngle = 1e-6;
+    private const double ZoneEasting = 500_000;
 
-    /// <summary>The grid, or else why there is none.</summary>
-    public static (MapGrid? Grid, string? Problem) Build(HeaderGeodesy header, GeodeticCodes codes)
+    private readonly double _unit = header.UnitFactor ?? 1;
+    private readonly double? _meridian = header.CentralMeridian ?? header.Prose.First(words => words.Meridian);
+    private string? _assumption;
+
+    /// <summary>The grid, or else why there is none; and what was taken to be as usual.</summary>
+    public (MapGrid? Grid, string? Problem, string? Assumption) Build()
     {
         if (header.Method is not { } method || method == ProjectionMethod.Other)
-            return (null, header.NamesProjection ? $"{codes.Projection} names no projection that can be computed" : $"{codes.Projection} does not give the projection");
+        {
+            string lack = header.NamesProjection ? "names no projection that can be computed" : "does not give the projection";
+            return (null, $"{codes.Projection} {lack}", null);
+        }
+
         if (header.NamesUnit && header.UnitFactor is null)
-            return (null, $"the length of the grid unit '{header.UnitName}' in {codes.Unit} is not given");
-        double unit = header.UnitFactor ?? 1;
+            return (null, $"the length of the grid unit '{header.UnitName}' in {codes.Unit} is not given", null);
+
         bool isUtm = method is ProjectionMethod.UtmNorth or ProjectionMethod.UtmSouth;
-        if (!isUtm && codes.DemandedFor(method).SelectMany(code => code).Concat([codes.Origin, codes.OriginGrid]).FirstOrDefault(header.Unreadable.ContainsKey) is { } unreadable)
-            return (null, $"{unreadable} cannot be read");
-        (MapGrid? grid, string? problem) = isUtm ? Utm(header, codes, method, unit) : General(header, codes, method, unit);
-        return (grid is null ? null : grid with { Unit = unit, UnitName = header.UnitName ?? "Metres" }, problem);
+        string[] needed = isUtm ? [] : [.. codes.Parameters.Where(code => code != codes.Zone)];
+        if (Array.Find(needed, code => header.Unreadable.ContainsKey(code) && Uses(method, code)) is { } unreadable)
+            return (null, $"{unreadable} cannot be read", null);
+
+        (MapGrid? grid, string? problem) = isUtm ? Utm(method) : General(method);
+        return (grid is null ? null : grid with { Unit = _unit, UnitName = header.UnitName ?? "Metres" }, problem, _assumption);
     }
 
-    public static bool Differ(double first, double second) => Math.Abs(Angle.Wrap(first - second)) > SameAngle;
+    private bool Uses(ProjectionMethod method, string code) =>
+        code == codes.Origin
+        || code == codes.OriginGrid
+        || code == codes.CentralMeridian
+        || (code == codes.Parallels && method is ProjectionMethod.Stereographic or ProjectionMethod.Mercator)
+        || codes.DemandedFor(method).Any(any => any.Contains(code));
 
-    private static (MapGrid?, string?) Utm(HeaderGeodesy header, GeodeticCodes codes, ProjectionMethod method, double unit)
+    private (MapGrid?, string?) Utm(ProjectionMethod method)
     {
-        double? zone = header.Zone ?? (header.CentralMeridian + 183) / 6;
+        double? zone = header.Zone ?? (_meridian + 183) / 6;
         if (zone is not (>= 1 and <= 60) || !double.IsInteger(zone.Value))
             return (null, $"neither {codes.Zone} nor {codes.CentralMeridian} gives a UTM zone");
-        if (!header.KnowsHemisphere)
+        if (IsSouth(method, (int)zone) is not { } south)
             return (null, $"{codes.Zone} does not give the hemisphere");
-        MapGrid grid = MapGrid.Utm((int)zone, method == ProjectionMethod.UtmSouth);
-        return header.CentralMeridian is { } meridian && Differ(meridian, grid.CentralMeridian)
-            ? (null, $"{codes.Zone} and {codes.CentralMeridian} name different zones")
-            : (grid with { FalseEasting = grid.FalseEasting / unit, FalseNorthing = grid.FalseNorthing / unit }, null);
+
+        MapGrid grid = MapGrid.Utm((int)zone, south);
+        return (grid with { FalseEasting = grid.FalseEasting / _unit, FalseNorthing = grid.FalseNorthing / _unit }, null);
     }
 
-    private static (MapGrid?, string?) General(HeaderGeodesy header, GeodeticCodes codes, ProjectionMethod method, double unit)
+    private bool? IsSouth(ProjectionMethod method, int zone)
     {
-        bool centred = method is ProjectionMethod.Stereographic or ProjectionMethod.ObliqueMercator or ProjectionMethod.Cassini;
-        double? meridian = centred ? header.Origin?.Longitude : header.CentralMeridian ?? header.Origin?.Longitude;
+        if (header.HasMethodCode)
+            return method == ProjectionMethod.UtmSouth;
+        return header.Prose.First(words => words.IsSouth)
+            ?? (header.OriginGrid is { } origin ? origin.Northing > 0 : (bool?)null)
+            ?? Array.Find(header.Prose.Remarks, remark => remark.Words.Zone == zone)?.Words.IsSouth
+            ?? WordedSystems.IsSouthern(header.Datum);
+    }
+
+    private (MapGrid?, string?) General(ProjectionMethod method)
+    {
+        double? meridian = MeridianOf(method);
         (GeoPoint? origin, (double Easting, double Northing)? at, double? scale) = (header.Origin, header.OriginGrid, header.Scale);
-        if (header.IsGaussKrueger)
+        bool isZone = header.IsGaussKrueger && method == ProjectionMethod.TransverseMercator;
+        if (isZone)
         {
-            meridian ??= header.Zone is >= 1 and <= 60 ? Angle.Wrap((6 * header.Zone.Value) - 3) : null;
-            (origin, at, scale) = (origin ?? new GeoPoint(0, meridian ?? 0), at ?? (500_000 / unit, 0), scale ?? 1);
+            if ((meridian ??= MeridianOfZone()) is not { } known)
+                return (null, LackOfZone());
+            (origin, at, scale) = (origin ?? new GeoPoint(0, known), at ?? (ZoneEasting / _unit, 0), scale ?? 1);
         }
+
         if (method == ProjectionMethod.NewZealandMapGrid)
-            (meridian, origin, at, scale) = (173, origin ?? new GeoPoint(-41, 173), at ?? (2_510_000 / unit, 6_023_150 / unit), 1);
-        if (method is ProjectionMethod.Cassini or ProjectionMethod.LambertTwoParallels)
+            (meridian, origin, at, scale) = (173, origin ?? new GeoPoint(-41, 173), at ?? (2_510_000 / _unit, 6_023_150 / _unit), 1);
+        if (method is ProjectionMethod.Cassini or ProjectionMethod.LambertTwoParallels || TrueScaleLatitude(method) is not null)
             scale ??= 1;
-        bool isLambert = method is ProjectionMethod.LambertOneParallel or ProjectionMethod.LambertTwoParallels;
-        string? missing = origin is null ? codes.Origin : meridian is null ? codes.CentralMeridian : at is null ? codes.OriginGrid : scale is null ? codes.Scale
-            : isLambert && (header.Parallels is null || (method == ProjectionMethod.LambertTwoParallels && header.Parallels?.Second is null)) ? codes.Parallels
-            : method != ProjectionMethod.ObliqueMercator ? null
-            : header.Skew is null ? codes.Skew
-            : header.Bearing is null && (header.InitialLine is null || header.Ellipsoid is null) ? codes.Bearing
-            : null;
+
+        string? missing = origin is null ? codes.Origin
+            : meridian is null ? codes.CentralMeridian
+            : at is null ? codes.OriginGrid
+            : scale is null ? codes.Scale
+            : MissingOf(method);
         if (missing is not null)
-            return (null, $"{missing} is missing or incomplete, and {MapGrid.NameOf(method)} needs it");
+            return (null, $"{missing} is missing or incomplete, and {header.Prose.LocalSystem ?? MapGrid.NameOf(method)} needs it");
+
         var grid = new MapGrid(method)
         {
             Zone = header.Zone,
@@ -66,24 +93,89 @@ internal static class HeaderGrid
             FalseEasting = at?.Easting ?? 0,
             FalseNorthing = at?.Northing ?? 0,
             Scale = scale ?? 1,
+            ScaleLatitude = TrueScaleLatitude(method),
         };
-        if (grid.IsTransverseMercator && header.ScaleAt is { } scaleAt && scaleAt != default && Differ(scaleAt.Longitude, grid.CentralMeridian))
+        bool isScaledAside = header.ScaleAt is { } place && place != default && MapGrid.Differ(place.Longitude, grid.CentralMeridian);
+        if (grid.IsTransverseMercator && isScaledAside)
             return (null, $"{codes.ScaleAt} defines the scale away from the central meridian");
-        return (method switch
-        {
-            _ when header.Parallels is { } parallels && isLambert => grid with { FirstParallel = parallels.First, SecondParallel = method == ProjectionMethod.LambertOneParallel ? parallels.First : parallels.Second ?? 0 },
-            ProjectionMethod.Mercator => grid with { ScaleLatitude = (header.ScaleAt?.Latitude ?? header.Parallels?.First) is not 0 and double latitude ? latitude : null },
-            ProjectionMethod.Stereographic when Math.Abs(grid.Origin.Latitude) == 90 && Math.Abs(header.ScaleAt?.Latitude ?? 90) < 90 => grid with { ScaleLatitude = header.ScaleAt?.Latitude },
-            ProjectionMethod.ObliqueMercator => grid with { Azimuth = header.Bearing ?? AzimuthOf(header, grid.Origin.Latitude), Skew = header.Skew ?? 0 },
-            _ => grid,
-        }, null);
+        return (WithOwnParameters(grid), null);
     }
 
+    private MapGrid WithOwnParameters(MapGrid grid) => grid.Method switch
+    {
+        ProjectionMethod.LambertOneParallel when header.Parallels is var (only, _) =>
+            grid with { FirstParallel = only, SecondParallel = only },
+        ProjectionMethod.LambertTwoParallels when header.Parallels is var (first, second) =>
+            grid with { FirstParallel = first, SecondParallel = second ?? 0 },
+        ProjectionMethod.ObliqueMercator =>
+            grid with { Azimuth = header.Bearing ?? AzimuthOf(grid.Origin.Latitude), Skew = header.Skew ?? 0 },
+        _ when grid.IsPolar => grid with { Origin = grid.Origin with { Longitude = grid.CentralMeridian } },
+        _ => grid,
+    };
+
+    private string? MissingOf(ProjectionMethod method) => method switch
+    {
+        ProjectionMethod.LambertOneParallel when header.Parallels is null => codes.Parallels,
+        ProjectionMethod.LambertTwoParallels when header.Parallels?.Second is null => codes.Parallels,
+        ProjectionMethod.ObliqueMercator when header.Skew is null => codes.Skew,
+        ProjectionMethod.ObliqueMercator when header.Bearing is null && (header.InitialLine is null || header.Datum is null) =>
+            codes.Bearing,
+        _ => null,
+    };
+
+    private bool IsPolar(ProjectionMethod method) =>
+        method == ProjectionMethod.Stereographic && header.Origin is { Latitude: 90 or -90 };
+
+    // A pole has no longitude of its own, so there the meridian's record counts.
+    private double? MeridianOf(ProjectionMethod method)
+    {
+        bool isCentred = method is ProjectionMethod.Stereographic or ProjectionMethod.ObliqueMercator or ProjectionMethod.Cassini;
+        return isCentred && !IsPolar(method) ? header.Origin?.Longitude : _meridian ?? header.Origin?.Longitude;
+    }
+
+    // Where the scale holds, if that is not at the equator or the pole.
+    private double? TrueScaleLatitude(ProjectionMethod method)
+    {
+        if (method != ProjectionMethod.Mercator && !IsPolar(method))
+            return null;
+        double natural = method == ProjectionMethod.Mercator ? 0 : 90;
+        return new[] { header.ScaleAt?.Latitude, header.Parallels?.First }
+            .FirstOrDefault(latitude => latitude is { } known && known != 0 && Math.Abs(known) != natural);
+    }
+
+    private int? ZoneOrPrefix()
+    {
+        static int? PrefixOf(double? easting) => easting is >= 1e6 and < 121e6 ? (int)(easting / 1e6) : null;
+
+        // A northing in the easting's place has millions too.
+        bool mayBeSwapped = sample?.Northing < 1e6;
+        return header.Zone ?? PrefixOf(header.OriginGrid?.Easting) ?? (mayBeSwapped ? null : PrefixOf(sample?.Easting));
+    }
+
+    private double? MeridianOfZone()
+    {
+        if (ZoneOrPrefix() is not { } zone)
+            return null;
+        if (header.Prose.First(words => words.ZoneWidth) is { } width)
+            return zone >= 1 && zone <= 360 / width ? MapGrid.MeridianOfZone(zone, width) : null;
+        if (!WordedSystems.IsUsuallySixDegrees(zone, header.Datum))
+            return null;
+
+        double meridian = MapGrid.MeridianOfZone(zone);
+        _assumption = Invariant(
+            $"the header gives no central meridian, so Gauss-Krueger zone {zone} is taken for one of 6 degrees, at {meridian}");
+        return meridian;
+    }
+
+    private string LackOfZone() => ZoneOrPrefix() is { } zone
+        ? Invariant($"{codes.CentralMeridian} is missing, and nothing else gives the meridian of Gauss-Krueger zone {zone}")
+        : $"neither {codes.Zone} nor {codes.CentralMeridian} gives the Gauss-Krueger zone";
+
     // Hotine's initial line through two points: Snyder, Map Projections: A Working Manual, equations 9-11 to 9-24.
-    private static double AzimuthOf(HeaderGeodesy header, double centreLatitude)
+    private double AzimuthOf(double centreLatitude)
     {
         (GeoPoint from, GeoPoint to) = header.InitialLine ?? default;
-        double e2 = header.Ellipsoid?.EccentricitySquared ?? 0, e = Math.Sqrt(e2);
+        double e2 = header.Datum?.Ellipsoid.EccentricitySquared ?? 0, e = Math.Sqrt(e2);
         (double sin, double cos) = Math.SinCos(centreLatitude * Angle.Radian);
         double b = Math.Sqrt(1 + (e2 * Math.Pow(cos, 4) / (1 - e2)));
         double T(double latitude) => Math.Pow(Math.Exp((e * Math.Atanh(e * Math.Sin(latitude * Angle.Radian))) - Math.Atanh(Math.Sin(latitude * Angle.Radian))), b);

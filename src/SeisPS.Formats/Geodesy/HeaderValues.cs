@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 
 namespace SeisPS.Formats.Geodesy;
 
@@ -112,13 +113,10 @@ internal static partial class HeaderValues
         "M" or "М" or "METRE" or "METRES" or "METER" or "METERS" or "МЕТР" or "МЕТРЫ" => 1,
         var text when text.StartsWith("INT", StringComparison.Ordinal) && text.Contains("MET", StringComparison.Ordinal) => 1,
         var text when !text.Contains("FEET", StringComparison.Ordinal) && !text.Contains("FOOT", StringComparison.Ordinal) => null,
-        var text when text.StartsWith("INT", StringComparison.Ordinal) => 0.3048,
-        var text when text.StartsWith("US", StringComparison.Ordinal) || text.StartsWith("AMERICAN", StringComparison.Ordinal) => 1200 / 3937.0,
+        var text when text.StartsWith("INT", StringComparison.Ordinal) => Positions.MetresInFoot,
+        var text when text.StartsWith("US", StringComparison.Ordinal) || text.StartsWith("AMERICAN", StringComparison.Ordinal) => Positions.MetresInUsFoot,
         _ => null,
     };
-
-    /// <summary>True for south, false for north. A letter after the zone counts only if it is N or S.</summary>
-    public static bool? IsSouth(string? text) => Hemisphere().Match(text?.ToUpperInvariant() ?? "") is { Success: true } match ? match.Value[0] is 'S' or 'Ю' : null;
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 
@@ -142,7 +140,4 @@ internal static partial class HeaderValues
 
     [GeneratedRegex(@"^([0-9](?![0-9.]))?(.*?)([0-9]*\.[0-9]+|(?<= )[0-9]+)?$")]
     private static partial Regex UnitRecord();
-
-    [GeneratedRegex(@"NORTH|SOUTH|СЕВЕР|ЮЖН|(?<=[0-9][ ,]{0,3})[NS]\b")]
-    private static partial Regex Hemisphere();
 }

@@ -1,42 +1,48 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Geodesy;
 
-/// <summary>What a free text, such as the cards of SEG-Y, says of a reference system.</summary>
+/// <summary>
+/// What a free text says of a reference system: a header record, the cards of SEG-Y, or what a user types. Each
+/// statement is taken out of the text as it is read, so that the digits of one are never read as another.
+/// </summary>
 internal sealed partial class SystemWords
 {
     private const RegexOptions Options = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
     private const string AnyLabel = "DATUM|SPHEROID|ELLIPSOID|PROJECTION|CENTRAL|MERIDIAN|ZONE|ЭЛЛИПСОИД|ПРОЕКЦИЯ";
+    private const string Degrees = @"(?:°|DEG\w*|ГРАД\w*)";
 
-    // Minutes of a meridian are not read.
-    private const double SameMeridian = 1;
+    // N, S, or another band of latitude. E is a longitude far more often than the band.
+    private const string ZoneLetter = @"(?:[ ,]{0,3}(?<letter>[NS])|\s?(?<letter>[CDF-HJ-MP-RT-X]))(?!\p{L})";
 
-    public SystemWords(string text)
+    // The first has the names of datums, and the second blanks in their place.
+    private readonly char[] _rest;
+    private readonly char[] _searched;
+
+    /// <param name="isZoneRecord">Whether the text stands where a zone does, so that a bare number is one.</param>
+    public SystemWords(string text, bool isZoneRecord = false)
     {
         text = OtherMeanings().Replace(text, ";");
         string? datum = ValueOf(DatumLabel(), text);
         string? spheroid = ValueOf(SpheroidLabel(), text);
-
-        Datum = Datum.Find(datum) ?? Datum.Find(SpheroidLabel().Replace(text, ";"));
+        Datum = DatumNames.Find(datum) ?? DatumNames.MentionedIn(SpheroidLabel().Replace(text, ";"));
         Spheroid = Ellipsoid.Find(spheroid ?? DatumLabel().Replace(text, ";"));
         NamesDatum = Datum is not null || datum is not null || OtherDatum().IsMatch(text);
         NamesSpheroid = Spheroid is not null || spheroid is not null;
 
-        IsUtm = Utm().IsMatch(text);
-        IsGaussKrueger = !IsUtm && GaussKrueger().IsMatch(text);
+        (_rest, _searched) = (text.ToCharArray(), DatumNames.Blanked(text).ToCharArray());
+        Codes = [.. Take(EpsgCode()).Select(match => Whole(match.Groups["code"]))];
+        LocalSystem = Take(LocalName()).FirstOrDefault()?.Value;
+        ReadMeridian(isZoneRecord);
+        ZoneWidth = Take(Width()).Select(match => (int?)(match.Groups["three"].Success ? 3 : 6)).FirstOrDefault();
+        ReadZone(isZoneRecord);
+
+        IsUtm = Take(Utm()).Length > 0;
+        IsGaussKrueger = Take(GaussKrueger()).Length > 0 && !IsUtm;
         NamesProjection =
             IsUtm || IsGaussKrueger || OtherProjection().IsMatch(text) || ValueOf(ProjectionLabel(), text) is not null;
-
-        Match zone = ZoneNumber().Match(text);
-        Zone = zone.Success ? int.Parse(zone.Groups["zone"].Value, CultureInfo.InvariantCulture) : null;
-        IsSouth = zone.Groups["south"].Success;
-
-        Match meridian = MeridianValue().Match(text);
-        NamesMeridian = meridian.Success;
-        if (meridian.Groups["degrees"] is { Success: true, Value: var degrees })
-            Meridian = double.Parse(degrees, CultureInfo.InvariantCulture) * (meridian.Groups["west"].Success ? -1 : 1);
+        Take(Filler());
     }
 
     /// <summary>Null also for one that is named and that SeisPS does not know, as is <see cref="Spheroid"/>.</summary>
@@ -44,15 +50,30 @@ internal sealed partial class SystemWords
 
     public Ellipsoid? Spheroid { get; }
 
+    public int[] Codes { get; }
+
+    /// <summary>The name of SK-63 or of a local MSK, whose zones follow no public rule.</summary>
+    public string? LocalSystem { get; }
+
     public bool IsUtm { get; }
 
     public bool IsGaussKrueger { get; }
 
-    public int? Zone { get; }
+    /// <summary>Every different number that the text gives as a zone.</summary>
+    public int[] Zones { get; private set; } = [];
 
-    public bool IsSouth { get; }
+    public int? Zone => Zones is [int only] ? only : null;
 
-    public double? Meridian { get; }
+    /// <summary>3 or 6 degrees.</summary>
+    public int? ZoneWidth { get; }
+
+    /// <summary>Null if the text names no hemisphere.</summary>
+    public bool? IsSouth { get; private set; }
+
+    /// <summary>Whether the south rests on an S after the zone, which is also the band from 32° to 40° north.</summary>
+    public bool MayBeBandS { get; private set; }
+
+    public double? Meridian { get; private set; }
 
     public bool NamesDatum { get; }
 
@@ -60,83 +81,72 @@ internal sealed partial class SystemWords
 
     public bool NamesProjection { get; }
 
-    public bool NamesMeridian { get; }
+    public bool NamesMeridian { get; private set; }
 
-    public bool NamesAnything => NamesDatum || NamesSpheroid || NamesProjection || NamesMeridian || Zone is not null;
+    public bool NamesAnything =>
+        NamesDatum || NamesSpheroid || NamesProjection || NamesMeridian || Zones.Length + Codes.Length > 0;
 
-    /// <summary>How the text contradicts itself; null if it does not.</summary>
-    public string? Contradiction
-    {
-        get
-        {
-            if (Meridian is { } meridian && !ZoneAllows(meridian))
-                return Invariant($"zone {Zone} does not have the central meridian {meridian}");
-            if (Datum is not null && Spheroid?.Matches(Datum.Ellipsoid) == false)
-                return $"the datum {Datum.Name} is not on the {Spheroid.Name} spheroid";
-            return null;
-        }
-    }
-
-    /// <summary>Whether nothing in the text speaks against the system.</summary>
-    public bool Allow(ReferenceSystem system) =>
-        AllowDatum(system.Datum) && (system.Grid is not { } grid || AllowGrid(grid));
-
-    /// <summary>
-    /// The system that the text describes, with what it leaves out from another. Null if that is none.
-    /// </summary>
-    public ReferenceSystem? Complete(ReferenceSystem like)
-    {
-        Datum? datum = AllowDatum(like.Datum) ? like.Datum : Datum ?? UsualDatumOf(Spheroid);
-        MapGrid? grid = like.Grid is { } own && AllowGrid(own) ? own : ZoneGrid(like.Grid);
-        return datum is null || grid is null ? null : new ReferenceSystem(datum, grid);
-    }
-
-    /// <summary>The UTM or Gauss-Krueger zone that the text names. Null if it names none.</summary>
-    /// <param name="like">Gives the kind, if the text has only a number.</param>
-    public MapGrid? ZoneGrid(MapGrid? like)
-    {
-        bool isUtm = IsUtm || (!NamesProjection && like?.IsUtm == true);
-        bool isGaussKrueger = IsGaussKrueger || (!NamesProjection && like?.GaussKruegerZone is not null);
-        double? number = Zone ?? (isUtm ? (Meridian + 183) / 6 : (Meridian + 3) / 6);
-        if (number is not (>= 1 and <= 60 and double zone) || !double.IsInteger(zone))
-            return null;
-        if (isUtm)
-            return MapGrid.Utm((int)zone, IsSouth);
-        return isGaussKrueger ? MapGrid.GaussKrueger((int)zone, prefixed: false) : null;
-    }
-
-    private static Datum? UsualDatumOf(Ellipsoid? spheroid) =>
-        Array.Find([Datum.Wgs84, Datum.Pulkovo1942], datum => spheroid?.Matches(datum.Ellipsoid) == true);
+    /// <summary>What is left of the text but for the grid: the datum's name, and all that was not understood.</summary>
+    public string Rest =>
+        string.Join(' ', new string(_rest).Split(' ', StringSplitOptions.RemoveEmptyEntries)).Trim(" ,;:/-.".ToCharArray());
 
     private static string? ValueOf(Regex label, string text) =>
         label.Matches(text)
             .Select(match => match.Groups["value"].Value)
             .FirstOrDefault(value => !Placeholder.Is(value));
 
-    private static bool IsNear(double first, double second) => Math.Abs(Angle.Wrap(first - second)) < SameMeridian;
+    private static int Whole(Group digits) => int.Parse(digits.Value, CultureInfo.InvariantCulture);
 
-    private bool AllowDatum(Datum datum) => (Datum?.Ellipsoid ?? Spheroid)?.Matches(datum.Ellipsoid) != false;
+    private static double Size(Group number) => TextNumber.TryParseTyped(number.Value, out double value) ? value : 0;
 
-    private bool AllowGrid(MapGrid grid)
+    private Match[] Take(Regex pattern)
     {
-        bool hasUtmScale = grid.IsTransverseMercator && Math.Abs(grid.Scale - 0.9996) < 1e-6;
-        if ((IsUtm && !hasUtmScale) || (IsGaussKrueger && (hasUtmScale || !grid.IsTransverseMercator)))
-            return false;
-        if (Meridian is { } meridian && !IsNear(meridian, grid.CentralMeridian))
-            return false;
-        return Zone == grid.Zone || ZoneAllows(grid.CentralMeridian);
+        Match[] matches = pattern.Matches(new string(_searched)).ToArray();
+        foreach (Match match in matches)
+        {
+            _rest.AsSpan(match.Index, match.Length).Fill(' ');
+            _searched.AsSpan(match.Index, match.Length).Fill(' ');
+        }
+
+        return matches;
     }
 
-    // Gauss-Krueger zones are 6° or 3° wide. The zones of other projections follow no rule.
-    private bool ZoneAllows(double meridian)
+    private void ReadMeridian(bool isZoneRecord)
     {
-        bool isOfOtherProjection = NamesProjection && !IsUtm && !IsGaussKrueger;
-        if (Zone is not { } zone || isOfOtherProjection)
-            return true;
+        Match? match = Take(MeridianValue()).FirstOrDefault();
+        if (isZoneRecord)
+        {
+            Take(LongitudeRange());
+            match ??= Take(BareLongitude()).FirstOrDefault();
+        }
 
-        bool fitsUtm = IsNear((6 * zone) - 183, meridian);
-        bool fitsGaussKrueger = IsNear((6 * zone) - 3, meridian) || IsNear(3 * zone, meridian);
-        return (fitsUtm && !IsGaussKrueger) || (fitsGaussKrueger && !IsUtm);
+        NamesMeridian = match is not null;
+        if (match?.Groups["degrees"] is not { Success: true } degrees)
+            return;
+
+        double size = Size(degrees) + (Size(match.Groups["minutes"]) / 60) + (Size(match.Groups["seconds"]) / 3600);
+        Meridian = Angle.Wrap(match.Groups["west"].Success ? -size : size);
+    }
+
+    private void ReadZone(bool isZoneRecord)
+    {
+        bool followsUtm = Utm().IsMatch(new string(_searched));
+        Match[] zones = Take(LabelledZone());
+        if (zones.Length == 0 && isZoneRecord)
+            zones = Take(BareZone());
+        Zones = [.. zones.Select(match => Whole(match.Groups["zone"])).Distinct()];
+
+        // Elsewhere, north and south may be those of an area or of an azimuth.
+        bool mayNameHemisphere = isZoneRecord || zones.Length > 0 || followsUtm;
+        if (mayNameHemisphere && Take(isZoneRecord ? Hemisphere() : HemisphereOfZone()) is [var named, ..])
+        {
+            IsSouth = named.Groups["south"].Success;
+        }
+        else if (zones.Select(match => match.Groups["letter"]).FirstOrDefault(group => group.Success) is { } letter)
+        {
+            char band = char.ToUpperInvariant(letter.Value[0]);
+            (IsSouth, MayBeBandS) = (band is < 'N' or 'S', band == 'S');
+        }
     }
 
     [GeneratedRegex(
@@ -156,23 +166,70 @@ internal sealed partial class SystemWords
     [GeneratedRegex(@"PULKOVO|ПУЛКОВО|\b(?:SK|CK|СК|PZ|ПЗ)[ -]?\d\d\b", Options)]
     private static partial Regex OtherDatum();
 
-    [GeneratedRegex(@"\bUTM(?![A-Z])|UNIVERSAL\s+TRANS", Options)]
+    [GeneratedRegex(@"EPSG(?:\s*CODE)?[\s:=#_-]*(?<code>[0-9]{4,5})(?![0-9])", Options)]
+    private static partial Regex EpsgCode();
+
+    [GeneratedRegex(@"(?<!\p{L})(?:(?:[SCС][KК]|CS)[ _-]?(?:19)?63(?![0-9])|[MМ][SCС][KК](?!\p{L})(?:[ _-]?[0-9]{2})?)", Options)]
+    private static partial Regex LocalName();
+
+    [GeneratedRegex(@"(?<!\p{L})U\.?T\.?M(?!\p{L})|UNIVERSAL\s+TRANS\w*(?:\s+MERC\w*)?", Options)]
     private static partial Regex Utm();
 
-    [GeneratedRegex(@"GAUSS|ГАУСС|\b(?:G-?K|Г-?К)(?!\p{L})", Options)]
+    [GeneratedRegex(
+        @"(?:GAUSS|ГАУСС)(?![\s_-]*(?:BOAGA|CONFORM|LABORDE|SCHREIBER))\p{L}*(?:[\s_–-]*(?:KR|КР)\p{L}*)?"
+        + @"|(?<!\p{L})(?:G-?K|Г-?К)(?!\p{L})",
+        Options)]
     private static partial Regex GaussKrueger();
 
-    [GeneratedRegex(@"MERCATOR|МЕРКАТОР|LAMBERT|ЛАМБЕРТ|STEREOGR|CASSINI|\b(?:TM|LCC)\b", Options)]
+    [GeneratedRegex(@"MERCATOR|МЕРКАТОР|LAMBERT|ЛАМБЕРТ|STEREOGR|CASSINI|GAUSS|\b(?:TM|LCC)\b", Options)]
     private static partial Regex OtherProjection();
 
+    // GAUSSE6 is how Chinese crews write it.
     [GeneratedRegex(
-        @"\b(?:ZONE(?:\s+(?:ID|NO))?|ЗОНА|UTM|GK|ГК)[\s.:=#-]*(?<zone>[0-9]{1,2})(?![0-9])(?:\s?(?<south>S|SOUTH)\b)?",
+        $@"(?<![\p{{L}}0-9.])(?:(?<three>3|THREE|ТР[ЕЁ]Х)|6|SIX|ШЕСТИ)[\s_-]*(?:(?:Х|ТИ)[\s-]*)?{Degrees}"
+        + @"|(?<=GAUSSE?)(?:(?<three>3)|6)(?![0-9])",
         Options)]
-    private static partial Regex ZoneNumber();
+    private static partial Regex Width();
 
     [GeneratedRegex(
-        @"(?:MERID(?:IAN)?|\bC\.?M\b|МЕРИДИАН|\bLON_?0)[\s.:=]*E?"
-        + @"(?:(?<degrees>-?[0-9]{1,3}(?:\.[0-9]+)?)(?![0-9])(?:[\s0-9.°'""]*(?:DEG\w*)?\s*(?<west>W|WEST)\b)?|[0-9])",
+        @"(?:(?<!\p{L})(?:ZONE(?:\s+(?:ID|NO|NUMBER))?|ЗОН[АЫЕ]|FUSEAU)|(?<=UTM|GK|ГК|KRUE?GER|KRÜGER|КРЮГЕРА?))"
+        + $@"[\s.:=#№_-]*(?<zone>[0-9]{{1,3}})(?![0-9]|\.[0-9])(?:{ZoneLetter})?"
+        + @"|(?<![0-9.])(?<zone>[0-9]{1,2})(?:-?(?:А?Я|TH))?\s*(?:ЗОНА|ZONE)(?![\s.:=#№_-]*[0-9])",
+        Options)]
+    private static partial Regex LabelledZone();
+
+    [GeneratedRegex(
+        $@"(?:(?<!\p{{L}})(?<letter>[NS])\s?)?(?<![0-9.])(?<zone>[0-9]{{1,9}})(?:\.0*)?(?![0-9])(?:{ZoneLetter})?", Options)]
+    private static partial Regex BareZone();
+
+    [GeneratedRegex(@"(?:NORTH|СЕВЕР|(?<south>SOUTH(?![\s-]*ORIENT)|ЮЖН))\p{L}*", Options)]
+    private static partial Regex Hemisphere();
+
+    [GeneratedRegex(
+        @"(?<=^|[,(/]|\s\s|UTM\s)\s*(?:NORTH|СЕВЕР|(?<south>SOUTH|ЮЖН))\p{L}*(?=\s*(?:$|[,;).]|\s\s|HEMI|ПОЛУШ))"
+        + @"|(?:NORTH|(?<south>SOUTH))(?:ERN)?\s+HEMI\w*",
+        Options)]
+    private static partial Regex HemisphereOfZone();
+
+    [GeneratedRegex(
+        @"(?:(?:(?:CENTRAL|ОСЕВОЙ|ЦЕНТРАЛЬНЫЙ)\s+)?(?:MERID(?:IAN)?|МЕРИДИАН)|\b(?:C\.?M|[ЦО]М)(?!\p{L})|\bLON_?0|\bL0\b)"
+        + @"[\s.:=]*(?:E|(?<west>W))?(?:(?<west>-)?(?<degrees>[0-9]{1,3}(?:[.,][0-9]+)?)(?![0-9])\s*" + Degrees + "?"
+        + @"(?:\s*(?<minutes>[0-9]{1,2})(?=[\s'′0-9.""″]*(?:['′]|[EW]\b))[\s'′]*(?<seconds>[0-9]{1,2}(?:\.[0-9]+)?)?[""″]?)?"
+        + @"(?:\s*(?:(?:E(?:AST)?|(?<west>W(?:EST)?))\b|В\.?\s?Д\.?|(?<west>З\.?\s?Д\.?)))?|[0-9]+)",
         Options)]
     private static partial Regex MeridianValue();
+
+    [GeneratedRegex($@"[0-9]+\s*{Degrees}?\s*[EW]?\s*(?:-|TO)\s*[0-9]+\s*{Degrees}?\s*(?:E(?:AST)?|W(?:EST)?)\b", Options)]
+    private static partial Regex LongitudeRange();
+
+    // 43W is a zone with its band.
+    [GeneratedRegex(
+        $@"(?<![0-9.])(?<degrees>[0-9]{{1,3}}(?:\.[0-9]+)?)\s*(?:{Degrees}?\s*E(?:AST)?|{Degrees}\s*(?<west>W(?:EST)?))\b",
+        Options)]
+    private static partial Regex BareLongitude();
+
+    [GeneratedRegex(
+        @"(?<!\p{L})(?:ZONE|ЗОНА|PROJECTION|ПРОЕКЦИЯ|HEMISPHERE|ПОЛУШАРИЕ|МЕТРЫ|METRES|METERS)(?!\p{L})|^\s*(?:DATUM|ДАТУМ)\b",
+        Options)]
+    private static partial Regex Filler();
 }

@@ -10,8 +10,8 @@ internal static class ZonePrefix
     public static int Of(CardHeader header, double? easting)
     {
         int zone = (int)Math.Clamp((easting ?? header.Geodesy.OriginGrid?.Easting ?? 0) / 1e6, 0, 1000);
-        MapGrid? grid = header.Geodesy.System?.Grid;
-        if (zone > 120 || (zone > 0 && grid is not null && grid.GaussKruegerZone != zone && Math.Floor(grid.FalseEasting / 1e6) != zone))
+        MapGrid? grid = header.Geodesy.Likeliest?.Grid;
+        if (zone > 120 || (zone > 0 && grid is not null && !grid.HasZoneNumber(zone) && Math.Floor(grid.FalseEasting / 1e6) != zone))
             throw FileRules.BadArgument.At(header.Place, $"the easting {easting} does not start with the zone of {grid?.ToString() ?? "a Gauss-Krueger grid"}.", "Leave out -DropZonePrefix, or correct the header.");
         return zone;
     }

@@ -178,19 +178,47 @@ internal sealed class GeometryFacts(Inspection inspection, PointFormat format, P
         }
 
         var range = ChannelRange.Of(reader);
-        record.Channels += range.Count;
         Facts.Is3D |= record.Spread is [var first, ..] && first.Line != receiverLine;
-        if (range.IsEven)
+        if (!range.IsEven)
         {
-            (record.Spread ??= []).Add(
-                new ChannelRun(
-                    range.FromChannel,
-                    range.ChannelAt(1) - range.FromChannel,
-                    range.Count,
-                    receiverLine,
-                    range.FromReceiver,
-                    range.Step,
-                    IndexOf(reader[Item.ReceiverIndex])));
+            record.Channels += range.Count;
+            return;
+        }
+
+        var run = new ChannelRun(
+            range.FromChannel,
+            range.ChannelAt(1) - range.FromChannel,
+            range.Count,
+            receiverLine,
+            range.FromReceiver,
+            range.Step,
+            IndexOf(reader[Item.ReceiverIndex]));
+        record.Spread ??= [];
+        if (range.Increment > 1)
+        {
+            NoteComponents(record, record.Spread, range, run);
+            return;
+        }
+
+        record.Channels += range.Count;
+        record.Spread.Add(run);
+    }
+
+    // A relation that starts on a component of an earlier one is that component's own.
+    private static void NoteComponents(RecordFact record, List<ChannelRun> spread, ChannelRange range, ChannelRun run)
+    {
+        int implied = spread.FindIndex(other => (other.FirstChannel, other.ChannelStep) == (run.FirstChannel, run.ChannelStep));
+        if (implied >= 0)
+        {
+            record.Channels += run.Count - spread[implied].Count;
+            spread[implied] = run;
+            return;
+        }
+
+        foreach (int channel in range.ComponentsAt(0))
+        {
+            record.Channels += run.Count;
+            spread.Add(run with { FirstChannel = channel });
         }
     }
 

@@ -34,7 +34,10 @@ internal static class HeaderChecks
     {
         // A field crew's grid may be a local one, which no projection describes.
         bool isLocalGrid = format.Use == PointUse.Field && !header.Geodesy.NamesProjection;
-        if (isLocalGrid || options.System is not null || options.Projections.Of(header).Problem is not { } problem)
+        bool hasOwnFinding = header.Geodesy is { Conflicts.Length: > 0, Likeliest.Grid: not null };
+        if (isLocalGrid || hasOwnFinding || options.System is not null)
+            return;
+        if (options.Projections.Of(header).Problem is not { } problem)
             return;
 
         reporter.Report(

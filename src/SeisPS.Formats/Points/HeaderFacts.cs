@@ -14,7 +14,7 @@ internal static partial class HeaderFacts
         HeaderGeodesy geodesy = header.Geodesy;
         return new Frame(SpotOf(header, header.Codes.Projection), SpotOf(header, header.Codes.Unit))
         {
-            System = geodesy.System,
+            System = geodesy.Likeliest,
             Unit = geodesy.UnitFactor,
         };
     }

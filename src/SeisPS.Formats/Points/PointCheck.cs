@@ -10,6 +10,7 @@ internal abstract class PointCheck(CardReader reader, GeometryCheckOptions optio
     private const double Near = 20_000;
 
     private CardHeader? _header;
+    private AreaWatch? _watch;
     private (double X, double Y) _mapped;
 
     public bool HasGrid { get; protected set; }
@@ -25,8 +26,9 @@ internal abstract class PointCheck(CardReader reader, GeometryCheckOptions optio
         if (Reader.Header != _header)
         {
             (_header, _mapped) = (Reader.Header, (double.NaN, double.NaN));
-            System = options.System ?? _header.Geodesy.System;
+            System = options.System ?? _header.Geodesy.Likeliest;
             Projection = System is null ? null : options.Projections.Of(System).Projection;
+            _watch = System is null || Projection is null ? null : new AreaWatch(System, Projection);
             HeaderChanged();
         }
         CheckRecord();
@@ -51,9 +53,11 @@ internal abstract class PointCheck(CardReader reader, GeometryCheckOptions optio
         if (Projection is null || isNearMapped)
             return;
 
-        if (Projection.ToGeographic(easting, northing) is not null)
+        if (Projection.ToGeographic(easting, northing) is { } place)
         {
             _mapped = (easting, northing);
+            if (_watch?.DoubtOf(place, (easting, northing)) is { } doubt)
+                Report(CoordinateRules.FarFromArea, doubt);
             return;
         }
 

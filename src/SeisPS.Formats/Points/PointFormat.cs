@@ -29,6 +29,9 @@ internal abstract class PointFormat(FormatInfo info) : FileFormat(info)
 
     public abstract CardRules Rules { get; }
 
+    /// <summary>Whether rows that start with X are relations that SeisPS reads.</summary>
+    public virtual bool HasRelations => true;
+
     /// <summary>The letter of a receiver station's record.</summary>
     public abstract char ReceiverId { get; }
 

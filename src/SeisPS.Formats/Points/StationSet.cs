@@ -64,15 +64,15 @@ internal sealed class StationSet(GeometryFile[] files)
     public static void CompareSystems(IEnumerable<CardHeader> headers, Rule rule, Reporter reporter)
     {
         CardHeader? first = null;
-        foreach (CardHeader header in headers.Where(header => header.Geodesy.System is { Grid: not null }))
+        foreach (CardHeader header in headers.Where(header => header.Geodesy.Likeliest is { Grid: not null }))
         {
             first ??= header;
-            if (first.Geodesy.System is { } system && header.Geodesy.System?.IsSameAs(system) == false)
+            if (first.Geodesy.Likeliest is { } system && header.Geodesy.Likeliest?.IsSameAs(system) == false)
             {
                 reporter.Report(
                     rule,
                     header.Place,
-                    $"the file is in {header.ReferenceSystem} ({header.GridUnit}), but "
+                    $"the file is in {header.Geodesy.Likeliest} ({header.GridUnit}), but "
                     + $"{SafeText.Printable(Path.GetFileName(first.Path))} of the same set is in {system} "
                     + $"({first.GridUnit}).",
                     "Bring them into one system with Convert-SeisCoordinate.");

@@ -51,6 +51,7 @@ public sealed class MadeTrace : SeisTrace
         var trace = new MadeTrace(samples)
         {
             OwnSet = cursor.Set,
+            Relocation = cursor.Relocation,
             Path = cursor.Place.Path,
             ByteOffset = cursor.Place.ByteOffset ?? 0,
             Number = cursor.Number,
@@ -61,30 +62,11 @@ public sealed class MadeTrace : SeisTrace
             ReceiverLine = cursor.ReceiverLine,
         };
         foreach (TraceField field in Enum.GetValues<TraceField>())
-            trace.Set(field, cursor.Value(field));
+            trace.SetValue(field, cursor.Value(field));
         return trace;
     }
 
     internal override double? Value(TraceField field) => _values[field] ?? base.Value(field);
-
-    internal void Set(TraceField field, double? value)
-    {
-        switch (field)
-        {
-            case TraceField.FieldRecord: FieldRecord = (int?)value; break;
-            case TraceField.Channel: Channel = (int?)value; break;
-            case TraceField.Delay: Delay = value ?? 0; break;
-            case TraceField.SourcePoint: SourcePoint = value; break;
-            case TraceField.SourceX: SourceX = value; break;
-            case TraceField.SourceY: SourceY = value; break;
-            case TraceField.SourceElevation: SourceElevation = value; break;
-            case TraceField.ReceiverPoint: ReceiverPoint = value; break;
-            case TraceField.ReceiverX: ReceiverX = value; break;
-            case TraceField.ReceiverY: ReceiverY = value; break;
-            case TraceField.ReceiverElevation: ReceiverElevation = value; break;
-            default: _values[field] = value; break;
-        }
-    }
 
     internal override SeisTrace Copy()
     {
@@ -92,6 +74,8 @@ public sealed class MadeTrace : SeisTrace
         copy._values = _values.Copy();
         return copy;
     }
+
+    private protected override void SetOwn(TraceField field, double? value) => _values[field] = value;
 
     private sealed class MadeSet : TraceSetInfo;
 }

@@ -1,3 +1,4 @@
+using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Traces;
 
@@ -75,6 +76,27 @@ public abstract partial class SeisTrace : ISelection
 
     internal abstract TraceSetInfo SetInfo { get; }
 
+    /// <summary>Null while the positions are in the system of the trace's file.</summary>
+    internal Relocation? Relocation { get; set; }
+
+    internal LengthUnit? LengthUnit => Relocation?.Unit ?? SetInfo.LengthUnit;
+
+    /// <summary>False if the bytes of the CDP's position were the writer's own, and hold something else.</summary>
+    internal bool HasCdpPosition
+    {
+        get
+        {
+            (double, double) At(TraceField x, TraceField y) => (Value(x) ?? 0, Value(y) ?? 0);
+
+            (double, double) source = At(TraceField.SourceX, TraceField.SourceY);
+            (double, double) receiver = At(TraceField.ReceiverX, TraceField.ReceiverY);
+            bool isOnlyPosition = source == (0, 0) && receiver == (0, 0);
+            return SetInfo.AssignsCdpPosition
+                || isOnlyPosition
+                || Positions.MayBeMidpoint(At(TraceField.CdpX, TraceField.CdpY), source, receiver);
+        }
+    }
+
     /// <summary>The header's bytes, if the format keeps the trace's values in them.</summary>
     internal virtual NativeHeader NativeHeader => default;
 
@@ -101,6 +123,26 @@ public abstract partial class SeisTrace : ISelection
         _ => null,
     };
 
+    /// <summary>Sets a <see cref="Value"/>.</summary>
+    internal void SetValue(TraceField field, double? value)
+    {
+        switch (field)
+        {
+            case TraceField.FieldRecord: FieldRecord = (int?)value; break;
+            case TraceField.Channel: Channel = (int?)value; break;
+            case TraceField.Delay: Delay = value ?? 0; break;
+            case TraceField.SourcePoint: SourcePoint = value; break;
+            case TraceField.SourceX: SourceX = value; break;
+            case TraceField.SourceY: SourceY = value; break;
+            case TraceField.SourceElevation: SourceElevation = value; break;
+            case TraceField.ReceiverPoint: ReceiverPoint = value; break;
+            case TraceField.ReceiverX: ReceiverX = value; break;
+            case TraceField.ReceiverY: ReceiverY = value; break;
+            case TraceField.ReceiverElevation: ReceiverElevation = value; break;
+            default: SetOwn(field, value); break;
+        }
+    }
+
     /// <summary>Names the values that the trace has and <see cref="Value"/> does not show.</summary>
     internal virtual void NameOwnValues(OmittedValues omitted)
     {
@@ -111,6 +153,9 @@ public abstract partial class SeisTrace : ISelection
 
     /// <summary>Takes the interval that the user gave in place of the file's.</summary>
     internal virtual void OverruleInterval(double interval) => SampleInterval = interval;
+
+    private protected virtual void SetOwn(TraceField field, double? value) => throw FileRules.DoesNotFit.At(
+        Place, $"a {SetInfo.FormatName} trace has no place for {field}.", "Convert the file to SEG-Y first.");
 
     /// <summary>Says that the first sample now lies this many milliseconds later.</summary>
     private protected virtual void Postpone(double milliseconds) => Delay = Math.Round(Delay + milliseconds, 9);

@@ -97,7 +97,7 @@ internal sealed class Sd3Writer(OutputFile output, Sd3Target options, LossLog lo
                 $"trace {trace.Number} has angles as coordinates, and SD3 holds metres.",
                 "Set the coordinates and CoordinateUnits first.");
         }
-        double metres = Positions.Factor(trace.SetInfo.LengthUnit, LengthUnit.Metres);
+        double metres = Positions.Factor(trace.LengthUnit, LengthUnit.Metres);
         return (trace.Value(x) * metres, trace.Value(y) * metres, trace.Value(height) * metres);
     }
 

@@ -61,6 +61,10 @@ internal static class SegYHeaderFacts
         };
     }
 
+    /// <summary>The cards that are there to name the reference system, and do.</summary>
+    public static IEnumerable<int> SystemCards(SegYText text) =>
+        CardsBeforeStack.Where(card => card != MapCard && new SystemWords(SystemText(text, card)).NamesAnything);
+
     private static Spot SpotOf(SegYLayout layout, BinaryField field) =>
         Spot.At(Invariant($"bytes {field.First}-{field.Last}"), layout.PlaceOf(field));
 
@@ -79,9 +83,11 @@ internal static class SegYHeaderFacts
     {
         if (layout.Text is not { } text)
             return "";
-        if (card == MapCard)
-            return Labelled(layout, "MapId") ?? "";
+        return card == MapCard ? Labelled(layout, "MapId") ?? "" : SystemText(text, card);
+    }
 
+    private static string SystemText(SegYText text, int card)
+    {
         // Cards 24 and 25 are as often a step of the processing.
         bool isOtherUse = card < 38 && !text[24].Contains("MAP PROJECTION", StringComparison.Ordinal);
         return isOtherUse ? "" : SegYCardText.Body(text, card);

@@ -25,6 +25,8 @@ internal sealed class SegYSetInfo(SegYLayout layout) : TraceSetInfo
     public override LengthUnit? LengthUnit =>
         Layout.Binary(B.MeasurementSystem) is (1 or 2) and double code ? (LengthUnit)code : null;
 
+    public override string? SystemWords => SegYHeaderFacts.FrameOf(Layout, IsStacked, isInAngles: false).Words;
+
     public override bool AssignsCdpPosition => Layout.Traces.AssignsCdpPosition;
 
     public override Polarity? Polarity =>

@@ -180,6 +180,8 @@ public sealed partial class SegYTrace : SeisTrace
         copy.ForgetUnchangedSamples();
         if (copy.SamplesWereTaken || SampleCount != Stored.Count)
             throw FileRules.BadArgument.At(Place, "the samples were changed, and only headers are set in place.", Fix);
+        if (Positions.Factor(SetInfo.LengthUnit, LengthUnit) != 1)
+            throw FileRules.BadArgument.At(Place, $"the trace's lengths are now in {LengthUnit}, and the file's are not.", Fix);
         if (_isIntervalUnheld)
             throw FileRules.DoesNotFit.At(Place, $"{_interval} does not fit {F.SampleInterval}.", Fix);
 
@@ -218,6 +220,8 @@ public sealed partial class SegYTrace : SeisTrace
     }
 
     internal override void OverruleInterval(double interval) => _interval = interval;
+
+    private protected override void SetOwn(TraceField field, double? value) => Set(SegYCodes.FieldOf(field), value);
 
     private protected override void Postpone(double milliseconds) => _postponed += milliseconds;
 

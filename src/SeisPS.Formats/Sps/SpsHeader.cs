@@ -76,10 +76,10 @@ public sealed class SpsHeader : CardHeader
         var copy = (SpsHeader)Copy();
         copy.Layout = layout;
         copy.Version = VersionOf(layout);
-        if (Geodesy.StatedShift is not null && Geodesy.Datum?.ToWgs84 is { } shift)
+        if (Geodesy.OwnDatum.StatedShift is not null && Geodesy.Datum?.ToWgs84 is { } shift)
             GeodesyWriter.PutShift(copy, Codes.Shift, shift);
-        else if (Geodesy.StatedShift is { } alone && alone != DatumShift.None)
-            GeodesyWriter.PutShift(copy, Codes.Shift, HeaderGeodesy.ShiftsToWgs72(this) ? alone.Plus(DatumShift.Wgs72ToWgs84) : alone);
+        else if (Geodesy.OwnDatum.StatedShift is { } alone && alone != DatumShift.None)
+            GeodesyWriter.PutShift(copy, Codes.Shift, HeaderDatum.ShiftsToWgs72(this) ? alone.Plus(DatumShift.Wgs72ToWgs84) : alone);
         return copy;
     }
 

@@ -78,6 +78,15 @@ internal sealed record SpsLayout(string Revision, CardLayout Point, CardLayout R
             NumberPoint(Item.ToReceiver, 70, 79),
             Integer(Item.ReceiverIndex, 80, 80).Range(1, 9)));
 
+    /// <summary>The point record of a writer that lets an easting with a zone prefix start a column early.</summary>
+    public CardLayout SpilledPoint { get; } = new(
+        Point.Name,
+        [
+            .. Point.Fields
+                .Where(field => field.Item != Item.WaterDepth)
+                .Select(field => field.Item == Item.Easting ? Fixed(Item.Easting, 46, 55, 1) : field),
+        ]);
+
     public bool IsRevision0 => ReferenceEquals(this, Revision0);
 
     public SpsLayout Other => IsRevision0 ? Revision21 : Revision0;
@@ -89,6 +98,10 @@ internal sealed record SpsLayout(string Revision, CardLayout Point, CardLayout R
         "2.1" => Revision21,
         _ => throw FileRules.BadArgument.At(Place.Nowhere, $"'{revision}' is no SPS revision.", "Use 0 or 2.1."),
     };
+
+    /// <summary>Whether a lone digit stands before an easting that fills its columns.</summary>
+    public static bool MaySpill(ReadOnlySpan<char> row) =>
+        row.Length > 55 && row[45] is >= '1' and <= '6' && row[44] == ' ' && char.IsAsciiDigit(row[46]);
 
     /// <summary>The layout of the record with this letter.</summary>
     public CardLayout For(char id) => id == 'X' ? Relation : id == 'C' ? Comment : Point;

@@ -2,6 +2,7 @@ using System.Text;
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
 
 namespace SeisPS.Formats.Sps;
 
@@ -9,6 +10,7 @@ namespace SeisPS.Formats.Sps;
 internal sealed class SpsReader : CardReader
 {
     private readonly bool _revisionGiven;
+    private bool _hasSaidSpill;
 
     private SpsReader(InputFile file, Reporter reporter, Encoding? encoding, SpsLayout? revision)
         : base(file, reporter, encoding, SpsRules.Shared)
@@ -55,6 +57,13 @@ internal sealed class SpsReader : CardReader
 
     protected override CardHeader NewHeader() => new SpsHeader(Revision);
 
+    protected override void Attest(CardHeader header, CardHeader? previous, ReadOnlySpan<char> firstRecord)
+    {
+        // Which columns hold such an easting is not known before the zone is.
+        bool isPlainPoint = firstRecord is ['R' or 'S', ..] && !SpsLayout.MaySpill(firstRecord);
+        header.Attest(isPlainPoint ? Revision.Point.GridIn(firstRecord) : null, defined: null);
+    }
+
     protected override bool Accept(ReadOnlySpan<char> text)
     {
         if (Id == 'C')
@@ -64,6 +73,31 @@ internal sealed class SpsReader : CardReader
         // In 2.1 nothing stands in column 22; a digit there has slipped out of the point number.
         if (!Revision.IsRevision0 && Id != 'X' && text.Length >= 22 && char.IsAsciiDigit(text[21]) && !text.Contains('\t'))
             return Refuse(Text.TextRules.ShiftedColumns, $"the columns are shifted to the right: the point number runs on into column 22, as '{text[11..22].Trim()}'.");
-        return Parse(Revision.For(Id), text);
+        return Parse(Id != 'X' && SpsLayout.MaySpill(text) ? LayoutOfSpill(text) : Revision.For(Id), text);
+    }
+
+    // The digit before the easting is a water depth of 1 to 9, or the first of a zone prefix. The header's zone decides.
+    private CardLayout LayoutOfSpill(ReadOnlySpan<char> text)
+    {
+        if (Revision.SpilledPoint.GridIn(text) is not var (wide, _))
+            return Revision.Point;
+
+        double narrow = Math.Round(wide % 1e7, 6);
+        MapGrid? grid = Header.Geodesy.Likeliest?.Grid;
+        bool IsInZone(double easting) => grid is not null && Math.Abs(easting - grid.FalseEastingFor(easting)) < 1e6;
+        if (IsInZone(narrow))
+            return Revision.Point;
+
+        bool spills = IsInZone(wide);
+        if (!_hasSaidSpill)
+        {
+            string reading = spills
+                ? Invariant($"the easting {wide} starts in column 46, and is read so, as it fits {grid}")
+                : Invariant($"the easting is read as {narrow} and the water depth as {text[45]}, but it may be {wide}, which starts in column 46");
+            Reporter.Report(SpsRules.EastingSpills, Place, $"{reading}. Later rows are read alike.");
+        }
+
+        _hasSaidSpill = true;
+        return spills ? Revision.SpilledPoint : Revision.Point;
     }
 }

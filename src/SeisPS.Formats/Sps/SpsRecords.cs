@@ -14,7 +14,7 @@ public enum SpsPointKind
 }
 
 /// <summary>An R or S record.</summary>
-public sealed class SpsPoint() : CardRecord('R')
+public class SpsPoint() : CardRecord('R')
 {
     public SpsPointKind Kind { get => Id == 'S' ? SpsPointKind.Source : SpsPointKind.Receiver; set => Id = value == SpsPointKind.Source ? 'S' : 'R'; }
 

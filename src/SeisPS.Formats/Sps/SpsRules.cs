@@ -46,6 +46,12 @@ internal static class SpsRules
         Fix = "Fill it in from the surveyor's list, or remove the point.",
     };
 
+    public static readonly Rule EastingSpills = new("sps.easting-spills", Severity.Warning, "An easting starts in column 47.")
+    {
+        Clause = Point,
+        Fix = "Name the zone in the header, and write the points again with Export-Sps -DropZonePrefix.",
+    };
+
     public static readonly Rule TextName = new(
         "sps.text-name",
         Severity.Warning,

@@ -23,7 +23,12 @@ internal sealed class SpsWriter(OutputFile file, Reporter reporter, SpsLayout? r
         return ReferenceEquals(own.Layout, _revision) ? own : own.For(_revision);
     }
 
-    protected override void Emit(CardRecord record) => PutRecord(record, ((SpsHeader)WrittenHeader).Layout.For(record.Id));
+    protected override void Emit(CardRecord record)
+    {
+        SpsLayout layout = ((SpsHeader)WrittenHeader).Layout;
+        bool staysSpilled = record.Layout == layout.SpilledPoint && record.IsAsStored && !DropZonePrefix;
+        PutRecord(record, staysSpilled ? layout.SpilledPoint : layout.For(record.Id));
+    }
 
     // An SPS file has one header, so records of other files go under the first.
     protected override bool Admits(CardHeader next, CardHeader current, Place place)
@@ -32,7 +37,7 @@ internal sealed class SpsWriter(OutputFile file, Reporter reporter, SpsLayout? r
         if (_compared.Contains(next))
             return false;
         CardHeader first = _first ??= current;
-        if (next.Geodesy.System is { } theirs && first.Geodesy.System is { } ours ? !theirs.IsSameAs(ours) : (next.Geodesy.UnitFactor ?? 1) != (first.Geodesy.UnitFactor ?? 1))
+        if (next.Geodesy.Likeliest is { } theirs && first.Geodesy.Likeliest is { } ours ? !theirs.IsSameAs(ours) : (next.Geodesy.UnitFactor ?? 1) != (first.Geodesy.UnitFactor ?? 1))
         {
             throw SpsRules.MixedHeaders.At(place, $"the record is in {next.ReferenceSystem ?? next.GridUnit ?? "metres"}, and the file so far in {first.ReferenceSystem ?? first.GridUnit ?? "metres"}.",
                 "Bring all points into one system with Convert-SeisCoordinate, or write separate files.");

@@ -25,6 +25,14 @@ internal sealed class LooseRow
 
     public bool Has(string name) => _cells.ContainsKey(name);
 
+    /// <summary>Puts the value into the cell, if that is missing or blank.</summary>
+    public LooseRow WithDefault(string name, string? value)
+    {
+        if (value is not null && Text(name) is null)
+            _cells[name] = value;
+        return this;
+    }
+
     /// <summary>The trimmed text; null if the cell is missing or blank.</summary>
     public string? Text(string name)
     {

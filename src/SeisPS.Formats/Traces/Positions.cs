@@ -8,6 +8,8 @@ internal static class Positions
     /// <summary>The international foot. The US survey foot is longer by 2 parts in a million.</summary>
     public const double MetresInFoot = 0.3048;
 
+    public const double MetresInUsFoot = 1200 / 3937.0;
+
     private const int MostDecimals = 4;
 
     /// <summary>What a length in one unit is multiplied by to give it in the other; 1 if either is unknown.</summary>

@@ -20,6 +20,11 @@ internal abstract class TraceCursor : IDisposable
     /// <summary>Whether the cursor has applied <see cref="TraceOptions.Filter"/> itself.</summary>
     public virtual bool IsFiltered => false;
 
+    public Relocation? Relocation => Trace.Relocation;
+
+    /// <summary>The unit of the lengths that the trace came with.</summary>
+    public LengthUnit? OwnUnit => Trace.LengthUnit;
+
     public Place Place => Trace.Place;
 
     /// <summary>The trace's file; null for one that was made.</summary>

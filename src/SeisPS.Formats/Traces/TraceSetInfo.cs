@@ -45,6 +45,9 @@ internal abstract class TraceSetInfo
 
     public virtual LengthUnit? LengthUnit => null;
 
+    /// <summary>What the file says in words of its reference system.</summary>
+    public virtual string? SystemWords => null;
+
     public virtual Polarity? Polarity => null;
 
     /// <summary>SEG-Y's code for the lag of the signal behind a vibrator's pilot.</summary>

@@ -6,7 +6,7 @@ using SeisPS.Formats.Ukooa;
 namespace SeisPS.Formats.Translation;
 
 /// <summary>
-/// Turns a header of one format into one of the other. A record that has no counterpart becomes a remark.
+/// Turns a header of one format into one of another. A record that has no counterpart becomes a remark.
 /// </summary>
 internal static class HeaderTranslation
 {
@@ -17,25 +17,29 @@ internal static class HeaderTranslation
         ("H07", "H0700"), ("H08", "H0800"), ("H10", "H1000"), ("H17", "H1700"), ("H30", "H0101"),
     ];
 
-    /// <summary>Fills <paramref name="target"/>, a new header of the other format.</summary>
+    /// <summary>Fills <paramref name="target"/>, a new header of another format.</summary>
     public static T Translate<T>(CardHeader source, T target, ReferenceSystem? given)
         where T : CardHeader
     {
-        ReferenceSystem? system = given ?? source.Geodesy.System;
+        ReferenceSystem? system = given ?? source.Geodesy.Uncontradicted(TranslationOptions.SystemParameter);
         GeodeticCodes codes = source.Codes;
         HashSet<string> carried = ["H00", "H0202", "H2001", "H2002", codes.Unit, "H201"];
         if (system is not null)
         {
-            GeodesyWriter.Apply(target, system);
-            carried.UnionWith([codes.Datum, codes.Shift]);
+            GeodesyWriter.Restate(target, system, given is null ? system.Grid?.FalseEasting : source.Sample?.Easting);
+            carried.UnionWith([codes.Datum, codes.Shift, codes.Spheroid ?? ""]);
             if (system.Grid is not null)
                 carried.UnionWith(codes.Parameters.Append(codes.Projection));
         }
         if (system?.Grid is null && source.Geodesy.NamesUnit)
             CarryUnit(source, target);
+        else if (system?.Grid is null && source.FileFormat == SeisFormat.SegP1 && target is UkooaHeader)
+            target[target.Codes.Unit] = "N/A";
+        if (source is UkooaHeader old && target is UkooaHeader)
+            CarryHeightUnit(old, target);
         if (source is not UkooaHeader { Format: SeisFormat.SegP1 })
             CarryCounterparts(source, target, carried);
-        CarryRestAsRemarks(source, target, carried);
+        CarryRestAsRemarks(source, target, carried, namesOtherSystem: given is not null);
         return target;
     }
 
@@ -49,11 +53,19 @@ internal static class HeaderTranslation
         GeodesyWriter.PutUnit(target, target.Codes.Unit, source.GridUnit ?? "Unnamed", factor);
     }
 
+    private static void CarryHeightUnit(UkooaHeader source, CardHeader target)
+    {
+        if (source.HeightUnitFactor is { } factor)
+            GeodesyWriter.PutUnit(target, "H2001", source.HeightUnit ?? "Unnamed", factor);
+        else
+            target["H2001"] = source["H2001"] ?? "N/A";
+    }
+
     private static void CarryCounterparts(CardHeader source, CardHeader target, HashSet<string> carried)
     {
         foreach ((string sps, string ukooa) in Counterparts)
         {
-            (string from, string to) = source is SpsHeader ? (sps, ukooa) : (ukooa, sps);
+            (string from, string to) = (source is SpsHeader ? sps : ukooa, target is SpsHeader ? sps : ukooa);
             if (source[from] is not { Length: <= 48 } value || value.Any(char.IsControl))
                 continue;
             target[to] = value;
@@ -62,10 +74,11 @@ internal static class HeaderTranslation
     }
 
     // Of a code that stands twice, only the first record was carried.
-    private static void CarryRestAsRemarks(CardHeader source, CardHeader target, HashSet<string> carried)
+    private static void CarryRestAsRemarks(CardHeader source, CardHeader target, HashSet<string> carried, bool namesOtherSystem)
     {
         HashSet<string> seen = [];
-        foreach (HeaderRecord record in source.Records)
+        IEnumerable<HeaderRecord> overruled = namesOtherSystem ? source.Geodesy.Prose.NamingRecords : [];
+        foreach (HeaderRecord record in source.Records.Except(overruled))
         {
             if (record.Value is null or UkooaHeader.ElevationRemark or IndexSuffix.Remark)
                 continue;

@@ -49,7 +49,7 @@ internal sealed class SpsTarget(TranslationOptions options) : IPointTarget
             {
                 original = header;
                 restated = header.Copy();
-                GeodesyWriter.Apply(restated, system);
+                GeodesyWriter.Restate(restated, system);
             }
 
             record.Header = restated ?? record.Header;

@@ -7,7 +7,7 @@ using SeisPS.Formats.Ukooa;
 
 namespace SeisPS.Formats.Translation;
 
-/// <summary>Turns P1/90 and SEG-P1 records into SPS records.</summary>
+/// <summary>Turns the records of navigation files into SPS records.</summary>
 /// <param name="isLand">The input has receiver points or relations, as only land surveys do.</param>
 internal sealed class SpsTranslator(TranslationOptions options, Reporter reporter, bool isLand)
 {
@@ -17,9 +17,13 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
     private SpsHeader _header = new(SpsLayout.Revision21);
     private IProjection? _projection;
     private string? _problem;
+
+    // Until the first point under a header has been compared.
+    private PositionPairs? _pairs;
     private bool _hasIndexes;
     private bool? _holdsElevation;
     private double _heightUnit;
+    private double _gridFactor;
     private int _streamerLines;
 
     public DroppedValues Dropped { get; set; } = new();
@@ -40,14 +44,9 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         return [station, .. Spread(point, station)];
     }
 
-    private static double HeightUnitOf(UkooaHeader source)
-    {
-        if (source.Given("H2001") is null)
-            return 1;
-        return source.HeightUnitFactor
-            ?? throw CoordinateRules.UnknownSystem.At(
-                source.Place, $"H2001 does not give the length of the height unit '{source.HeightUnit}'.");
-    }
+    private static double HeightUnitOf(UkooaHeader source) => source.HeightScale
+        ?? throw CoordinateRules.UnknownSystem.At(
+            source.Place, $"H2001 does not give the length of the height unit '{source.HeightUnit}'.");
 
     // Null if nothing tells land from sea.
     private bool? HoldsElevation(UkooaHeader source, CardRecord first)
@@ -65,7 +64,10 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         _hasIndexes = source.Remarks.Contains(IndexSuffix.Remark);
         _holdsElevation = options.HoldsElevation ?? HoldsElevation(source, first);
         _heightUnit = HeightUnitOf(source);
+        _gridFactor = SegP1Length.FactorInto(options.System, source);
         (_projection, _problem) = options.Projections.Of(source, options.System);
+        if ((options.System ?? source.Geodesy.System) is { } system)
+            _pairs = new PositionPairs(system, isOfHeader: options.System is null, TranslationOptions.SystemParameter, reporter);
         SpsLayout revision = options.Revision
             ?? (options.LineMap is null ? SpsWriter.RevisionFor(first) : SpsLayout.Revision21);
         _header = HeaderTranslation.Translate(source, SpsHeader.New(revision), options.System);
@@ -85,8 +87,15 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
 
     private (double Easting, double Northing) GridOf(UkooaPoint point)
     {
-        if (point is { Easting: { } easting, Northing: { } northing })
+        if ((point.Easting * _gridFactor, point.Northing * _gridFactor) is ({ } easting, { } northing))
+        {
+            // SPS keeps only the grid, so a header that the angles belie could not be found out later.
+            if (_projection is not null && point is { IsAsStored: true, Geographic: { } stated })
+                _pairs?.Compare(stated, CoordinateRoute.AnglesOf(_projection, easting, northing, point.Place), point.Place);
+            _pairs = null;
             return (easting, northing);
+        }
+
         if (point is not { Latitude: { } latitude, Longitude: { } longitude })
         {
             throw CoordinateRules.NoPosition.At(
@@ -117,6 +126,7 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         }
         (string? line, int index) = Split(point.Line);
         Dropped.Note(point, Item.VesselId, Item.SourceId, Item.OtherId, Item.Year);
+        point.NoteOwnValues(Dropped);
         return new SpsPoint
         {
             Path = point.Path,
@@ -127,13 +137,14 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
                 : SpsPointKind.Source,
             Line = line + point.Reshoot,
             PointName = point.PointName,
-            Index = index,
+            Index = point.Integer(Item.Index) ?? index,
+            Depth = point.Number(Item.Depth) * _heightUnit,
             Easting = easting,
             Northing = Unwrapped(northing),
             Elevation = _holdsElevation == true ? point.WaterDepth * _heightUnit : null,
             WaterDepth = _holdsElevation == true ? null : point.WaterDepth * _heightUnit,
             Day = point.Day,
-            Time = point.Time,
+            Time = point.WholeSeconds,
         };
     }
 

@@ -7,6 +7,9 @@ namespace SeisPS.Formats.Translation;
 /// <summary>What a conversion between SPS, P1/90 and SEG-P1 may be told.</summary>
 internal sealed record TranslationOptions(IProjections Projections)
 {
+    /// <summary>The parameter that gives <see cref="System"/>.</summary>
+    public const string SystemParameter = "-ReferenceSystem";
+
     public SpsLayout? Revision { get; init; }
 
     public IReadOnlyDictionary<string, string>? LineMap { get; init; }

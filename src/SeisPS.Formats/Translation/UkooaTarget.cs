@@ -6,7 +6,7 @@ using SeisPS.Formats.Ukooa;
 
 namespace SeisPS.Formats.Translation;
 
-/// <summary>Writes P1/90 with both kinds of position, from SPS, SEG-P1 or P1/90.</summary>
+/// <summary>Writes P1/90 with both kinds of position, from any geometry format.</summary>
 internal sealed class UkooaTarget(TranslationOptions options) : IPointTarget
 {
     private const string Extension = ".p190";
@@ -33,7 +33,45 @@ internal sealed class UkooaTarget(TranslationOptions options) : IPointTarget
 
         CardHeader? common = outputs.IsFolder ? null : CommonHeader(headers, reporter);
         foreach (PointInput input in ordered)
-            Translate(input, outputs, new UkooaTranslator(options, reporter, common, hasIndexes), reporter);
+        {
+            var translator = new UkooaTranslator(options, reporter, common, hasIndexes)
+            {
+                LinePrefix = options.LineMap is null ? PrefixOf(input, reporter) : null,
+            };
+            Translate(input, outputs, translator, reporter);
+        }
+    }
+
+    // The other formats of navigation have room for longer names, whose common start P1/90 can keep in H0203.
+    private static string? PrefixOf(PointInput input, Reporter reporter)
+    {
+        const int Room = 12;
+        if (input.File.Format is SpsFormat)
+            return null;
+
+        HashSet<string> names = [];
+        foreach (UkooaPoint point in input.Records(null, new FindingLog(RuleSet.Everything, reporter)).OfType<UkooaPoint>())
+        {
+            if (point.Header is UkooaHeader { Prefix: not null } or UkooaHeader { Format: SeisFormat.UkooaP190, HasP184Columns: false })
+                return null;
+            names.Add(point.Line + point.Reshoot);
+        }
+
+        if (names.MaxBy(name => name.Length) is not { Length: > Room } longest)
+            return null;
+
+        string prefix = longest[..^Room];
+        bool Starts(string name) =>
+            name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.Ordinal) && name[prefix.Length] != ' ';
+        if (prefix.EndsWith(' ') || !names.All(Starts))
+            return null;
+
+        reporter.Report(
+            GeometryRules.NotCarried,
+            input.File.Path,
+            $"P1/90 has {Room} columns for a line's name, so '{prefix}', with which all names start, goes into H0203.",
+            "-LineMap gives the lines other names.");
+        return prefix;
     }
 
     // Receivers, then sources, then relations, as SPS orders its three files.
@@ -52,7 +90,8 @@ internal sealed class UkooaTarget(TranslationOptions options) : IPointTarget
 
         // The three files of an SPS set have one name, so each keeps its own ending too.
         string extension = isSps ? Path.GetExtension(input.File.Path) + Extension : Extension;
-        foreach (CardRecord record in input.Records(isSps ? SpsFormat.AllIds : null, reporter))
+        IEnumerable<CardRecord> records = input.Records(isSps ? SpsFormat.AllIds : null, reporter);
+        foreach ((CardRecord record, int[] siblingStarts) in RelationChannel.WithSiblings(records))
         {
             CardWriter writer = outputs.WriterFor(input, extension);
             if (record is SpsComment { Header: { } header } comment)
@@ -61,7 +100,7 @@ internal sealed class UkooaTarget(TranslationOptions options) : IPointTarget
                 continue;
             }
 
-            foreach (CardRecord made in translator.Translate(record))
+            foreach (CardRecord made in translator.Translate(record, siblingStarts))
                 writer.Write(made);
         }
 

@@ -8,7 +8,7 @@ using SeisPS.Formats.Ukooa;
 namespace SeisPS.Formats.Translation;
 
 /// <summary>
-/// Turns the records of one SPS, SEG-P1 or P1/90 file into P1/90 records that have both kinds of position.
+/// Turns the records of one file of any geometry format into P1/90 records that have both kinds of position.
 /// </summary>
 /// <param name="common">The header that stands for every SPS file of the output.</param>
 internal sealed class UkooaTranslator(
@@ -21,9 +21,14 @@ internal sealed class UkooaTranslator(
     private UkooaHeader _header = new();
     private IProjection? _projection;
     private string? _problem;
+    private AreaWatch? _watch;
+    private double _gridFactor = 1;
     private bool _saidRounded;
 
     public DroppedValues Dropped { get; } = new();
+
+    /// <summary>What all line names start with, if it goes into H0203 to make them fit.</summary>
+    public string? LinePrefix { get; init; }
 
     private bool WritesElevation => options.HoldsElevation != false;
 
@@ -33,11 +38,14 @@ internal sealed class UkooaTranslator(
         if (source == _source)
             return _header;
         _source = source;
-        if (source is UkooaHeader { Format: SeisFormat.UkooaP190 } own)
+        if (source is UkooaHeader { WrittenFormat: SeisFormat.UkooaP190 } own)
         {
-            _header = options.System is null ? own : (UkooaHeader)own.Copy();
+            bool staysAsItIs = own is { Format: SeisFormat.UkooaP190, HasP184Columns: false } && options.System is null;
+            _header = staysAsItIs ? own : own.AsP190();
             if (options.System is { } system)
-                GeodesyWriter.Apply(_header, system);
+                GeodesyWriter.Restate(_header, system);
+            else
+                own.Geodesy.Uncontradicted(TranslationOptions.SystemParameter);
         }
         else
         {
@@ -47,19 +55,33 @@ internal sealed class UkooaTranslator(
             if (hasIndexes)
                 _header.AddRemark(IndexSuffix.Remark);
         }
+        if (LinePrefix is not null)
+            _header.LinePrefix = LinePrefix;
+        _gridFactor = SegP1Length.FactorInto(options.System, source);
+        if (source.FileFormat == SeisFormat.SegP1 && _header.Given("H2000") is null && source.Sample is not null)
+        {
+            reporter.Report(
+                UkooaRules.SegP1Units, source.Place, "nothing gives the unit of the grid, so H2000 is left open.");
+        }
         (_projection, _problem) = options.Projections.Of(source, options.System);
+        ReferenceSystem? used = options.System ?? source.Geodesy.System;
+        _watch = used is null ? null : new AreaWatch(used, _projection);
+        if (options.System is null)
+            source.Geodesy.ReportAssumption(reporter, TranslationOptions.SystemParameter);
         return _header;
     }
 
-    public IEnumerable<CardRecord> Translate(CardRecord record)
+    /// <param name="siblingStarts">As <see cref="RelationChannel.WithSiblings"/> gives them.</param>
+    public IEnumerable<CardRecord> Translate(CardRecord record, int[] siblingStarts)
     {
         UkooaHeader header = HeaderFor(record.Header ?? _header);
         return record switch
         {
             SpsPoint point => [Complete(FromSps(point, header))],
-            SpsRelation relation => FromSps(relation, header),
-            UkooaPoint { Id: ' ' } point => [Complete(FromSegP1(point))],
-            UkooaPoint point => [Complete(Under(point, header))],
+            SpsRelation relation => FromSps(relation, siblingStarts, header),
+            UkooaPoint { Id: ' ' } point => [Complete(Shorten(FromSegP1(point)))],
+            UkooaPoint { Kind: UkooaPointKind.Other, Header.FileFormat: SeisFormat.IogpP111 } => Drop(record),
+            UkooaPoint point => [Complete(Shorten(Under(point, header)))],
             _ => [Under(record, header)],
         };
     }
@@ -69,6 +91,7 @@ internal sealed class UkooaTranslator(
     {
         UkooaPoint made = Copy(point, HeaderFor(point.Header ?? _header));
         (made.Line, made.WaterDepth) = (LineOf(point.Line) + point.Reshoot, point.WaterDepth);
+        (made.Easting, made.Northing) = (made.Easting * _gridFactor, made.Northing * _gridFactor);
         Dropped.Note(point, Item.Year);
         return made;
     }
@@ -86,6 +109,20 @@ internal sealed class UkooaTranslator(
         foreach (Item item in SharedItems)
             made.Set(item, from.Get(item));
         return made;
+    }
+
+    // P1/90 has no way to tell one such object from another.
+    private CardRecord[] Drop(CardRecord record)
+    {
+        Dropped.Note("the positions of objects that P1/90 has no kind for", isThere: true);
+        return [];
+    }
+
+    private UkooaPoint Shorten(UkooaPoint point)
+    {
+        if (LinePrefix is not null)
+            point.Line = point.Line?[LinePrefix.Length..];
+        return point;
     }
 
     // A name with a suffix is mapped here, since the writer would no longer know it.
@@ -128,7 +165,7 @@ internal sealed class UkooaTranslator(
     }
 
     // P1/90 has no channel increment, so such a range becomes a record a channel.
-    private IEnumerable<CardRecord> FromSps(SpsRelation relation, UkooaHeader header)
+    private IEnumerable<CardRecord> FromSps(SpsRelation relation, int[] siblingStarts, UkooaHeader header)
     {
         Dropped.Note(relation, Item.Tape, Item.FieldRecord, Item.Instrument);
         UkooaRelation Make(int? from, int? to, string? first, string? last) => new()
@@ -152,7 +189,7 @@ internal sealed class UkooaTranslator(
         }
 
         if (relation.ChannelIncrement > 1)
-            return RelationChannel.Expand(relation, SpsRules.Shared, reporter).Select(MakeSingle);
+            return RelationChannel.Expand(relation, siblingStarts, SpsRules.Shared, reporter).Select(MakeSingle);
         return [Make(relation.FromChannel, relation.ToChannel, relation.FromReceiverName, relation.ToReceiverName)];
     }
 
@@ -184,9 +221,8 @@ internal sealed class UkooaTranslator(
             _problem = null;
             return;
         }
-        GeoPoint angles = _projection.ToGeographic(easting, northing)
-            ?? throw CoordinateRules.OutOfArea.At(
-                point.Place, $"easting {easting} and northing {northing} lie outside {_projection.Grid}.");
+        GeoPoint angles = CoordinateRoute.AnglesOf(_projection, easting, northing, point.Place);
+        _watch?.WarnOnce(angles, (easting, northing), point.Place, reporter);
         point.MoveTo(angles);
     }
 }

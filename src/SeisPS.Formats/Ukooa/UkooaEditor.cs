@@ -1,10 +1,12 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Detection;
 using SeisPS.Formats.Editing;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Ukooa;
 
-/// <summary>P1/90 and SEG-P1. Under an H0203, a line's name is that prefix and the record's field together.</summary>
+/// <summary>P1/90, P1/84 and SEG-P1. Under an H0203, a line's name is that prefix and the record's field together.</summary>
 internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisFormat format) : CardEditor(
     file, change, format)
 {
@@ -39,10 +41,10 @@ internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisForm
 
     protected override CardReader Open(Reporter reporter)
     {
-        UkooaReader reader = UkooaReader.Open(File.Input.Reopen(), reporter, GivenEncoding);
+        CardReader reader = ((PointFormat)FormatRegistry.Of(Format)).Open(File.Input.Reopen(), reporter, GivenEncoding, null);
 
         // The groups of a streamer have channel numbers and no line.
-        reader.Wanted = Format == SeisFormat.UkooaP190 ? UkooaLayout.PointIds + "X" : null;
+        reader.Wanted = Format == SeisFormat.SegP1 ? null : UkooaLayout.PointIds + "X";
         return reader;
     }
 

@@ -8,7 +8,7 @@ using SeisPS.Formats.Points;
 
 namespace SeisPS.Formats.Ukooa;
 
-/// <summary>What P1/90 shares with SEG-P1, which came before it.</summary>
+/// <summary>What P1/90 shares with P1/84 and SEG-P1, which came before it.</summary>
 internal abstract class UkooaFamily(FormatInfo info) : PointFormat(info), IEditableFormat
 {
     public override CardRules Rules => UkooaRules.Shared;
@@ -18,7 +18,7 @@ internal abstract class UkooaFamily(FormatInfo info) : PointFormat(info), IEdita
     public override bool HoldsFullNames => true;
 
     public override CardReader Open(InputFile file, Reporter reporter, Encoding? encoding, object? options) =>
-        UkooaReader.Open(file, reporter, encoding, options as SegP1Units? ?? default);
+        UkooaReader.Open(file, reporter, encoding, Info.Id, (options as NavigationOptions)?.HasP184Columns);
 
     public override PointRole RoleOf(char id) => UkooaLayout.RoleOf(id);
 

@@ -22,9 +22,9 @@ internal sealed class UkooaFormat() : UkooaFamily(Description)
     public override IEnumerable<string> RequirableFields => UkooaLabels.Codes;
 
     /// <summary>Checks the header blocks of a file. Its data records only tell the type of survey.</summary>
-    public static void CheckHeaders(string path, Reporter reporter, Encoding? encoding, GeometryCheckOptions options)
+    public static SeisFormat CheckHeaders(string path, Reporter reporter, Encoding? encoding, GeometryCheckOptions options)
     {
-        using UkooaReader reader = UkooaReader.Open(path, reporter, encoding);
+        using NavigationReader reader = NavigationReader.Open(path, reporter, encoding);
         if (reader.Format == SeisFormat.SegP1)
         {
             throw FileRules.WrongFormat.At(
@@ -35,6 +35,7 @@ internal sealed class UkooaFormat() : UkooaFamily(Description)
 
         reader.Checking = true;
         HeaderChecks.Run(reader.ReadHeaders(), reader.Source, hasGrid: null, options, reporter);
+        return reader.Format;
     }
 
     public override bool Matches(FileHead head) => UkooaSignature.Matches(head);

@@ -3,18 +3,22 @@ using SeisPS.Formats.Geodesy;
 
 namespace SeisPS.Formats.Ukooa;
 
-/// <summary>The H records of a P1/90 file, or the free text that heads a SEG-P1 file, as remarks.</summary>
+/// <summary>
+/// The H records of a P1/90 or P1/84 file; the header of a P1/11 file as such records; or the free text that heads a
+/// SEG-P1 file, as remarks.
+/// </summary>
 public sealed class UkooaHeader : CardHeader
 {
     /// <summary>The remark by which a land file says what columns 65-70 hold.</summary>
     internal const string ElevationRemark = "Columns 65-70 hold the surface elevation.";
 
+    private SeisFormat _format;
     private UkooaLayout? _layout;
     private string? _prefix;
 
-    internal UkooaHeader(CardLayout? segP1 = null) => SegP1 = segP1;
+    internal UkooaHeader(SeisFormat format = SeisFormat.UkooaP190) => _format = format;
 
-    public SeisFormat Format => SegP1 is null ? SeisFormat.UkooaP190 : SeisFormat.SegP1;
+    public SeisFormat Format => _format;
 
     public string? Area { get => this["H0100"]; set => this["H0100"] = value; }
 
@@ -36,19 +40,25 @@ public sealed class UkooaHeader : CardHeader
 
     public int? ProjectionCode => (int?)Geodesy.Method;
 
-    public string? HeightUnit => HeightParts.Name;
+    public string? HeightUnit => SegP1 is null ? HeightParts.Name : SegP1.Depth.Name;
 
     /// <summary>Metres a unit of depth and height.</summary>
-    public double? HeightUnitFactor => HeightParts switch { { Factor: > 0 and double factor } => factor, { Code: 1 } => 1, var parts => HeaderValues.UnitFactor(parts.Name) };
+    public double? HeightUnitFactor => SegP1 is not null ? SegP1.Depth.Metres : HeightParts switch { { Factor: > 0 and double factor } => factor, { Code: 1 } => 1, var parts => HeaderValues.UnitFactor(parts.Name) };
 
-    public string AngularUnit => Geodesy.Grads ? "Grads" : "Degrees";
+    public string AngularUnit => Geodesy.Grads || SegP1?.Angles == AngleUnit.Grads ? "Grads" : "Degrees";
 
     /// <summary>The layout of the data if the file is SEG-P1.</summary>
-    internal CardLayout? SegP1 { get; }
+    internal SegP1Layout? SegP1 { get; set; }
 
-    internal UkooaLayout Layout => _layout ??= UkooaLayout.For(Geodesy.Grads, (Geodesy.UnitFactor ?? (Geodesy.NamesUnit ? 0 : 1)) == 1, (HeightUnitFactor ?? (Given("H2001") is null ? 1 : 0)) == 1);
+    /// <summary>Whether the point records have the columns of P1/84, which they may under either header.</summary>
+    internal bool HasP184Columns { get; set; }
 
-    internal override SurveyCodes? SurveyCodes => SegP1 is null ? new("H0300", "H0400", "H0200", "H1000") : null;
+    /// <summary>The format of a file with this header and its records. P1/11 is written as P1/90.</summary>
+    internal SeisFormat WrittenFormat => Format == SeisFormat.IogpP111 ? SeisFormat.UkooaP190 : Format;
+
+    internal UkooaLayout Layout => _layout ??= UkooaLayout.For(Geodesy.Grads, (Geodesy.UnitFactor ?? (Geodesy.NamesUnit ? 0 : 1)) == 1, (HeightUnitFactor ?? (Given("H2001") is null ? 1 : 0)) == 1, HasP184Columns);
+
+    internal override SurveyCodes? SurveyCodes => !IsFreeText ? new("H0300", "H0400", "H0200", "H1000") : null;
 
     internal override bool DescribesVessel =>
         Given("H0102") is not null || Given("H0104") is not null || GroupsPerShot > 0;
@@ -58,7 +68,7 @@ public sealed class UkooaHeader : CardHeader
 
     internal override SeisFormat FileFormat => Format;
 
-    internal override double? HeightScale => Given("H2001") is null ? 1 : HeightUnitFactor;
+    internal override double? HeightScale => HeightUnitFactor ?? (Given("H2001") is null ? 1 : null);
 
     internal override bool HoldsElevations => Remarks.Contains(ElevationRemark);
 
@@ -66,16 +76,20 @@ public sealed class UkooaHeader : CardHeader
 
     internal override SurveyParties Parties => new(Area, Client, Contractor);
 
-    internal override int CodeWidth => SegP1 is null ? 5 : 1;
+    internal override int CodeWidth => IsFreeText ? 1 : Format == SeisFormat.UkooaP184 ? 4 : 5;
 
-    internal override string RemarkCode => SegP1 is null ? "H2600" : "H";
+    internal override string RemarkCode => IsFreeText ? "H" : "H2600";
+
+    private bool IsFreeText => Format == SeisFormat.SegP1;
 
     private (int? Code, string? Name, double? Factor) HeightParts => HeaderValues.UnitParts(Given("H2001") is { Length: <= 80 } text ? text : "");
 
     /// <summary>A header with every mandatory record, for degrees and metres, that says nothing else.</summary>
-    internal static UkooaHeader New()
+    internal static UkooaHeader New(SeisFormat format = SeisFormat.UkooaP190, CardSource? source = null)
     {
-        var header = new UkooaHeader();
+        var header = new UkooaHeader(format);
+        if (source is not null)
+            header.Load(source, [], previous: null);
         foreach (string code in UkooaLabels.Mandatory.Concat(UkooaLabels.Expected))
             header[code] = "N/A";
         header["H0202"] = "UKOOA P1/90";
@@ -87,13 +101,33 @@ public sealed class UkooaHeader : CardHeader
 
     internal static bool IsHeaderRow(ReadOnlySpan<char> row) => row is ['H', _, _, _, _, ..] && !row[1..5].ContainsAnyExceptInRange('0', '9');
 
+    internal static bool IsP184HeaderRow(ReadOnlySpan<char> row) =>
+        row is ['H', _, _, _, not (>= '0' and <= '9'), ..] && !row[1..4].ContainsAnyExceptInRange('0', '9');
+
+    /// <summary>A copy for records in the columns of P1/90.</summary>
+    internal UkooaHeader AsP190()
+    {
+        var copy = (UkooaHeader)Copy();
+        (copy._format, copy.HasP184Columns) = (SeisFormat.UkooaP190, false);
+        copy.Changed();
+        return copy;
+    }
+
     internal override void Changed()
     {
         base.Changed();
         (_layout, _prefix) = (null, null);
     }
 
-    internal override string? CodeOf(ReadOnlySpan<char> row) => IsHeaderRow(row) && (SegP1 is null || row.Length == 5) ? row[..5].ToString() : null;
+    // H150 of P1/84 is H1500, and its H231 is H2301.
+    internal override string? CodeOf(ReadOnlySpan<char> row)
+    {
+        if (Format == SeisFormat.UkooaP184 && IsP184HeaderRow(row.Length == 4 ? $"{row} " : row))
+            return $"{row[..3]}0{row[3]}";
+        return IsHeaderRow(row) && (!IsFreeText || row.Length == 5) ? row[..5].ToString() : null;
+    }
+
+    internal override string Spell(string code) => Format == SeisFormat.UkooaP184 ? code.Remove(3, 1) : code;
 
     internal override string LabelOf(string code) => UkooaLabels.Of(code);
 }

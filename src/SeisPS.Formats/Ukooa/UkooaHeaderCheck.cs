@@ -19,9 +19,8 @@ internal sealed class UkooaHeaderCheck(UkooaHeader header, Reporter reporter)
         foreach (HeaderRecord record in header.Records.Where(record => record.Data.Length < 200))
             CheckFormat(record);
         _geodesy.Run();
-        _geodesy.CheckDatum("H1400", "H1401");
-        _geodesy.CheckUnit("H2001", header.HeightUnit, header.HeightUnitFactor);
-        CheckProjectionName();
+        _geodesy.Report(HeaderConflicts.OfDatum(header, "H1400", "H1401"));
+        _geodesy.Report(HeaderConflicts.OfUnit(header, "H2001", header.HeightUnit, header.HeightUnitFactor));
         if (ShiftIn("H1401") is { } surveyed && ShiftIn("H1501") is { } plotted && ShiftIn("H1600") is { } between
             && surveyed.Plus(plotted, -1) is var expected && expected.Plus(between, -1).Values.Take(3).Any(difference => Math.Abs(difference) > 15))
         {
@@ -114,25 +113,7 @@ internal sealed class UkooaHeaderCheck(UkooaHeader header, Reporter reporter)
             reporter.Report(UkooaRules.UnknownSpheroid, record.Place, $"{record.Code} gives {spheroid} as the spheroid, which is a geoid.", "Name the spheroid.");
         const string Expected = "two names of 12 columns, the semi-major axis and the inverse flattening";
         return axis is not null ? (UkooaRules.HeaderColumns, IsNumbers(record.Data, 24, [12, 12]) ? null : Expected)
-            : (Ellipsoid.Find(datum + spheroid) is null && Datum.Find(datum) is null ? UkooaRules.HeaderFormat : UkooaRules.HeaderColumns, Expected);
-    }
-
-    private void CheckProjectionName()
-    {
-        static ProjectionMethod Family(ProjectionMethod method) => method switch
-        {
-            ProjectionMethod.UtmSouth => ProjectionMethod.UtmNorth,
-            ProjectionMethod.TransverseMercatorSouth => ProjectionMethod.TransverseMercator,
-            ProjectionMethod.LambertTwoParallels => ProjectionMethod.LambertOneParallel,
-            _ => method,
-        };
-
-        if (header.Geodesy.Method is not { } method || method == ProjectionMethod.Other || header.Projection is not { } text)
-            return;
-        // UTM is a transverse Mercator, so either name may stand with either code.
-        bool agrees = HeaderGeodesy.MethodNamed(text) is not { } named || Family(named) == Family(method) || (named <= ProjectionMethod.TransverseMercator && method <= ProjectionMethod.TransverseMercator);
-        if (!agrees || (method <= ProjectionMethod.UtmSouth && HeaderValues.IsSouth(text[Math.Min(3, text.Length)..]) is { } south && south != (method == ProjectionMethod.UtmSouth)))
-            Report(UkooaRules.HeaderConflict, "H1800", $"H1800 is '{text}', but code {(int)method:000} stands for {MapGrid.NameOf(method)}{(method == ProjectionMethod.UtmNorth ? " north" : method == ProjectionMethod.UtmSouth ? " south" : "")}.");
+            : (Ellipsoid.Find(datum + spheroid) is null && DatumNames.Find(datum) is null ? UkooaRules.HeaderFormat : UkooaRules.HeaderColumns, Expected);
     }
 
     private void Report(Rule rule, string code, Words cause) => reporter.Report(rule, header.Find(code)?.Place ?? header.Place, cause);

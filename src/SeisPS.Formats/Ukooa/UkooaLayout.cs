@@ -1,12 +1,11 @@
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Facts;
-using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
 using static SeisPS.Formats.Cards.CardField;
 
 namespace SeisPS.Formats.Ukooa;
 
-/// <summary>The record layouts of P1/90 under one choice of units. Units other than metres have no decimals.</summary>
+/// <summary>The record layouts of P1/90 or P1/84 under one choice of units. Units other than metres have no decimals.</summary>
 internal sealed class UkooaLayout
 {
     public const int GroupsPerRow = 3;
@@ -26,24 +25,30 @@ internal sealed class UkooaLayout
         PointName(Item.FromReceiver, 50, 57),
         PointName(Item.ToReceiver, 58, 65));
 
-    private static readonly UkooaLayout?[] Variants = new UkooaLayout?[8];
+    private static readonly UkooaLayout?[] Variants = new UkooaLayout?[16];
 
-    private UkooaLayout(bool grads, int grid, int height)
+    private UkooaLayout(bool grads, int grid, int height, bool isP184)
     {
         CardField Angle(Item item, int first, int last) => Of(item, grads ? CardFieldKind.Grads : CardFieldKind.Degrees, first, last, TextFieldType.RightText, grads ? 6 : 2);
-        Point = new CardLayout("P1/90 point record",
-            Of(Item.Line, CardFieldKind.Line, 2, 13),
-            CardField.Text(Item.VesselId, 17, 17),
-            CardField.Text(Item.SourceId, 18, 18),
-            CardField.Text(Item.OtherId, 19, 19),
-            PointName(Item.Point, 20, 25),
+        CardField[] names = isP184
+            ? [Of(Item.Line, CardFieldKind.Line, 2, 17), PointName(Item.Point, 18, 25)]
+            :
+            [
+                Of(Item.Line, CardFieldKind.Line, 2, 13),
+                CardField.Text(Item.VesselId, 17, 17),
+                CardField.Text(Item.SourceId, 18, 18),
+                CardField.Text(Item.OtherId, 19, 19),
+                PointName(Item.Point, 20, 25),
+            ];
+        Point = new CardLayout(isP184 ? "P1/84 point record" : "P1/90 point record", [
+            .. names,
             Angle(Item.Latitude, 26, 35),
             Angle(Item.Longitude, 36, 46),
             Fixed(Item.Easting, 47, 55, grid),
             Fixed(Item.Northing, 56, 64, grid),
             Fixed(Item.WaterDepth, 65, 70, height),
             Integer(Item.Day, 71, 73).Range(0, 366),
-            Of(Item.Time, CardFieldKind.Time, 74, 79, TextFieldType.RightText));
+            Of(Item.Time, CardFieldKind.Time, 74, 79, TextFieldType.RightText)]);
         Township = new CardLayout("P1/90 township record",
             Of(Item.Line, CardFieldKind.Line, 2, 17),
             PointName(Item.Point, 18, 25),
@@ -73,27 +78,10 @@ internal sealed class UkooaLayout
     /// <summary>The three groups of an R record.</summary>
     public CardLayout[] Groups { get; }
 
-    public static UkooaLayout For(bool grads, bool metricGrid, bool metricHeight) => LazyInitializer.EnsureInitialized(
-        ref Variants[(grads ? 4 : 0) + (metricGrid ? 2 : 0) + (metricHeight ? 1 : 0)], () => new UkooaLayout(grads, metricGrid ? 1 : 0, metricHeight ? 1 : 0));
-
-    /// <summary>The data record of SEG-P1, whose units only the header's prose names.</summary>
-    public static CardLayout SegP1(SegP1Units units)
-    {
-        CardField Angle(Item item, int first, int last) =>
-            Of(item, units.Grads ? CardFieldKind.Grads : CardFieldKind.Degrees, first, last, TextFieldType.RightText, units.Grads ? 5 : 2) with { ImpliedPoint = true };
-        return new CardLayout("SEG-P1 record",
-            Of(Item.Line, CardFieldKind.Line, 2, 17),
-            PointName(Item.Point, 18, 25),
-            CardField.Text(Item.Reshoot, 26, 26),
-            Angle(Item.Latitude, 27, 35),
-            Angle(Item.Longitude, 36, 45),
-            Fixed(Item.Easting, 46, 53, 0) with { Scale = units.Grid ?? 1 },
-            Fixed(Item.Northing, 54, 61, 0) with { Scale = units.Grid ?? 1 },
-            Fixed(Item.WaterDepth, 62, 66, 0) with { Scale = units.Depth ?? 1 },
-            Integer(Item.Year, 67, 68).Range(0, 99),
-            Integer(Item.Day, 69, 71).Range(0, 366),
-            Of(Item.Time, CardFieldKind.Time, 72, 77, TextFieldType.RightText));
-    }
+    public static UkooaLayout For(bool grads, bool metricGrid, bool metricHeight, bool isP184 = false) =>
+        LazyInitializer.EnsureInitialized(
+            ref Variants[(isP184 ? 8 : 0) + (grads ? 4 : 0) + (metricGrid ? 2 : 0) + (metricHeight ? 1 : 0)],
+            () => new UkooaLayout(grads, metricGrid ? 1 : 0, metricHeight ? 1 : 0, isP184));
 
     /// <summary>What the point of a record with this letter is. SEG-P1 has no letter, and only sources.</summary>
     public static PointRole RoleOf(char id) => id switch
@@ -104,8 +92,5 @@ internal sealed class UkooaLayout
         _ => PointRole.Other,
     };
 
-    private static CardField PointName(Item item, int first, int last) => Of(item, CardFieldKind.Point, first, last, TextFieldType.RightText).Needed();
+    public static CardField PointName(Item item, int first, int last) => Of(item, CardFieldKind.Point, first, last, TextFieldType.RightText).Needed();
 }
-
-/// <summary>What the caller says of a SEG-P1 file: metres a unit of its grid and its depths, and whether its angles are grads.</summary>
-internal readonly record struct SegP1Units(double? Grid = null, double? Depth = null, bool Grads = false);

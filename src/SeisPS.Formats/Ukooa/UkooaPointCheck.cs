@@ -4,7 +4,7 @@ using SeisPS.Formats.Points;
 
 namespace SeisPS.Formats.Ukooa;
 
-internal sealed class UkooaPointCheck(
+internal class UkooaPointCheck(
     StationSet set, int file, CardReader reader, GeometryCheckOptions options) : PointCheck(reader, options)
 {
     private readonly double _tolerance = options.Tolerance
@@ -69,7 +69,7 @@ internal sealed class UkooaPointCheck(
 
     private char Letter(Item item) => Reader.Slice(item) is [char letter] ? letter : ' ';
 
-    private void CheckPosition(GeoPoint stated, double easting, double northing)
+    protected void CheckPosition(GeoPoint stated, double easting, double northing)
     {
         bool hasAngles = !double.IsNaN(stated.Latitude + stated.Longitude);
         bool hasGrid = !double.IsNaN(easting + northing);
@@ -97,8 +97,7 @@ internal sealed class UkooaPointCheck(
             Reader.Reporter.Report(
                 UkooaRules.NotCompared,
                 Reader.Source.Path,
-                "latitudes and longitudes are not compared with the grid, "
-                + "since SEG-P1 names its projection only in prose.");
+                $"latitudes and longitudes are not compared with the grid: {Reader.Header.Geodesy.Problem}.");
         }
     }
 

@@ -19,8 +19,8 @@ public enum UkooaPointKind
     Other,
 }
 
-/// <summary>A point record of P1/90, of type 1 or 2, or a record of SEG-P1.</summary>
-public sealed class UkooaPoint() : CardRecord('S')
+/// <summary>A point record of P1/90, of type 1 or 2, or a record of P1/84 or SEG-P1.</summary>
+public class UkooaPoint() : CardRecord('S')
 {
     /// <summary>SEG-P1 has no kinds; its points count as sources.</summary>
     public UkooaPointKind Kind
@@ -109,6 +109,13 @@ public sealed class UkooaPoint() : CardRecord('S')
 
     internal override IEnumerable<(int Channel, CardRecord Group)> TowedGroups() =>
         Channels().Select(entry => (entry.Channel, (CardRecord)entry.Group));
+
+    internal TimeSpan? WholeSeconds => Time is { } time ? TimeSpan.FromSeconds(Math.Floor(time.TotalSeconds)) : null;
+
+    /// <summary>Notes the values that neither P1/90 nor SPS has a field for.</summary>
+    internal virtual void NoteOwnValues(DroppedValues dropped)
+    {
+    }
 
     /// <summary>Sets latitude and longitude, which in a township record are those of its reference point.</summary>
     internal void MoveTo(GeoPoint position)

@@ -51,7 +51,13 @@ internal static class UkooaRules
     public static readonly Rule LongLineName = new("ukooa.long-line-name", Severity.Warning, "A line name ends in column 13.")
     {
         Clause = Data,
-        Fix = "If this is P1/84, whose names are longer, shorten them or move the common start to H0203.",
+        Fix = "Convert the file with ConvertTo-Ukooa, which moves the common start to H0203. -Layout says how to read it.",
+    };
+
+    public static readonly Rule WidePoint = new("ukooa.wide-point", Severity.Warning, "A point number starts in column 20.")
+    {
+        Clause = Data,
+        Fix = "Renumber the points with Update-SeisNumbering. -Layout says whether the columns are those of P190 or P184.",
     };
 
     public static readonly Rule NoRecords = new(
@@ -189,9 +195,9 @@ internal static class UkooaRules
         Fix = "Give the three files in one command.",
     };
 
-    public static readonly Rule SegP1Units = new("ukooa.segp1-units", Severity.Warning, "The units that a SEG-P1 header names are those that the file is read in.")
+    public static readonly Rule SegP1Units = new("ukooa.segp1-units", Severity.Warning, "A SEG-P1 header leaves no doubt of its units and angles.")
     {
-        Fix = "State them with -GridUnit, -DepthUnit or -Grads.",
+        Fix = "State them with -GridUnit, -DepthUnit or -AngleUnit.",
     };
 
     internal static readonly CardRules Shared = new(

@@ -1,16 +1,19 @@
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Detection;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Points;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Ukooa;
 
 /// <summary>
-/// Writes P1/90, or SEG-P1 for records that came from it. A shot brings its receiver groups; groups that come by
+/// Writes P1/90, or P1/84 or SEG-P1 for records that came from it. A shot brings its receiver groups; groups that come by
 /// themselves bring their shot.
 /// </summary>
 internal sealed class UkooaWriter(OutputFile file, Reporter reporter) : CardWriter(file, reporter)
 {
     private readonly Queue<UkooaReceiver> _groups = [];
+    private readonly DroppedValues _dropped = new();
     private UkooaPoint? _shot;
     private bool _groupsComeSingly;
 
@@ -20,9 +23,12 @@ internal sealed class UkooaWriter(OutputFile file, Reporter reporter) : CardWrit
 
     // P1/90 lets a header be rewritten in mid-file.
     protected override bool Admits(CardHeader next, CardHeader current, Place place) =>
-        ((UkooaHeader)next).Format == ((UkooaHeader)current).Format
+        ((UkooaHeader)next).WrittenFormat == ((UkooaHeader)current).WrittenFormat
             ? !next.Records.Select(record => record.ToString()).SequenceEqual(current.Records.Select(record => record.ToString()))
-            : throw FileRules.BadArgument.At(place, "P1/90 and SEG-P1 records cannot share a file.", "Convert the SEG-P1 file with ConvertTo-Ukooa first.");
+            : throw FileRules.BadArgument.At(
+                place,
+                $"{FormatRegistry.TitleOf(current.FileFormat)} and {FormatRegistry.TitleOf(next.FileFormat)} records cannot share a file.",
+                "Convert the older file with ConvertTo-Ukooa first.");
 
     // Tailbuoy, vessel and antenna records may stand between a shot and its groups, and keep their place.
     protected override void Before(CardRecord? next)
@@ -45,7 +51,7 @@ internal sealed class UkooaWriter(OutputFile file, Reporter reporter) : CardWrit
             throw FileRules.DoesNotFit.At(PlaceOf(record), "a SEG-P1 file has only one kind of record.", "Convert the file with ConvertTo-Ukooa first.");
         if (Current.SegP1 is null && record.Id == ' ')
             throw FileRules.DoesNotFit.At(PlaceOf(record), "a SEG-P1 record cannot stand under a P1/90 header.", "Convert the file with ConvertTo-Ukooa first.");
-        PutRecord(record, Current.SegP1 ?? (record is UkooaPoint point ? (point.IsTownship ? Current.Layout.Township : Current.Layout.Point) : UkooaLayout.Relation));
+        PutRecord(record.ForCards(_dropped), Current.SegP1?.Record ?? (record is UkooaPoint point ? (point.IsTownship ? Current.Layout.Township : Current.Layout.Point) : UkooaLayout.Relation));
         if (record is UkooaPoint shot && (shot.Id == 'S' || shot.Groups is not null))
         {
             (_shot, _groupsComeSingly) = (shot, false);
@@ -55,6 +61,7 @@ internal sealed class UkooaWriter(OutputFile file, Reporter reporter) : CardWrit
 
     protected override void End()
     {
+        _dropped.Report(Reporter, Destination, "P1/90");
         if (Current.SegP1 is null)
             Put("EOF");
     }

@@ -1,13 +1,21 @@
 using System.Numerics;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Geodesy.Epsg;
 using SeisPS.Libraries;
 
 namespace SeisPS.Survey.Coordinates;
 
-/// <summary>A projection in metres, with scale 1 and no false origin. Its inverse need only come near.</summary>
-internal sealed record PlainProjection(Func<GeoPoint, (double X, double Y)> Forward, Func<double, double, GeoPoint> RoughInverse);
+/// <summary>A projection in metres, with scale 1 and no false origin.</summary>
+/// <param name="Inverse">Need only come near, unless it says that it is exact.</param>
+internal sealed record PlainProjection(Func<GeoPoint, (double X, double Y)> Forward, Func<double, double, GeoPoint> Inverse)
+{
+    public bool HasExactInverse { get; init; }
 
-/// <summary>ProjNET's projections, the two that it lacks, and one that it gets wrong.</summary>
+    /// <summary>Whether the false origin lies at the projection's own zero, whatever point the grid names.</summary>
+    public bool HasOwnOrigin { get; init; }
+}
+
+/// <summary>ProjNET's projections, and those that it lacks or gets wrong.</summary>
 internal static class PlainProjections
 {
     // The coefficients that define the New Zealand Map Grid.
@@ -20,47 +28,79 @@ internal static class PlainProjections
         new(-0.10162907, 0.01727609), new(-0.26623489, -0.36249218), new(-0.6870983, -1.1651967),
     ];
 
-    /// <summary>Longitudes count from the grid's central meridian. Throws <see cref="FormatException"/> for parameters that make no projection.</summary>
-    public static PlainProjection For(MapGrid grid, Ellipsoid ellipsoid)
+    /// <summary>
+    /// Longitudes count from the grid's central meridian. Throws <see cref="FormatException"/> for parameters that
+    /// make no projection.
+    /// </summary>
+    public static PlainProjection For(MapGrid grid, Ellipsoid ellipsoid) => grid.Method switch
     {
-        PlainProjection Library(string name, double originLatitude = 0, params (string Name, double Value)[] more)
+        _ when grid.IsTransverseMercator => Transverse(ellipsoid),
+        _ when grid.IsPolar => Polar(ellipsoid, Math.Sign(grid.Origin.Latitude)) with { HasOwnOrigin = true },
+        ProjectionMethod.LambertOneParallel or ProjectionMethod.LambertTwoParallels =>
+            Library("Lambert_Conformal_Conic_2SP", grid, ellipsoid, grid.FirstParallel),
+        ProjectionMethod.Mercator => Library("Mercator_1SP", grid, ellipsoid, 0),
+        ProjectionMethod.Cassini => Cassini(ellipsoid, Transverse(ellipsoid) with { HasExactInverse = false }),
+        ProjectionMethod.ObliqueMercator => ObliqueProjections.Hotine(grid, ellipsoid),
+        ProjectionMethod.Stereographic => Library("Oblique_Stereographic", grid, ellipsoid, grid.Origin.Latitude),
+        ProjectionMethod.NewZealandMapGrid => new(point => NewZealand(point, ellipsoid), (_, _) => new GeoPoint(-41, 0)),
+        _ => WithoutCode(grid, ellipsoid),
+    };
+
+    private static PlainProjection WithoutCode(MapGrid grid, Ellipsoid ellipsoid) => grid.Formula switch
+    {
+        EpsgMethod.Albers => Library("Albers", grid, ellipsoid, grid.Origin.Latitude),
+        EpsgMethod.Polyconic => Library("Polyconic", grid, ellipsoid, grid.Origin.Latitude),
+        EpsgMethod.LambertAzimuthal => ObliqueProjections.LambertAzimuthal(grid, ellipsoid),
+        EpsgMethod.Krovak or EpsgMethod.KrovakNorthOriented => ObliqueProjections.Krovak(grid, ellipsoid),
+        EpsgMethod.ColombiaUrban => new(point => Urban(point, grid, ellipsoid), (_, _) => grid.Origin with { Longitude = 0 }),
+        EpsgMethod.PseudoMercator => SphericalMercator(ellipsoid.SemiMajorAxis),
+        _ => throw new FormatException("The projection has no formula."),
+    };
+
+    private static PlainProjection Library(string name, MapGrid grid, Ellipsoid ellipsoid, double originLatitude)
+    {
+        var parameters = new Dictionary<string, double>
         {
-            var parameters = new Dictionary<string, double>
-            {
-                ["latitude_of_origin"] = originLatitude,
-                ["central_meridian"] = 0,
-                ["scale_factor"] = 1,
-                ["false_easting"] = 0,
-                ["false_northing"] = 0,
-            };
-            foreach ((string key, double value) in more)
-                parameters[key] = value;
-            MapProjector projector = MapProjector.Create(name, ellipsoid.SemiMajorAxis, ellipsoid.InverseFlattening, parameters);
-            return new(point => projector.Forward(point.Longitude, point.Latitude), (x, y) => projector.Inverse(x, y) is var (longitude, latitude) ? new(latitude, longitude) : default);
+            ["latitude_of_origin"] = originLatitude,
+            ["central_meridian"] = 0,
+            ["scale_factor"] = 1,
+            ["false_easting"] = 0,
+            ["false_northing"] = 0,
+            ["standard_parallel_1"] = grid.FirstParallel,
+            ["standard_parallel_2"] = grid.SecondParallel,
+        };
+        var projector = MapProjector.Create(name, ellipsoid.SemiMajorAxis, ellipsoid.InverseFlattening, parameters);
+
+        GeoPoint Inverse(double x, double y)
+        {
+            (double longitude, double latitude) = projector.Inverse(x, y);
+            return new GeoPoint(latitude, longitude);
         }
 
-        double latitude = grid.Origin.Latitude;
-        return grid.Method switch
-        {
-            _ when grid.IsTransverseMercator => Library("Transverse_Mercator"),
-            ProjectionMethod.LambertOneParallel or ProjectionMethod.LambertTwoParallels =>
-                Library("Lambert_Conformal_Conic_2SP", grid.FirstParallel, ("standard_parallel_1", grid.FirstParallel), ("standard_parallel_2", grid.SecondParallel)),
-            ProjectionMethod.Mercator => Library("Mercator_1SP"),
-            ProjectionMethod.Cassini => Cassini(ellipsoid, Library("Transverse_Mercator")),
-            ProjectionMethod.ObliqueMercator => Library("Hotine_Oblique_Mercator", latitude,
-                ("latitude_of_center", latitude), ("longitude_of_center", 0), ("azimuth", Upward(grid.Azimuth)), ("rectified_grid_angle", grid.Skew + Upward(grid.Azimuth) - grid.Azimuth)),
-            ProjectionMethod.Stereographic when Math.Abs(latitude) == 90 => Polar(ellipsoid, Math.Sign(latitude)),
-            ProjectionMethod.Stereographic => Library("Oblique_Stereographic", latitude),
-            ProjectionMethod.NewZealandMapGrid => new(point => NewZealand(point, ellipsoid), (_, _) => new GeoPoint(-41, 0)),
-            _ when grid.Wkt is { } text && WktSystem.Parse(text) is { Projection: { } name } wkt => Library(name, latitude, [
-                .. wkt.Parameters.Where(parameter => parameter.Key is not ("false_easting" or "false_northing"))
-                    .Select(parameter => (parameter.Key, parameter.Key is "central_meridian" or "longitude_of_center" ? 0 : parameter.Value))]),
-            _ => throw new FormatException("The projection has no formula."),
-        };
+        return new PlainProjection(point => projector.Forward(point.Longitude, point.Latitude), Inverse);
     }
 
-    // The same line, by its bearing within 90 degrees of north.
-    private static double Upward(double azimuth) => Math.IEEERemainder(azimuth, 180);
+    private static PlainProjection Transverse(Ellipsoid ellipsoid)
+    {
+        var series = new TransverseMercator(ellipsoid);
+        return new PlainProjection(series.Forward, series.Inverse) { HasExactInverse = true };
+    }
+
+    private static PlainProjection SphericalMercator(double radius) => new(
+        point => (radius * point.Longitude * Angle.Radian, radius * Math.Atanh(Math.Sin(point.Latitude * Angle.Radian))),
+        (x, y) => new GeoPoint(Math.Asin(Math.Tanh(y / radius)) / Angle.Radian, x / radius / Angle.Radian));
+
+    // A plane at the height of a city.
+    private static (double X, double Y) Urban(GeoPoint point, MapGrid grid, Ellipsoid ellipsoid)
+    {
+        (double latitude, double origin) = (point.Latitude * Angle.Radian, grid.Origin.Latitude * Angle.Radian);
+        double normal = ellipsoid.NormalRadius(Math.Sin(origin));
+        double east = ellipsoid.SemiMajorAxis * ellipsoid.ParallelShare(point.Latitude) * point.Longitude * Angle.Radian;
+        double north = (ellipsoid.MeridianRadius(Math.Sin(origin)) * (latitude - origin))
+            + (east * east * Math.Tan(origin) / (2 * normal));
+        double middle = ellipsoid.MeridianRadius(Math.Sin((latitude + origin) / 2));
+        return (east * (1 + (grid.Height / normal)), north * (1 + (grid.Height / middle)));
+    }
 
     // ProjNET has the wrong sign on the fifth power, which costs centimetres at 3 degrees. The meridian's arc is transverse Mercator's.
     private static PlainProjection Cassini(Ellipsoid ellipsoid, PlainProjection transverse) => transverse with

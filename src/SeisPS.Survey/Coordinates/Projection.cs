@@ -6,9 +6,6 @@ namespace SeisPS.Survey.Coordinates;
 /// <summary>Converts between a grid and latitude and longitude on the same datum. Null is a position that it cannot map.</summary>
 internal sealed class Projection : IProjection
 {
-    /// <summary>How far from its central meridian a transverse Mercator grid is computed, in degrees; the series fails beyond.</summary>
-    public const double FarthestFromMeridian = 12;
-
     private const double Converged = 1e-4;
     private const double Nudge = 1e-6;
 
@@ -22,11 +19,11 @@ internal sealed class Projection : IProjection
     {
         Grid = grid;
         _plain = PlainProjections.For(grid, ellipsoid);
-        _origin = Math.Abs(grid.Origin.Latitude) == 90 && grid.Method == ProjectionMethod.Stereographic ? (0, 0) : _plain.Forward(Relative(grid.Origin));
+        _origin = _plain.HasOwnOrigin ? (0, 0) : _plain.Forward(Relative(grid.Origin));
         double atLatitude = grid.ScaleLatitude is not { } latitude ? 1
             : grid.Method == ProjectionMethod.Mercator ? ellipsoid.ParallelShare(latitude)
             : ellipsoid.ParallelShare(latitude) * ellipsoid.SemiMajorAxis / Math.Abs(_plain.Forward(new GeoPoint(latitude, 0)).Y);
-        _scale = grid.Scale * atLatitude / grid.Unit * (grid.Method == ProjectionMethod.TransverseMercatorSouth ? -1 : 1);
+        _scale = grid.Scale * atLatitude / grid.Unit * (grid.IsSouthOriented ? -1 : 1);
         if (!double.IsFinite(_origin.X + _origin.Y + _scale) || _scale == 0)
             throw new FormatException("Its origin cannot be mapped.");
     }
@@ -64,21 +61,26 @@ internal sealed class Projection : IProjection
 
     public GeoPoint? ToGeographic(double easting, double northing)
     {
-        // Crews write the zone prefix or leave it out, whatever the header says. Either way the place is the same.
-        if (Grid.GaussKruegerZone is > 2 and int zone && Grid.FalseEasting % 1e6 == 500_000 && Math.Floor(easting / 1e6) is var prefix && (prefix == zone || prefix == 0))
-            easting += (Math.Floor(Grid.FalseEasting / 1e6) - prefix) * 1e6;
         if (Grid.NorthingWraps && northing < 1e6)
             northing += 1e7;
-        (double x, double y) = (((easting - Grid.FalseEasting) / _scale) + _origin.X, ((northing - Grid.FalseNorthing) / _scale) + _origin.Y);
+        double x = ((easting - Grid.FalseEastingFor(easting)) / _scale) + _origin.X;
+        double y = ((northing - Grid.FalseNorthing) / _scale) + _origin.Y;
+        GeoPoint? relative = _plain.HasExactInverse ? _plain.Inverse(x, y) : Solve(x, y);
+        return relative is { } point && Covers(point)
+            ? point with { Longitude = Angle.Wrap(point.Longitude + Grid.CentralMeridian) }
+            : null;
+    }
 
-        // Newton's method makes the inverse as exact as the forward formula, which the library's inverse series are not.
-        GeoPoint point = _plain.RoughInverse(x, y);
+    // Newton's method makes the inverse as exact as the forward formula, which the library's inverse series are not.
+    private GeoPoint? Solve(double x, double y)
+    {
+        GeoPoint point = _plain.Inverse(x, y);
         for (int round = 0; round < 12 && Math.Abs(point.Latitude) <= 90; round++)
         {
             (double nowX, double nowY) = _plain.Forward(point);
             (double dx, double dy) = (x - nowX, y - nowY);
             if (Math.Abs(dx) + Math.Abs(dy) < Converged)
-                return Covers(point) ? point with { Longitude = Angle.Wrap(point.Longitude + Grid.CentralMeridian) } : null;
+                return point;
             (double X, double Y) north = _plain.Forward(point with { Latitude = point.Latitude + Nudge }), east = _plain.Forward(point with { Longitude = point.Longitude + Nudge });
             (double a, double b, double c, double d) = (north.X - nowX, east.X - nowX, north.Y - nowY, east.Y - nowY);
             double step = Nudge / ((a * d) - (b * c));
@@ -91,7 +93,7 @@ internal sealed class Projection : IProjection
 
     private bool Covers(GeoPoint relative) => Math.Abs(relative.Latitude) <= 90 && Grid.Method switch
     {
-        _ when Grid.IsTransverseMercator || Grid.Method == ProjectionMethod.Cassini => Math.Abs(relative.Longitude) <= FarthestFromMeridian,
+        _ when Grid.IsTransverseMercator || Grid.Method == ProjectionMethod.Cassini => Math.Abs(relative.Longitude) <= Grid.Reach,
         ProjectionMethod.NewZealandMapGrid => Math.Abs(relative.Latitude + 41) <= 10 && Math.Abs(relative.Longitude) <= 10,
         _ => true,
     };

@@ -1,5 +1,6 @@
 using SeisPS.Formats;
 using SeisPS.Formats.Cards;
+using SeisPS.Formats.Detection;
 using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Points;
 using SeisPS.Formats.Sps;
@@ -40,7 +41,7 @@ internal sealed class RdGeometryPolicy : IPointPolicy
     public static readonly Rule Revision = new(
         "rd.geometry-revision",
         Severity.Warning,
-        "Geometry is SPS as adopted in 1993, or P1/90: not SPS 2.1 or SEG-P1.")
+        "Geometry is SPS as adopted in 1993, or P1/90: not SPS 2.1, P1/84, P1/11 or SEG-P1.")
     {
         Clause = Clause + " and appendices 1-4",
         Fix = "Convert the file with ConvertTo-Sps -Revision 0 or ConvertTo-Ukooa.",
@@ -48,9 +49,10 @@ internal sealed class RdGeometryPolicy : IPointPolicy
 
     public void CheckHeader(CardHeader header, bool needsGrid, Reporter reporter)
     {
-        if (header.FileFormat == SeisFormat.SegP1)
+        if (header.FileFormat is not (SeisFormat.Sps or SeisFormat.UkooaP190))
         {
-            reporter.Report(Revision, header.Path, "the file is SEG-P1, which the RD does not name.");
+            string title = FormatRegistry.TitleOf(header.FileFormat);
+            reporter.Report(Revision, header.Path, $"the file is {title}, which the RD does not name.");
             return;
         }
 
@@ -59,15 +61,15 @@ internal sealed class RdGeometryPolicy : IPointPolicy
 
         HeaderGeodesy geodesy = header.Geodesy;
         string datumCode = header.Codes.Datum;
-        bool namesSpheroid = geodesy.Ellipsoid is not null
-            || (geodesy.SpheroidName is not null && header.Given(datumCode) is not null);
+        bool namesSpheroid = geodesy.OwnDatum.Ellipsoid is not null
+            || (geodesy.OwnDatum.SpheroidName is not null && header.Given(datumCode) is not null);
         if (!namesSpheroid)
             reporter.Report(NoSpheroid, header.PlaceOf(datumCode), $"{datumCode} does not name the spheroid.");
 
         Place place = header.PlaceOf(header.Codes.Projection);
         if (needsGrid && geodesy.GridProblem is { } problem && geodesy.Method != ProjectionMethod.Other)
             reporter.Report(NoProjection, place, $"{problem}.");
-        if (geodesy.System is { } system && !IsPreferred(system.Datum.Ellipsoid, geodesy.Method))
+        if (geodesy.Likeliest is { } system && !IsPreferred(system.Datum.Ellipsoid, geodesy.Method))
         {
             string used = $"{system}, on the {system.Datum.Ellipsoid.Name} spheroid";
             reporter.Report(

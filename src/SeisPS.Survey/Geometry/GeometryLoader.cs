@@ -146,6 +146,7 @@ internal sealed class GeometryLoader(Reporter reporter)
             {
                 Elevation = isOnLand ? height : null,
                 WaterDepth = isOnLand ? null : height,
+                Depth = point.Number(Item.Depth),
             },
             Day = isDated ? point.Integer(Item.Day) : null,
             Time = isDated && point.Number(Item.Time) is { } seconds ? TimeSpan.FromSeconds(seconds) : null,

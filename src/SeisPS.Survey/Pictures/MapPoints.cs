@@ -34,7 +34,7 @@ internal sealed record MapPoint(MapKind Kind, string? Line, string? Name, string
         };
     }
 
-    public GeoPoint Locate(Wgs84Locator locator) => locator.Locate(Header, Stated, Grid?.X, Grid?.Y, Place);
+    public GeoPoint Locate(Wgs84Locator locator) => locator.Locate(Header, new GivenPoint(Stated, Grid, Place));
 
     private static MapKind KindOf(PointRole role) => role switch
     {

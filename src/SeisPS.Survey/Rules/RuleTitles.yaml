@@ -113,6 +113,8 @@ titles:
     rd.cdp-twice: A CDP of a stack has two traces
     rd.card-untrue: A card says what is not so
     coordinates.out-of-area: A position lies outside its projection
+    coordinates.far-from-area: A position lies far from where its system is used
+    sps.easting-spills: An easting runs into the field before it
     ukooa.position-mismatch: Latitude and longitude do not match the grid position
     sps.header-conflict: SPS header records contradict each other
     ukooa.header-conflict: P1/90 header records contradict each other

@@ -104,11 +104,11 @@ internal sealed class GapFillCursor(TraceCursor inner) : TraceStep(inner)
         }
         _dead.SampleInterval = Inner.SampleInterval;
         foreach (TraceField field in Inherited)
-            _dead.Set(field, _previous[field]);
+            _dead.SetValue(field, _previous[field]);
         foreach (TraceField field in Numbers)
-            _dead.Set(field, Between(field, part, decimals: 0));
+            _dead.SetValue(field, Between(field, part, decimals: 0));
         foreach (TraceField field in TraceFields.Coordinates)
-            _dead.Set(field, PositionBetween(field, part));
+            _dead.SetValue(field, PositionBetween(field, part));
 
         double? point = Between(SourcePoint, part, decimals: 2);
         bool statesShotPoint = Next(ShotPoint) != 0;

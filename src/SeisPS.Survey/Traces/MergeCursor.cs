@@ -3,8 +3,8 @@ using SeisPS.Formats.Traces;
 namespace SeisPS.Survey.Traces;
 
 /// <summary>
-/// The traces of all inputs that go into one file, as they are offered. It is the one place where their units and their
-/// polarities meet.
+/// The traces of all inputs that go into one file, as they are offered. It is the one place where their units, their
+/// reference systems and their polarities meet.
 /// </summary>
 /// <param name="comparesUnits">False if geometry is about to settle the unit.</param>
 internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCursor
@@ -12,6 +12,8 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
     private TraceCursor? _offered;
     private TraceSetInfo? _first;
     private TraceSetInfo? _set;
+    private Relocation? _relocation;
+    private LengthUnit? _firstUnit;
     private LengthUnit? _unit;
     private bool _hasOtherUnit;
     private Polarity? _polarity;
@@ -28,6 +30,8 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
         _offered = null;
         if (Set != _set)
             Meet(Set);
+        if (comparesUnits && Set != TraceSetInfo.Filler)
+            CompareSystems();
         if (_hasOtherUnit && HasLengths())
             CompareUnits();
         return true;
@@ -36,9 +40,10 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
     private void Meet(TraceSetInfo set)
     {
         _set = set;
-        _first ??= set;
-        _unit ??= set.LengthUnit;
-        _hasOtherUnit = comparesUnits && set.LengthUnit != _first.LengthUnit;
+        if (_first is null)
+            (_first, _firstUnit, _relocation) = (set, OwnUnit, Relocation);
+        _unit ??= OwnUnit;
+        _hasOtherUnit = comparesUnits && OwnUnit != _firstUnit;
         _polarity ??= set.Polarity;
         _vibratorPolarity ??= set.VibratorPolarity;
         if (set.Polarity is { } own && own != _polarity)
@@ -62,10 +67,22 @@ internal sealed class MergeCursor(bool comparesUnits, LossLog losses) : TraceCur
 
     private static string SignOf(Polarity? polarity) => polarity == Polarity.RiseIsNegative ? "negative" : "positive";
 
+    private void CompareSystems()
+    {
+        static string NameOf(Relocation? relocation) => relocation?.System.ToString() ?? "the system of the file";
+
+        if (Relocation.AreSame(Relocation, _relocation))
+            return;
+        throw TraceRules.MixedUnits.At(
+            Place,
+            $"the trace has its positions in {NameOf(Relocation)}, and those before it in {NameOf(_relocation)}.",
+            "Send all through Convert-SeisCoordinate with the same -To.");
+    }
+
     // A foot is the international one or the US survey foot, which differ by metres on a map, so nothing is converted.
     private void CompareUnits()
     {
-        if (Set.LengthUnit is { } own && own != _unit)
+        if (OwnUnit is { } own && own != _unit)
         {
             throw TraceRules.MixedUnits.At(
                 Place, $"the trace has its lengths in {own}, and those before it in {_unit}.");

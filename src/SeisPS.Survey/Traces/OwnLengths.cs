@@ -12,7 +12,7 @@ internal static class OwnLengths
     {
         TraceValues changes = trace.Changes;
         changes.LengthUnit = unit;
-        double factor = Positions.Factor(trace.Set.LengthUnit, unit);
+        double factor = Positions.Factor(trace.OwnUnit, unit);
         if (factor == 1)
             return;
         bool areAngles = TraceCodes.AreAngles(trace.Value(CoordinateUnits));
@@ -37,7 +37,7 @@ internal static class OwnLengths
         losses.Add(
             LossRules.Converted,
             trace.Place,
-            $"lengths that the geometry does not give are converted from {trace.Set.LengthUnit} to {unit}, "
+            $"lengths that the geometry does not give are converted from {trace.OwnUnit} to {unit}, "
             + $"at 0.3048 m a foot.");
     }
 

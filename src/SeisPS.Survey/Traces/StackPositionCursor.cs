@@ -79,13 +79,13 @@ internal sealed class StackPositionCursor(
         if (_hasUnit)
             return;
         _hasUnit = true;
-        _unit = (keepsOwn ? Set.LengthUnit : null) ?? geometry.Statement.LengthUnit;
+        _unit = (keepsOwn ? OwnUnit : null) ?? geometry.Statement.LengthUnit;
     }
 
     private void Replace(Point position)
     {
         // Stated, so that no sink derives it from the positions.
-        Changes[Offset] = Math.Round((Value(Offset) ?? 0) * Positions.Factor(Set.LengthUnit, _unit));
+        Changes[Offset] = Math.Round((Value(Offset) ?? 0) * Positions.Factor(OwnUnit, _unit));
         Changes[CoordinateUnits] = TraceCodes.Lengths;
         (Changes[SourceX], Changes[SourceY]) = position;
         (Changes[ReceiverX], Changes[ReceiverY]) = position;
@@ -97,7 +97,7 @@ internal sealed class StackPositionCursor(
         if (_geometry is not null && !asked.Replaces)
             NoteUnused(_geometry, own);
         double units = UnitsOf(own);
-        double factor = _geometry is null ? 1 : Positions.Factor(Set.LengthUnit, _unit);
+        double factor = _geometry is null ? 1 : Positions.Factor(OwnUnit, _unit);
         Point Converted(Point point) => factor == 1 || TraceCodes.AreAngles(units) ? point : Scaled(point, factor);
 
         (Point? source, Point? receiver) = (PositionIn(this, SourceX, SourceY), PositionIn(this, ReceiverX, ReceiverY));

@@ -36,7 +36,9 @@ internal sealed class YamlFile
     public YamlValue Root { get; }
 
     /// <summary>Reads the file in whatever encoding and line ends it has.</summary>
-    public static YamlFile Load(string path, Reporter reporter)
+    public static YamlFile Load(string path, Reporter reporter) => new(path, ReadText(path, reporter));
+
+    public static string ReadText(string path, Reporter reporter)
     {
         try
         {
@@ -46,7 +48,7 @@ internal sealed class YamlFile
             var text = new StringBuilder();
             for (var rows = new RowReader(file, reporter); rows.Read();)
                 text.Append(rows.Text).Append(rows.Ending.Length == 0 && rows.Style.IsCardImage ? "" : "\n");
-            return new YamlFile(path, text.ToString());
+            return text.ToString();
         }
         catch (Exception error) when (error is not SeisException && FileRules.Explain(error, path) is { } explained)
         {

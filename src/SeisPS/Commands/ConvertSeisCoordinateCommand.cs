@@ -2,6 +2,8 @@ using System.Collections;
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Points;
+using SeisPS.Formats.Samples;
 using SeisPS.Formats.Sps;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Translation;
@@ -11,10 +13,13 @@ using SeisPS.Survey.Coordinates;
 namespace SeisPS.Commands;
 
 [Cmdlet(VerbsData.Convert, "SeisCoordinate")]
-[OutputType(typeof(SpsPoint), typeof(UkooaPoint), typeof(UkooaReceiver), typeof(PSObject))]
+[OutputType(typeof(SpsPoint), typeof(UkooaPoint), typeof(UkooaReceiver), typeof(SeisTrace), typeof(PSObject))]
 public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
 {
-    private CoordinateConverter? _converter;
+    private CoordinateRoutes? _routes;
+    private CoordinateConverter? _records;
+    private TraceRelocator? _traces;
+    private RowLocator? _rows;
     private long _count;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -46,8 +51,14 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
         DatumShift? shift = Shift is null ? null : DatumShift.Of(Shift);
         if (Convention.Equals("CoordinateFrame", StringComparison.OrdinalIgnoreCase))
             shift = shift?.WithRotationsNegated();
-        _converter = new CoordinateConverter(
-            GeometryArguments.System(From), GeometryArguments.System(To), shift, UseGeographic, Projection.All, Reporter);
+        var options = new CoordinateOptions(Projection.All)
+        {
+            From = LoadSystem(From),
+            To = LoadSystem(To),
+            Shift = shift,
+            PrefersGeographic = UseGeographic,
+        };
+        _routes = new CoordinateRoutes(options, Reporter);
     }
 
     private protected override void Process()
@@ -57,43 +68,46 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
             _count++;
             try
             {
-                if (_converter is not null && item is not null && Convert(PSObject.AsPSObject(item), _converter) is { } converted)
+                if (_routes is not null && item is not null && Convert(PSObject.AsPSObject(item), _routes) is { } converted)
                     WriteObject(converted);
             }
-            // A fault of one point lets the others go on; one of the whole system would repeat for every point.
-            catch (SeisException error) when (error.Finding.Source != CoordinateRules.UnknownSystem && error.Finding.Source != CoordinateRules.UnknownShift)
+            catch (SeisException error) when (IsOfOnePoint(error) && item is not (SeisTrace or PSObject { BaseObject: SeisTrace }))
             {
                 Reporter.Report(error);
             }
         }
     }
 
-    private static PSObject With(PSObject target, params ReadOnlySpan<(string Name, double? Value)> values)
+    // A fault of the whole system would repeat for every point. A trace is never left out: it has samples too.
+    private static bool IsOfOnePoint(SeisException error) =>
+        error.Finding.Source != CoordinateRules.UnknownSystem && error.Finding.Source != CoordinateRules.UnknownShift;
+
+    private static PSObject With(PSObject target, params IEnumerable<(string Name, object? Value)> values)
     {
-        foreach ((string name, double? value) in values)
+        foreach ((string name, object? value) in values)
             target.Properties.Add(new PSNoteProperty(name, value));
         return target;
     }
 
-    private object? Convert(PSObject item, CoordinateConverter converter)
+    private object? Convert(PSObject item, CoordinateRoutes routes)
     {
         if (item.BaseObject is CardRecord record)
-        {
-            (CardRecord copy, Position? position) = converter.Convert(record);
-            if (copy is UkooaPoint || position is not { Geographic: var at })
-                return copy;
-            PSObject located = With(PSObject.AsPSObject(copy), ("Latitude", at.Latitude), ("Longitude", at.Longitude));
-            located.TypeNames.Insert(0, "SeisPS.LocatedPoint");
-            return located;
-        }
+            return Convert(record, _records ??= new CoordinateConverter(routes, Reporter));
+        if (item.BaseObject is SeisTrace trace)
+            return (_traces ??= new TraceRelocator(routes, Reporter)).Convert(trace);
+
         LooseRow row = PipedRow.From(item, _count);
-        if (row.IsBlank)
-            return null;
-        GeoPoint? stated = (row.Number("Latitude"), row.Number("Longitude")) is ({ } latitude, { } longitude) ? new GeoPoint(latitude, longitude) : null;
-        (GeoPoint found, (double Easting, double Northing)? grid) = converter.Convert(stated, row.Number("Easting"), row.Number("Northing"), row.Place);
-        var made = new PSObject();
-        foreach (string name in row.Names)
-            made.Properties.Add(new PSNoteProperty(name, row[name]));
-        return With(grid is null ? made : With(made, ("Easting", grid?.Easting), ("Northing", grid?.Northing)), ("Latitude", found.Latitude), ("Longitude", found.Longitude));
+        return row.IsBlank ? null : With(new PSObject(), (_rows ??= new RowLocator(routes)).Convert(row));
+    }
+
+    private static object Convert(CardRecord record, CoordinateConverter converter)
+    {
+        (CardRecord copy, Position? position) = converter.Convert(record);
+        if (copy is UkooaPoint or LocatedPoint || position is not { Geographic: var at })
+            return copy;
+
+        PSObject located = With(PSObject.AsPSObject(copy), ("Latitude", at.Latitude), ("Longitude", at.Longitude));
+        located.TypeNames.Insert(0, "SeisPS.LocatedPoint");
+        return located;
     }
 }

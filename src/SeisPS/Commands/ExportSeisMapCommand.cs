@@ -2,8 +2,8 @@ using System.Text;
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
-using SeisPS.Formats.Sps;
-using SeisPS.Formats.Ukooa;
+using SeisPS.Formats.Samples;
+using SeisPS.Formats.Translation;
 using SeisPS.Survey.Coordinates;
 using SeisPS.Survey.Pictures;
 
@@ -15,6 +15,7 @@ public sealed class ExportSeisMapCommand : ExportCmdlet
 {
     private MapPoints _points = new(MapPoints.MostForSvg);
     private ReferenceSystem? _system;
+    private TraceNavigation? _traces;
 
     [Parameter]
     [ValidateSet("Svg", "GeoJson", "Kml")]
@@ -38,17 +39,31 @@ public sealed class ExportSeisMapCommand : ExportCmdlet
     private protected override string Prepare(string path)
     {
         Format = PictureRules.FormatOf(path, Format, "Svg", "GeoJson", "Kml");
-        _system = From is null ? null : ReferenceSystems.Parse(From);
+        _system = LoadSystem(From);
         _points = new MapPoints(MaxPoints > 0 ? MaxPoints : Format == "Svg" ? MapPoints.MostForSvg : MapPoints.MostForFiles);
         return "Write a map";
     }
 
-    private protected override void Add(PSObject item) => _points.Add(
-        (item.BaseObject is CardRecord record ? MapPoint.From(record) : null)
-        ?? throw FileRules.BadArgument.At(Place.Nowhere, $"a {item.BaseObject.GetType().Name} is not a point.", "Pipe points from Get-SpsPoint, Get-UkooaPoint or Get-UkooaReceiver, without selecting their properties."));
+    private protected override void Add(PSObject item)
+    {
+        object? given = item.BaseObject;
+        if (given is SeisTrace trace)
+            given = (_traces ??= new TraceNavigation(_system, "-From", Reporter) { IsForMap = true }).PointOf(trace);
+        if (given is null)
+            return;
+
+        MapPoint point = (given is CardRecord record ? MapPoint.From(record) : null)
+            ?? throw FileRules.BadArgument.At(
+                Place.Nowhere,
+                $"a {given.GetType().Name} is not a point.",
+                "Pipe traces, or points from Get-SpsPoint, Get-UkooaPoint or Get-UkooaReceiver, "
+                + "without selecting their properties.");
+        _points.Add(point);
+    }
 
     private protected override bool Write(string path)
     {
+        _traces?.ReportLeftOut();
         if (_points.Count == 0)
             throw FileRules.NoInput.At(path, "there were no points with a position to draw.");
         _points.ReportLeftOut(Reporter);

@@ -18,6 +18,8 @@ public sealed class ExportSpsCommand : GeometryExportCmdlet
 
     private protected override string Noun => "Sps";
 
+    private protected override bool Takes(object item) => item is SpsHeader or SpsPoint or SpsRelation or SpsComment;
+
     private protected override CardWriter NewWriter(OutputFile file) => new SpsWriter(file, Reporter, SpsLayout.Named(Revision));
 
     private protected override CardReader OpenReader(string path) => SpsReader.Open(path, Reporter);

@@ -25,19 +25,31 @@ public sealed class GetSpsRelationCommand : GeometryFilterCmdlet
 
     private protected override void ProcessFile(string path)
     {
-        HashSet<double>? records = FieldRecord?.Select(record => (double)record).ToHashSet();
-        LineFilter? receiverLines = LineFilter.For(ReceiverLine);
         using SpsReader reader = SpsReader.Open(path, Reporter, Encoding, SpsLayout.Named(Revision));
         reader.Wanted = "X";
-        while (reader.Read())
+        if (Expand)
         {
-            if (!Picks(reader.Slice(Item.SourceLine), reader[Item.SourcePoint]) || records?.Contains(reader[Item.FieldRecord]) == false || receiverLines?.Passes(reader.Slice(Item.ReceiverLine)) == false)
-                continue;
-            if (Expand)
-                WriteAll(RelationChannel.Expand(reader.ToRecord(), SpsRules.Shared, Reporter));
-            else
-                WriteObject(reader.ToRecord());
+            foreach ((CardRecord relation, int[] siblingStarts) in RelationChannel.WithSiblings(Picked(reader)))
+                WriteAll(RelationChannel.Expand(relation, siblingStarts, SpsRules.Shared, Reporter));
+        }
+        else
+        {
+            WriteAll(Picked(reader));
         }
         reader.ReportIfNone("X", "X records");
+    }
+
+    private IEnumerable<CardRecord> Picked(SpsReader reader)
+    {
+        HashSet<double>? records = FieldRecord?.Select(record => (double)record).ToHashSet();
+        LineFilter? receiverLines = LineFilter.For(ReceiverLine);
+        while (reader.Read())
+        {
+            bool isPicked = Picks(reader.Slice(Item.SourceLine), reader[Item.SourcePoint])
+                && records?.Contains(reader[Item.FieldRecord]) != false
+                && receiverLines?.Passes(reader.Slice(Item.ReceiverLine)) != false;
+            if (isPicked)
+                yield return reader.ToRecord();
+        }
     }
 }

@@ -9,7 +9,7 @@ public sealed class GetUkooaHeaderCommand : GeometryReadCmdlet
 {
     private protected override void ProcessFile(string path)
     {
-        using UkooaReader reader = UkooaReader.Open(path, Reporter, Encoding);
+        using var reader = NavigationReader.Open(path, Reporter, Encoding);
         List<CardHeader> headers = reader.ReadHeaders();
         if (headers is [{ Records.Count: 0 }])
             Reporter.Report(UkooaRules.NoRecords, path, "the file has no header records.");

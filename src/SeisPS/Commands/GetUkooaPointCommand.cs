@@ -4,7 +4,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsCommon.Get, "UkooaPoint", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(UkooaPoint))]
-public sealed class GetUkooaPointCommand : GeometryFilterCmdlet
+public sealed class GetUkooaPointCommand : GeometryFilterCmdlet, INavigationParameters
 {
     [Parameter]
     [ValidateNotNullOrEmpty]
@@ -21,9 +21,17 @@ public sealed class GetUkooaPointCommand : GeometryFilterCmdlet
     [Parameter]
     public SwitchParameter Grads { get; set; }
 
+    [Parameter]
+    [ValidateSet(GeometryArguments.Sexagesimal, GeometryArguments.Degrees, GeometryArguments.Grads)]
+    public string? AngleUnit { get; set; }
+
+    [Parameter]
+    [ValidateSet(GeometryArguments.P190, GeometryArguments.P184)]
+    public string? Layout { get; set; }
+
     private protected override void ProcessFile(string path)
     {
-        using UkooaReader reader = UkooaReader.Open(path, Reporter, Encoding, GeometryArguments.Units(GridUnit, DepthUnit, Grads));
+        using var reader = NavigationReader.Open(path, Reporter, Encoding, GeometryArguments.Navigation(this));
         reader.Wanted = UkooaLayout.PointIds + "R ";
         WriteAll(reader.Records(Picks).OfType<UkooaPoint>().Where(point => Kind?.Contains(point.Kind) != false));
         reader.ReportIfNone(UkooaLayout.PointIds + " ", "point records");

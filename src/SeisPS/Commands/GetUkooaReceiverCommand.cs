@@ -17,7 +17,7 @@ public sealed class GetUkooaReceiverCommand : GeometryFilterCmdlet
     private protected override void ProcessFile(string path)
     {
         HashSet<int>? groups = Group?.ToHashSet();
-        using UkooaReader reader = UkooaReader.Open(path, Reporter, Encoding);
+        using var reader = NavigationReader.Open(path, Reporter, Encoding);
         WriteAll(reader.Records(Picks).OfType<UkooaPoint>().SelectMany(shot => shot.Groups ?? [])
             .Where(group => groups?.Contains(group.Group ?? 0) != false && Streamer?.Contains(group.Streamer, StringComparer.OrdinalIgnoreCase) != false));
         reader.ReportIfNone("R", reader.Source.Counts['G'] > 0 ? "R records (Get-UkooaPoint -Kind Receiver reads the G records of a land survey)" : "R records");

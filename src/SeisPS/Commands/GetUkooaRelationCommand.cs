@@ -18,12 +18,12 @@ public sealed class GetUkooaRelationCommand : GeometryFilterCmdlet
     private protected override void ProcessFile(string path)
     {
         LineFilter? receiverLines = LineFilter.For(ReceiverLine);
-        using UkooaReader reader = UkooaReader.Open(path, Reporter, Encoding);
+        using var reader = NavigationReader.Open(path, Reporter, Encoding);
         reader.Wanted = "X";
         foreach (CardRecord relation in reader.Records(Picks).Where(relation => receiverLines?.Passes(relation.Name(Item.ReceiverLine)) != false))
         {
             if (Expand)
-                WriteAll(RelationChannel.Expand(relation, UkooaRules.Shared, Reporter));
+                WriteAll(RelationChannel.Expand(relation, [], UkooaRules.Shared, Reporter));
             else
                 WriteObject(relation);
         }

@@ -1,5 +1,6 @@
 using System.Collections;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.SegY;
 using SeisPS.Formats.SegY.Editing;
@@ -168,6 +169,14 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
             string path = AddFile(trace.Layout.Path);
             _picked.TryAdd(path, new PickedTraces(trace.Layout));
             _pickedByReading[trace.Layout] = picked = _picked[path];
+            if (trace.Relocation is { } moved)
+            {
+                Reporter.Report(
+                    CoordinateRules.Assumed,
+                    path,
+                    $"the traces are now in {moved.System}, and the textual header stays as it is.",
+                    "Change its cards with Set-SegYHeader.");
+            }
         }
 
         picked.Add(trace);

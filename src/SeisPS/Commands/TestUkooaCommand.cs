@@ -1,4 +1,3 @@
-using SeisPS.Formats;
 using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Points;
 using SeisPS.Formats.Ukooa;
@@ -8,7 +7,7 @@ namespace SeisPS.Commands;
 
 [Cmdlet(VerbsDiagnostic.Test, "Ukooa", DefaultParameterSetName = PathSet)]
 [OutputType(typeof(CheckResult), typeof(bool))]
-public sealed class TestUkooaCommand : GeometryTestCmdlet
+public sealed class TestUkooaCommand : GeometryTestCmdlet, INavigationParameters
 {
     [Parameter]
     [ValidateRange(0.0, 1e7)]
@@ -32,13 +31,24 @@ public sealed class TestUkooaCommand : GeometryTestCmdlet
     [Parameter]
     public SwitchParameter Grads { get; set; }
 
+    [Parameter]
+    [ValidateSet(GeometryArguments.Sexagesimal, GeometryArguments.Degrees, GeometryArguments.Grads)]
+    public string? AngleUnit { get; set; }
+
+    [Parameter]
+    [ValidateSet(GeometryArguments.P190, GeometryArguments.P184)]
+    public string? Layout { get; set; }
+
     private protected override GeometryCheckOptions Options => new(Projection.All)
     {
-        System = GeometryArguments.System(ReferenceSystem),
+        System = LoadSystem(ReferenceSystem),
         Tolerance = Tolerance,
         ForFormat = SurveyType,
     };
 
     private protected override GeometryFile Scan(string path, Reporter log) =>
-        GeometryFile.Scan(path, log, Encoding, SeisFormat.UkooaP190, SeisFormat.SegP1) with { ForFormat = GeometryArguments.Units(GridUnit, DepthUnit, Grads) };
+        GeometryFile.Scan(path, log, Encoding, NavigationReader.Formats) with
+        {
+            ForFormat = GeometryArguments.Navigation(this),
+        };
 }

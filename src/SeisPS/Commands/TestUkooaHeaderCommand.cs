@@ -1,5 +1,4 @@
 using System.Text;
-using SeisPS.Formats;
 using SeisPS.Formats.Points;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Coordinates;
@@ -18,9 +17,7 @@ public sealed class TestUkooaHeaderCommand : TestCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
-    private protected override void ProcessFile(string path) => Check(path, log =>
-    {
-        UkooaFormat.CheckHeaders(path, log, Encoding, new GeometryCheckOptions(Projection.All) { ForFormat = SurveyType });
-        return SeisFormat.UkooaP190;
-    });
+    private protected override void ProcessFile(string path) => Check(
+        path,
+        log => UkooaFormat.CheckHeaders(path, log, Encoding, new GeometryCheckOptions(Projection.All) { ForFormat = SurveyType }));
 }

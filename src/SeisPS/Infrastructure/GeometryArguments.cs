@@ -1,9 +1,7 @@
 using System.Collections;
 using SeisPS.Formats.Files;
-using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Ukooa;
-using SeisPS.Survey.Coordinates;
 
 namespace SeisPS.Infrastructure;
 
@@ -14,10 +12,25 @@ internal static class GeometryArguments
     public const string Decimetres = "Decimetres";
     public const string Feet = "Feet";
     public const string UsSurveyFeet = "UsSurveyFeet";
+    public const string Sexagesimal = nameof(AngleUnit.Sexagesimal);
+    public const string Degrees = nameof(AngleUnit.Degrees);
+    public const string Grads = nameof(AngleUnit.Grads);
+    public const string P190 = "P190";
+    public const string P184 = "P184";
 
-    public static ReferenceSystem? System(string? text) => text is null ? null : ReferenceSystems.Parse(text);
-
-    public static SegP1Units Units(string? grid, string? depth, bool grads) => new(Length(grid), Length(depth), grads);
+    public static NavigationOptions Navigation(INavigationParameters given)
+    {
+        AngleUnit? angles = given.AngleUnit is { } name ? Enum.Parse<AngleUnit>(name, ignoreCase: true) : null;
+        if (given.Grads && angles is not (null or AngleUnit.Grads))
+            throw FileRules.BadArgument.At(Place.Nowhere, $"-Grads and -AngleUnit {angles} contradict each other.");
+        return new NavigationOptions
+        {
+            GridUnit = Length(given.GridUnit),
+            DepthUnit = Length(given.DepthUnit),
+            Angles = given.Grads ? AngleUnit.Grads : angles,
+            HasP184Columns = given.Layout?.Equals(P184, StringComparison.OrdinalIgnoreCase),
+        };
+    }
 
     /// <summary>New names by the key of the old ones.</summary>
     public static Dictionary<string, string>? LineMap(IDictionary? table)

@@ -11,7 +11,7 @@ using SeisPS.Survey.Geometry;
 namespace SeisPS.Infrastructure;
 
 /// <summary>What ConvertTo-Sps and ConvertTo-Ukooa share.</summary>
-public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
+public abstract class GeometryConvertCmdlet : GeometryReadCmdlet, INavigationParameters
 {
     private readonly List<string> _paths = [];
     private GeometryConversion? _conversion;
@@ -54,6 +54,14 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
     public SwitchParameter Grads { get; set; }
 
     [Parameter]
+    [ValidateSet(GeometryArguments.Sexagesimal, GeometryArguments.Degrees, GeometryArguments.Grads)]
+    public string? AngleUnit { get; set; }
+
+    [Parameter]
+    [ValidateSet(GeometryArguments.P190, GeometryArguments.P184)]
+    public string? Layout { get; set; }
+
+    [Parameter]
     public SwitchParameter Force { get; set; }
 
     private protected abstract string Action { get; }
@@ -73,7 +81,7 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
         {
             LineMap = GeometryArguments.LineMap(LineMap),
             DropZonePrefix = DropZonePrefix,
-            System = GeometryArguments.System(ReferenceSystem),
+            System = LoadSystem(ReferenceSystem),
             HoldsElevation = Height?.Equals("Elevation", StringComparison.OrdinalIgnoreCase),
         };
         if (ShouldProcess(destination, Action))
@@ -102,7 +110,7 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
             return;
 
         foreach (string path in _paths)
-            _conversion.AddFile(path, Encoding, GeometryArguments.Units(GridUnit, DepthUnit, Grads));
+            _conversion.AddFile(path, Encoding, GeometryArguments.Navigation(this));
         WriteAll(InvokeProvider.Item.Get(_conversion.Finish(), force: true, literalPath: true));
     }
 
@@ -116,11 +124,11 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet
                 "Pipe the shots, from Get-UkooaPoint.");
         }
 
-        if (GridUnit is not null || DepthUnit is not null || Grads)
+        if (GeometryArguments.Navigation(this) != NavigationOptions.None)
         {
             throw FileRules.BadArgument.At(
                 record.Place,
-                "the record has been read, so its units cannot be overruled here.",
+                "the record has been read, so its units and columns cannot be overruled here.",
                 "Give them to Get-UkooaPoint.");
         }
 

@@ -3,6 +3,7 @@ using System.Text;
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Samples;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Infrastructure;
@@ -63,9 +64,16 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
 
     private protected abstract CardRecord FromRow(LooseRecords records, LooseRow row);
 
+    /// <summary>Null for a trace that adds no point.</summary>
+    private protected virtual CardRecord? FromTrace(SeisTrace trace, ReferenceSystem? system) =>
+        throw FileRules.BadArgument.At(trace.Place, $"Export-{Noun} cannot write a trace.", "Use Export-Ukooa, and then ConvertTo-Sps.");
+
+    /// <summary>Whether a record or a header is of the cmdlet's formats.</summary>
+    private protected abstract bool Takes(object item);
+
     private protected override void Begin()
     {
-        _system = GeometryArguments.System(ReferenceSystem);
+        _system = LoadSystem(ReferenceSystem);
         if (ConfirmDestination(Path, Force, "Write geometry records") is not { } path)
             return;
         _writer = NewWriter(_file = Own(OutputFile.Create(path, Force)));
@@ -115,6 +123,11 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
             case CardRecord own:
                 record = RequireOwn(own);
                 break;
+            case SeisTrace trace:
+                if (FromTrace(trace, _system) is not { } point)
+                    return;
+                record = point;
+                break;
             default:
                 if (PipedRow.From(item, _count) is not { IsBlank: false } row)
                     return;
@@ -124,7 +137,7 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
         if (_system is not null && writer.Header is null)
         {
             if (_restated is null || (record.Header is not null && record.Header != _restated?.Own))
-                _restated = (record.Header, Restate(record.Header ?? writer.DefaultHeader(record)));
+                _restated = (record.Header, Restate(record.Header ?? writer.DefaultHeader(record), record.Grid?.X));
             (record = record.Copy()).Header = _restated?.Stated;
         }
         writer.Write(record);
@@ -132,15 +145,15 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
 
     private void Take(CardHeader header, CardWriter writer) => writer.Header = Restate(RequireOwn(header));
 
-    private CardHeader Restate(CardHeader header)
+    private CardHeader Restate(CardHeader header, double? easting = null)
     {
         if (_system is not null)
-            GeodesyWriter.Apply(header = header.Copy(), _system);
+            GeodesyWriter.Restate(header = header.Copy(), _system, easting);
         return header;
     }
 
     private T RequireOwn<T>(T item)
-        where T : notnull => item.GetType().Name.StartsWith(Noun, StringComparison.Ordinal)
+        where T : notnull => Takes(item)
         ? item
         : throw FileRules.BadArgument.At(Place.Nowhere, $"Export-{Noun} cannot write a {item.GetType().Name}.", $"Convert the file with ConvertTo-{Noun}.");
 }

@@ -1,4 +1,6 @@
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Geodesy;
+using SeisPS.Survey.Coordinates;
 using SeisPS.Survey.Rules;
 
 namespace SeisPS.Infrastructure;
@@ -135,6 +137,9 @@ public abstract class SeisCmdlet : PSCmdlet, IDisposable
     }
 
     private protected RuleSet LoadRuleSet(string nameOrPath) => RuleSets.Load(nameOrPath, FullPath, Reporter);
+
+    private protected ReferenceSystem? LoadSystem(string? textOrPath) =>
+        textOrPath is null ? null : ReferenceSystems.Load(textOrPath, FullPath, Reporter);
 
     private protected void WriteAll<T>(IEnumerable<T> items)
     {

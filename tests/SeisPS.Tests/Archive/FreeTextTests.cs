@@ -54,7 +54,7 @@ public sealed class FreeTextTests
         Assert.Equal(
             expected,
             Invariant(
-                $"{words.Datum?.Name}|{words.Spheroid?.Name}|{words.Zone}|{words.Meridian}|{words.Contradiction}"));
+                $"{words.Datum?.Name}|{words.Spheroid?.Name}|{words.Zone}|{words.Meridian}|{words.Contradiction()}"));
     }
 
     [Theory]

@@ -13,6 +13,8 @@ internal static class GeometryFaults
     public static readonly PlantedFault[] All =
     [
         new("geometry.required-header", _ => { }, "H09") { Rules = "required: { Sps: [H09] }" },
+        new("coordinates.far-from-area", survey => survey.Put(S, 'S', 1, 47, "  14047.0"), "far outside"),
+        new("sps.easting-spills", survey => survey.Put(S, 'S', 1, 46, "13414047.0"), "may be 13414047"),
         new("coordinates.out-of-area", survey => survey.Put(S, 'S', 1, 47, "9914047.0")),
         new(
             "rd.geometry-preferred-system",

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Cards;
 using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Geodesy.Epsg;
 using SeisPS.Formats.Sps;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Coordinates;
@@ -160,7 +161,7 @@ public sealed class GeometryProjectionTests
     {
         Datum datum = ReferenceSystems.Parse(Proj.Run("projinfo", "", "-q", "-o", "WKT1_GDAL", Invariant($"EPSG:{system}"))).Datum;
         string[] moved = Proj.Run("cct", "55 25 0 0\n", "-d", "10", Invariant($"urn:ogc:def:coordinateOperation:EPSG::{transformation}")).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        GeoPoint ours = new DatumChange(datum, Datum.Wgs84, datum.UsualShift, DatumShift.None).Apply(new GeoPoint(55, 25));
+        GeoPoint ours = new DatumChange(datum, Datum.Wgs84, UsualShift.For(datum, null).Shift, DatumShift.None).Apply(new GeoPoint(55, 25));
         Assert.InRange(Ellipsoid.Wgs84.Distance(ours, new GeoPoint(double.Parse(moved[0], CultureInfo.InvariantCulture), double.Parse(moved[1], CultureInfo.InvariantCulture))), 0, 0.01);
     }
 
@@ -173,7 +174,7 @@ public sealed class GeometryProjectionTests
 
     [Theory]
     [InlineData("003", "H2200= 75 0 0.000E", "H2301")]
-    [InlineData("001", "H1900=31|H2200=  9 0 0.000E", "different zones")]
+    [InlineData("001", "H1900=31|H2200=  9 0 0.000E", "whose central meridian is 3")]
     [InlineData("001", "H1900=31|H2000=2FEET", "grid unit")]
     [InlineData("006", "H2100= 30 0 0.000N 30 0 0.000S|H2200=0E|H2301=0N 0E|H2302=0E 0N", "make no projection")]
     [InlineData("999 Local grid", "H1900=N/A", "H1800")]

@@ -46,6 +46,8 @@ internal sealed class BinaryHeaderMaker(SegYDraft file, int extendedTextCount, b
             || (_totals.IntervalsDiffer && parent.Binary(B.FixedLength) == 1);
         if (variesAnew && parent.MajorRevision >= 1)
             Put(B.FixedLength, 0);
+        if (file.Relocation?.Unit is { } unit)
+            Put(B.MeasurementSystem, (int)unit);
         if (parent.Binary(B.TraceCount) > 0)
             Put(B.TraceCount, _totals.TraceCount);
     }

@@ -28,8 +28,10 @@ internal sealed class CardSheet(CardTemplate template, SegYDraft file)
     {
         get
         {
-            if (_info?.System is { Grid: not null } coded)
-                return coded.ToString();
+            if (file.Relocation is { } moved)
+                return moved.System.ToString();
+            if (_info?.System is { Grid: not null } named)
+                return named.ToString();
             if (_info?["projection"] is { } given)
                 return _info[SurveyInfo.Datum] is { } datum ? $"{given}, {datum}" : given;
             return file.Target.Geometry?.System is { Grid: not null } system ? system.ToString() : null;
@@ -37,26 +39,20 @@ internal sealed class CardSheet(CardTemplate template, SegYDraft file)
     }
 
     /// <summary>
-    /// The whole reference system, by the user's code or the geometry, unless the user has words for it.
+    /// The whole reference system, by the user or the geometry, unless the user has words that SeisPS cannot read.
     /// </summary>
-    public string? Geodesy => StatedSystem is { Grid: { } grid, Datum: { } datum }
-        ? Invariant($"DATUM {datum.Name}, {grid}, CM {grid.CentralMeridian}, SPHEROID {datum.Ellipsoid.Name}")
-        : null;
+    public string? Geodesy => StatedSystem is { Grid: not null } system ? SystemCards.OnOneCard(system) : null;
 
     /// <summary>The same, spelled out for two cards.</summary>
-    public string[]? GeodesyInFull => StatedSystem is { Grid: { } grid, Datum: { } datum }
-        ?
-        [
-            $"GEODETIC DATUM {datum.Name}, SPHEROID {datum.Ellipsoid.Name}",
-            Invariant($"PROJECTION {grid}, CENTRAL MERIDIAN {grid.CentralMeridian}"),
-        ]
-        : null;
+    public string[]? GeodesyInFull => StatedSystem is { Grid: not null } system ? SystemCards.OnTwoCards(system) : null;
 
     /// <summary>Whether all that is known of the reference system is a code that SeisPS cannot spell out.</summary>
     public bool HasCodeAlone => _info?.HasCodeAlone == true && Geodesy is null;
 
     private ReferenceSystem? StatedSystem =>
-        _info?["projection"] is null || _info.HasCodeAlone ? _info?.System ?? file.Target.Geometry?.System : null;
+        file.Relocation?.System
+        ?? _info?.System
+        ?? (_info?["projection"] is null || _info.HasCodeAlone ? file.Target.Geometry?.System : null);
 
     private Place ValuesFrom => _info?.Path ?? file.Start.Path;
 

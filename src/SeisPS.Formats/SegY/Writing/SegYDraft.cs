@@ -48,6 +48,9 @@ internal sealed class SegYDraft
     /// <summary>The unit in which geometry has given the traces their lengths.</summary>
     public LengthUnit? UnitOfSteps { get; set; }
 
+    /// <summary>Set if the traces' positions were converted, so that the parent's words for them are wrong.</summary>
+    public Relocation? Relocation { get; set; }
+
     public bool IsStacked { get; }
 
     public bool Is3D => _looks3D || SpansInlines;
@@ -82,6 +85,8 @@ internal sealed class SegYDraft
 
             if (Target.Geometry is { } geometry)
                 return UnitOfSteps ?? geometry.LengthUnit;
+            if (Relocation?.Unit is { } converted)
+                return converted;
             if (Target.Info?[SurveyInfo.Units] is not null)
                 return Target.Info.LengthUnit;
             return ofParent ?? Target.Info?.LengthUnit ?? Recording?.LengthUnit ?? UnitWithoutStatement;

@@ -63,6 +63,8 @@ internal sealed class SegYSink : ITraceSink
     {
         NativeHeader own = trace.Header;
         _file.Totals.IsResampled |= own.IsResampled;
+        if (_file.Target.Geometry is null)
+            _file.Relocation ??= trace.Relocation;
         _file.UnitOfSteps ??= trace.Changes.LengthUnit;
         if (own.Layout is not SegYLayout layout)
             AddOfOtherFormat(trace);

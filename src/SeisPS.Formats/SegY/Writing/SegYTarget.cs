@@ -55,12 +55,12 @@ internal sealed record SegYTarget : ITraceTarget
         }
         if (Info?.System is { Grid: not null } stated
             && Geometry?.System is { Grid: not null } found
-            && !stated.IsSameAs(found))
+            && !stated.ForEasting(found.Grid.FalseEasting).IsSameAs(found))
         {
             throw FileRules.BadArgument.At(
                 Info.Path,
                 $"the projection is {stated}, and the geometry is in {found}.",
-                "Correct the code, or convert the geometry with Convert-SeisCoordinate.");
+                "Correct the projection, or convert the geometry with Convert-SeisCoordinate.");
         }
         if (Encoding is { IsSingleByte: false })
         {

@@ -15,7 +15,7 @@ internal sealed partial class SurveyInfo(string? path, IReadOnlyDictionary<strin
 
     public string? Path { get; } = path;
 
-    /// <summary>The system that the projection names, if that is an EPSG code which SeisPS knows.</summary>
+    /// <summary>The system that the projection names, by its EPSG code or as a zone in words.</summary>
     public ReferenceSystem? System { get; init; }
 
     /// <summary>Whether the projection is a bare code, which says nothing to a reader of the cards.</summary>

@@ -91,7 +91,7 @@ internal sealed class SegdLosses(LossLog losses)
     {
         if (trace.SetInfo.PositionsAreAlongLine)
             Drop(trace, "SourceX and ReceiverX are distances along the line, not eastings, which SEG-D cannot say.");
-        if (trace.SetInfo.LengthUnit == LengthUnit.Feet && !SegdPlaces.Of(trace).IsEmpty)
+        if (trace.LengthUnit == LengthUnit.Feet && !SegdPlaces.Of(trace).IsEmpty)
         {
             losses.Add(
                 LossRules.Converted,

@@ -13,7 +13,7 @@ internal readonly record struct SegdPlaces(
 
     public static SegdPlaces Of(SeisTrace trace)
     {
-        double metres = Positions.Factor(trace.SetInfo.LengthUnit, LengthUnit.Metres);
+        double metres = Positions.Factor(trace.LengthUnit, LengthUnit.Metres);
         double? Length(TraceField field) => metres == 1 ? trace.Value(field) : Round(trace.Value(field) * metres);
 
         var places = new SegdPlaces(

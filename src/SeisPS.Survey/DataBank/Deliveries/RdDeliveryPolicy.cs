@@ -13,7 +13,7 @@ internal sealed class RdDeliveryPolicy : IArchivePolicy
 
     public void CheckFormat(string path, FileFormat format, Reporter reporter)
     {
-        // Seismic Unix and SEG-P1 have rules of their own.
+        // Seismic Unix, P1/84 and SEG-P1 have rules of their own.
         bool isOtherTraceFormat = format is ITraceFormat
             && format.Info.Id is not (SeisFormat.Segd or SeisFormat.SegY or SeisFormat.SeismicUnix);
         string title = format.Info.Title;
@@ -22,9 +22,10 @@ internal sealed class RdDeliveryPolicy : IArchivePolicy
             reporter.Report(
                 DeliveryRules.Format, path, $"this is {title}, not SEG-D or SEG-Y.", "Convert it with ConvertTo-SegY.");
         }
-        else if (title == ForeignFormats.P111)
+        else if (format.Info.Id == SeisFormat.IogpP111)
         {
-            reporter.Report(DeliveryRules.Format, path, $"this is {title}, not P1/90 or SPS.");
+            reporter.Report(
+                DeliveryRules.Format, path, $"this is {title}, not P1/90 or SPS.", "Convert it with ConvertTo-Ukooa.");
         }
     }
 

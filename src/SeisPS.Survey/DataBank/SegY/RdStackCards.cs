@@ -142,7 +142,7 @@ internal sealed partial class RdStackCards(SegYSummary summary, SegYText text, R
                 SystemCard,
                 $"cards {SystemCard}-{GridCard} leave the {Listed(implied)} to be inferred.");
         }
-        if (words.Contradiction is { } contradiction)
+        if (words.Contradiction() is { } contradiction)
         {
             Report(
                 RdSegYRules.CardUntrue,

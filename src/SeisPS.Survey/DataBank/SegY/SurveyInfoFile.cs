@@ -1,3 +1,4 @@
+using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.SegY.Writing;
 using SeisPS.Formats.Text;
 using SeisPS.Libraries;
@@ -39,10 +40,20 @@ internal static class SurveyInfoFile
             Check(file, entry);
         }
         var info = new SurveyInfo(file.Path, values);
-        string digits = string.Concat((info["projection"] ?? "").Where(char.IsAsciiDigit));
-        return info.HasCodeAlone && int.TryParse(digits, CultureInfo.InvariantCulture, out int code)
-            ? new SurveyInfo(file.Path, values) { System = ReferenceSystems.ByCode(code) }
-            : info;
+        return new SurveyInfo(file.Path, values) { System = SystemOf(info) };
+    }
+
+    private static ReferenceSystem? SystemOf(SurveyInfo info)
+    {
+        string projection = info["projection"] ?? "";
+        if (!info.HasCodeAlone)
+        {
+            ReferenceSystem? worded = ReferenceSystems.FromWords($"{projection}, {info[SurveyInfo.Datum]}").System;
+            return worded?.Grid is null ? null : worded;
+        }
+
+        string digits = string.Concat(projection.Where(char.IsAsciiDigit));
+        return int.TryParse(digits, CultureInfo.InvariantCulture, out int code) ? ReferenceSystems.ByCode(code) : null;
     }
 
     private static string[] LinesOf(YamlFile file, YamlEntry entry) =>

@@ -1,12 +1,12 @@
 using SeisPS.Formats.Cards;
-using SeisPS.Formats.Points;
 
-namespace SeisPS.Formats.Translation;
+namespace SeisPS.Formats.Points;
 
 /// <summary>Collects what a conversion leaves behind, so that it can be said once.</summary>
 internal sealed class DroppedValues
 {
-    private readonly SortedSet<Item> _items = [];
+    private readonly SortedSet<Item> _noted = [];
+    private readonly List<string> _items = [];
     private readonly SortedDictionary<char, long> _records = [];
 
     /// <summary>Notes those of the items that have a value. Zero is what files put for none.</summary>
@@ -14,21 +14,28 @@ internal sealed class DroppedValues
     {
         foreach (Item item in items)
         {
-            if (!_items.Contains(item) && record.Get(item) is not (null or 0.0 or "0"))
-                _items.Add(item);
+            if (!_noted.Contains(item) && record.Get(item) is not (null or 0.0 or "0"))
+                _noted.Add(item);
         }
+    }
+
+    /// <summary>Notes a value that is no field of a record.</summary>
+    public void Note(string name, bool isThere)
+    {
+        if (isThere && !_items.Contains(name))
+            _items.Add(name);
     }
 
     public void NoteRecord(char id) => _records[id] = _records.GetValueOrDefault(id) + 1;
 
     public void Report(Reporter reporter, string path, string format)
     {
-        if (_items.Count > 0)
+        if (_noted.Count + _items.Count > 0)
         {
             reporter.Report(
                 GeometryRules.NotCarried,
                 path,
-                $"{format} has no place for {string.Join(", ", _items)}, so those values are not in the output.");
+                $"{format} has no place for {string.Join(", ", _noted.Select(item => item.ToString()).Concat(_items))}, so those values are not in the output.");
         }
         if (_records.Count > 0)
         {

@@ -1,0 +1,59 @@
+using SeisPS.Formats.Geodesy;
+using SeisPS.Formats.Traces;
+
+namespace SeisPS.Formats.SegY.Writing;
+
+/// <summary>The cards of a textual header that name the reference system.</summary>
+internal static class SystemCards
+{
+    private const int Width = SegYText.CardLength - 4;
+    private const int LastFreeCard = SegYText.RevisionCard - 1;
+    private const string MapId = nameof(MapId);
+
+    public static string OnOneCard(ReferenceSystem system) => system is { Grid: { } grid, Datum: var datum }
+        ? Invariant($"DATUM {datum.Name}, {grid}, CM {grid.CentralMeridian}, SPHEROID {datum.Ellipsoid.Name}")
+        : $"DATUM {system.Datum.Name}, LONGITUDE AND LATITUDE IN SECONDS OF ARC";
+
+    public static string[] OnTwoCards(ReferenceSystem system) =>
+    [
+        $"GEODETIC DATUM {system.Datum.Name}, SPHEROID {system.Datum.Ellipsoid.Name}",
+        system.Grid is { } grid
+            ? Invariant($"PROJECTION {grid}, CENTRAL MERIDIAN {grid.CentralMeridian}")
+            : "LONGITUDE AND LATITUDE IN SECONDS OF ARC",
+    ];
+
+    /// <summary>Names the new system where the cards named the old one, or else on a free card.</summary>
+    public static void Restate(SegYText text, ReferenceSystem system, string path, LossLog losses)
+    {
+        int[] own = [.. SegYHeaderFacts.SystemCards(text)];
+        int[] free = [.. Enumerable.Range(1, LastFreeCard).Where(card => SegYCardText.Body(text, card).Length == 0)];
+        int[] cards = own.Length > 0 ? own : [.. free.TakeLast(2)];
+        string[] lines = cards.Length > 1 ? OnTwoCards(system) : [OnOneCard(system)];
+        if (system.Code is { } code && lines[0].Length < Width - 12)
+            lines[0] += Invariant($", EPSG:{code}");
+        for (int i = 0; i < cards.Length; i++)
+        {
+            string line = lines.ElementAtOrDefault(i) ?? "";
+            text.SetCard(cards[i], SegYText.Prefix(cards[i]) + line[..Math.Min(line.Length, Width)], path);
+        }
+
+        bool hasMapId = CardTemplate.HasLabel(text, StandardCards.Template[MapId]);
+        if (hasMapId && new SystemWords(StandardCards.Template.Read(text, MapId) ?? "").NamesAnything)
+            StandardCards.Template.Write(text, MapId, cards is [int first, ..] ? Invariant($"SEE CARD {first}") : "", path);
+
+        int[] others = [.. Enumerable.Range(1, LastFreeCard).Except(cards).Where(card => NamesOther(text, card, system))];
+        if (cards.Length == 0 || others.Length > 0)
+        {
+            string cause = cards.Length == 0
+                ? $"no card is free to say that the positions are now in {system}."
+                : $"the positions are now in {system}, but card {string.Join(", ", others)} still names another system.";
+            losses.Add(LossRules.Dropped, path, cause, "Change the cards with Set-SegYHeader.", count: 0);
+        }
+    }
+
+    private static bool NamesOther(SegYText text, int card, ReferenceSystem system)
+    {
+        var words = new SystemWords(SegYCardText.Body(text, card));
+        return words.NamesAnything && (!words.Allow(system) || (system.Grid is null && words.NamesProjection));
+    }
+}
