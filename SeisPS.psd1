@@ -13,7 +13,7 @@
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
-        'Get-SeisFile', 'New-SeisSampleSurvey'
+        'Get-SeisFile', 'Import-SeisTable', 'New-SeisSampleSurvey'
         'Get-SeisTrace', 'New-SeisTrace'
         'Get-SpsHeader', 'Get-SpsPoint', 'Get-SpsRelation', 'Get-SpsComment', 'Export-Sps', 'ConvertTo-Sps', 'Test-Sps'
         'Get-UkooaHeader', 'Get-UkooaPoint', 'Get-UkooaReceiver', 'Get-UkooaRelation', 'Export-Ukooa', 'ConvertTo-Ukooa'

@@ -46,18 +46,18 @@ $exported = @{ Path = 'out/file'; Force = $true }
 # Files: whether an object that describes a file binds as its path. Rows: whether any other object is read as a row of a
 # table, by its properties. Parts: the types that it works on as a selection. All else is refused.
 $PipedCommands = [ordered]@{
-    'Convert-SeisCoordinate'  = @{ Rows = $true; Parts = $points + $relations + 'UkooaReceiver', 'SpsComment' }
+    'Convert-SeisCoordinate'  = @{ Rows = $true; Parts = $points + $relations + $traces + 'UkooaReceiver', 'SpsComment' }
     'ConvertTo-SegY'          = @{ Files = $true; Parts = $traces + 'SegdRecord'; Arguments = $written }
     'ConvertTo-Segd'          = @{ Files = $true; Parts = $traces + 'SegdRecord'; Arguments = $written }
     'ConvertTo-Sps'           = @{ Files = $true; Parts = $points + $relations + 'SpsComment'; Arguments = $written }
     'ConvertTo-Ukooa'         = @{ Files = $true; Parts = $points + $relations + 'SpsComment'; Arguments = $written }
     'Export-Sd3'              = @{ Files = $true; Parts = $traces + 'SegdRecord'; Arguments = $exported + @{ Component = 'Z' } }
     'Export-SeisImage'        = @{ Files = $true; Parts = $traces + 'SegdRecord'; Arguments = $exported + @{ Format = 'Png' } }
-    'Export-SeisMap'          = @{ Parts = $points + 'UkooaReceiver'; Arguments = $exported + @{ Format = 'Svg' } }
+    'Export-SeisMap'          = @{ Parts = $points + $traces + 'UkooaReceiver'; Arguments = $exported + @{ Format = 'Svg' } }
     'Export-SeisReport'       = @{ Rows = $true; Own = 'CheckResult', 'Finding', 'ArchiveFileResult', 'DeliveryResult', 'FileInfo'; Arguments = $exported + @{ Format = 'Csv' } }
     'Export-Sps'              = @{ Rows = $true; Own = 'SpsHeader'; Parts = 'SpsPoint', 'SpsRelation', 'SpsComment'; Arguments = $exported }
     'Export-StackingVelocity' = @{ Rows = $true; Parts = 'StackingVelocity'; Arguments = $exported }
-    'Export-Ukooa'            = @{ Rows = $true; Own = 'UkooaHeader'; Parts = 'UkooaPoint', 'UkooaRelation', 'UkooaReceiver'; Arguments = $exported }
+    'Export-Ukooa'            = @{ Rows = $true; Own = 'UkooaHeader'; Parts = $traces + 'UkooaPoint', 'UkooaRelation', 'UkooaReceiver'; Arguments = $exported }
     'Get-SegdTrace'           = @{ Files = $true; Parts = 'SegdRecord' }
     'Get-SeisRule'            = @{ Rows = $true }
     'Get-SeisTrace'           = @{ Files = $true; Parts = 'SegdRecord' }
@@ -70,6 +70,6 @@ $PipedCommands = [ordered]@{
 
 $readers = 'Get-FidRecord', 'Get-Sd3Header', 'Get-Sd3Trace', 'Get-SegYHeader', 'Get-SegYTrace', 'Get-SegdLabel', 'Get-SegdRecord',
 'Get-SeisFile', 'Get-SpsComment', 'Get-SpsHeader', 'Get-SpsPoint', 'Get-SpsRelation', 'Get-StackingVelocity', 'Get-UkooaHeader',
-'Get-UkooaPoint', 'Get-UkooaReceiver', 'Get-UkooaRelation', 'Test-FidFile', 'Test-Sd3', 'Test-SegY', 'Test-Segd', 'Test-SeisArchive',
+'Get-UkooaPoint', 'Get-UkooaReceiver', 'Get-UkooaRelation', 'Import-SeisTable', 'Test-FidFile', 'Test-Sd3', 'Test-SegY', 'Test-Segd', 'Test-SeisArchive',
 'Test-SeisManifest', 'Test-Sps', 'Test-StackingVelocity', 'Test-Ukooa', 'Test-UkooaHeader'
 foreach ($name in $readers) { $PipedCommands[$name] = @{ Files = $true } }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Sps;
+using SeisPS.Formats.Tables;
 using SeisPS.Formats.Text;
 using SeisPS.Formats.Ukooa;
 
@@ -9,7 +10,9 @@ namespace SeisPS.Formats.Cards;
 /// <summary>Makes records of CSV rows and custom objects whose columns have the names of our properties.</summary>
 internal sealed partial class LooseRecords(Reporter reporter)
 {
-    private readonly HashSet<string> _seen = new(["Path", "Row", "Kind", "LineNumber", "ReceiverCount", "PSComputerName", "PSShowComputerName", "RunspaceId"], StringComparer.OrdinalIgnoreCase);
+    private static readonly string[] PointColumns = ["SourcePoint", "ShotPoint", "ReceiverPoint", "Cdp"];
+
+    private readonly HashSet<string> _seen = new([Headings.Ordinal, "Path", "Row", "Kind", "LineNumber", "ReceiverCount", "PSComputerName", "PSShowComputerName", "RunspaceId"], StringComparer.OrdinalIgnoreCase);
     private UkooaPoint? _shot;
     private bool _warnedOfGroups;
 
@@ -21,6 +24,8 @@ internal sealed partial class LooseRecords(Reporter reporter)
         if (row.Has("Text") && !row.Has("Point"))
             return Fill(new SpsComment(), row, SpsLayout.Comment.Fields);
         RefuseChannel(row);
+        kind ??= NamesSource(row) switch { true => SpsPointKind.Source, false => SpsPointKind.Receiver, null => null };
+        TakeStandIns(row);
         kind = row.Text("Kind")?.ToUpperInvariant() switch { null => kind, "R" => SpsPointKind.Receiver, "S" => SpsPointKind.Source, _ => row.Choice<SpsPointKind>("Kind") };
         if (Array.Find(["Line", "Easting", "Northing"], name => !row.Has(name) && !row.Has(name + "Number")) is { } missing)
             throw row.Missing(missing);
@@ -39,6 +44,8 @@ internal sealed partial class LooseRecords(Reporter reporter)
             return Fill(new UkooaReceiver { Shot = _shot }, row, UkooaLayout.Usual.Groups[0].Fields);
         }
         RefuseChannel(row);
+        kind ??= NamesSource(row) switch { true => UkooaPointKind.Source, false => UkooaPointKind.Receiver, null => null };
+        TakeStandIns(row);
         kind = row.Text("Kind")?.ToUpperInvariant() switch
         {
             null => kind,
@@ -61,6 +68,17 @@ internal sealed partial class LooseRecords(Reporter reporter)
 
     private static SeisException NoKind(LooseRow row) => FileRules.BadArgument.At(row.Place, "the row does not say what kind of point it is.", "Add a Kind column, or use -Kind.");
 
+    // Null unless the heading of the point's number says which kind it is.
+    private static bool? NamesSource(LooseRow row) => row.NameFor("Point", PointColumns) switch
+    {
+        "SourcePoint" or "ShotPoint" => true,
+        "ReceiverPoint" => false,
+        _ => null,
+    };
+
+    private static void TakeStandIns(LooseRow row) =>
+        row.WithStandIn("Point", PointColumns).WithStandIn("Line", "SourceLine", "ReceiverLine");
+
     private static void RefuseChannel(LooseRow row)
     {
         if (row.Has("Channel") && row.Has("ReceiverPoint"))
@@ -74,7 +92,7 @@ internal sealed partial class LooseRecords(Reporter reporter)
     private static string? Point(LooseRow row, string column) => (row.Text(column), Line(row.Text(column + "Name"))) switch
     {
         (null, var name) => name,
-        var (text, name) when TextNumber.TryParseTyped(text, out double number) => LineName.Number(name) == number ? name : TextNumber.Format(number),
+        var (text, name) when TypedNumber.Parse(text) is not null && row.Number(column) is { } number => LineName.Number(name) == number ? name : TextNumber.Format(number),
         var (text, _) => text.Any(char.IsLetter) ? text : TextNumber.Format(row.Number(column) ?? 0),
     };
 

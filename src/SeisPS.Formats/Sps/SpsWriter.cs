@@ -13,8 +13,13 @@ internal sealed class SpsWriter(OutputFile file, Reporter reporter, SpsLayout? r
     // Only rev 0 can hold a name that is text.
     public override CardHeader DefaultHeader(CardRecord first) => SpsHeader.New(_revision ?? RevisionFor(first));
 
-    public static SpsLayout RevisionFor(CardRecord first) =>
-        new[] { Item.Line, Item.Point, Item.SourceLine, Item.ReceiverLine }.Any(item => first.Name(item) is { } name && Text.LineName.Number(name) is null) ? SpsLayout.Revision0 : SpsLayout.Revision21;
+    public static SpsLayout RevisionFor(CardRecord first)
+    {
+        const double TooLargeFor21 = 1e10;
+        Item[] named = [Item.Line, Item.Point, Item.SourceLine, Item.ReceiverLine];
+        bool needsText = named.Any(item => first.Name(item) is { } name && Text.LineName.Number(name) is null or >= TooLargeFor21);
+        return needsText ? SpsLayout.Revision0 : SpsLayout.Revision21;
+    }
 
     protected override CardHeader Adapt(CardHeader header, CardRecord? first)
     {

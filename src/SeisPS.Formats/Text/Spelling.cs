@@ -10,9 +10,13 @@ internal static class Spelling
         return candidates.MinBy(candidate => Distance(typed, candidate.ToUpperInvariant()));
     }
 
-    /// <summary>"Did you mean 'Cdp'?", as a finding's fix.</summary>
+    /// <summary>"Did you mean 'Cdp'?", as a finding's fix; null if the nearest differs in more than half.</summary>
     public static string? Suggest(string name, IEnumerable<string> candidates) =>
-        Nearest(name, candidates) is { } nearest ? $"Did you mean '{nearest}'?" : null;
+        Nearest(name, candidates) is { } nearest && IsLike(name, nearest) ? $"Did you mean '{nearest}'?" : null;
+
+    private static bool IsLike(string name, string candidate) =>
+        name.Length <= 100
+        && Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant()) * 2 <= Math.Max(name.Length, candidate.Length);
 
     // Two letters that have changed places count as one slip.
     private static int Distance(string a, string b)

@@ -21,7 +21,7 @@ internal sealed class RowLocator(CoordinateRoutes routes)
                 row.Place, "the reference system is not known: the row has no header.", "Name it with -From.");
         Position found = (_route ??= routes.In(source, given)).Locate(given);
 
-        List<(string, object?)> cells = [.. row.Names.Select(name => (name, row[name]))];
+        List<(string, object?)> cells = [.. row.Cells];
         if (found.Grid is var (easting, northing))
             cells.AddRange([("Easting", easting), ("Northing", northing)]);
         cells.AddRange([("Latitude", found.Geographic.Latitude), ("Longitude", found.Geographic.Longitude)]);

@@ -55,6 +55,18 @@ internal sealed class TraceNavigation(ReferenceSystem? system, string parameter,
         };
     }
 
+    /// <summary>Whether the easting starts with a zone of two digits, for which P1/90 has no room; says so if it does.</summary>
+    public bool MustDropZonePrefix(UkooaPoint point)
+    {
+        if (point is not { Easting: >= 1e7, Header.Geodesy.System.Grid.IsGaussKrueger: true })
+            return false;
+        reporter.Report(
+            GeometryRules.NotCarried,
+            point.Path,
+            "P1/90 has no room for the zone's number before an easting, so the header states it, with a false easting of 500000.");
+        return true;
+    }
+
     public void ReportLeftOut()
     {
         if (_unlocated.Count > 0)

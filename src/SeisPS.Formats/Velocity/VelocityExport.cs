@@ -13,16 +13,21 @@ internal sealed class VelocityExport(OutputFile file, VelocityOptions options, R
     private VelocityWriter? _writer;
 
     /// <summary>A pick from a row of a table, whose columns are named as the properties are.</summary>
-    public static StackingVelocity FromRow(LooseRow row)
+    /// <param name="line">For a row that has none.</param>
+    public static StackingVelocity FromRow(LooseRow row, string? line)
     {
+        row.WithStandIn(nameof(StackingVelocity.Point), "Cdp", "SourcePoint", "ShotPoint");
+        bool isInFeet = row.ColumnOf(nameof(StackingVelocity.Velocity))?.Unit?.IsFeet == true;
         var pick = new StackingVelocity
         {
-            Line = row.Text(nameof(StackingVelocity.Line)) ?? throw row.Missing(nameof(StackingVelocity.Line)),
+            Line = row.Text(nameof(StackingVelocity.Line))
+                ?? line
+                ?? throw FileRules.BadArgument.At(row.Place, "Line is missing.", "Add a Line column, or give -Line."),
             Point = Mandatory(row, nameof(StackingVelocity.Point)),
             TimeMs = Mandatory(row, nameof(StackingVelocity.TimeMs)),
             Velocity = Mandatory(row, nameof(StackingVelocity.Velocity)),
             Reshoot = row.Text(nameof(StackingVelocity.Reshoot)),
-            Unit = row.Choice<VelocityUnit>(nameof(StackingVelocity.Unit)) ?? VelocityUnit.Metres,
+            Unit = row.Choice<VelocityUnit>(nameof(StackingVelocity.Unit)) ?? (isInFeet ? VelocityUnit.Feet : VelocityUnit.Metres),
             UtmZone = row.Integer(nameof(StackingVelocity.UtmZone)),
             Country = row.Text(nameof(StackingVelocity.Country)),
             DataType = row.Text(nameof(StackingVelocity.DataType)),
@@ -60,10 +65,7 @@ internal sealed class VelocityExport(OutputFile file, VelocityOptions options, R
         file.Commit();
     }
 
-    private static double Mandatory(LooseRow row, string name) =>
-        row.Text(name) is { Length: <= 7 } and [not '0', .., ',', _, _, _]
-            ? throw FileRules.BadArgument.At(row.Place, $"{name} is '{row.Text(name)}', whose comma may be a decimal mark or a thousands separator.", "Write it with a decimal point, or without a separator.")
-            : row.Number(name) ?? throw row.Missing(name);
+    private static double Mandatory(LooseRow row, string name) => row.Number(name) ?? throw row.Missing(name);
 
     private VelocityOptions Complete(VelocitySource? source)
     {

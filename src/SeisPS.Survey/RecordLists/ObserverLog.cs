@@ -1,6 +1,7 @@
 using SeisPS.Formats.Facts;
 using SeisPS.Formats.Fid;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Tables;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Survey.RecordLists;
@@ -8,13 +9,12 @@ namespace SeisPS.Survey.RecordLists;
 /// <summary>Reads the rows of an observer's log, with the headings and words that crews use.</summary>
 internal static class ObserverLog
 {
-    // Compared without case, blanks and punctuation. The first name that a row has is taken.
-    private static readonly Dictionary<FidField, string[]> Headings = new()
+    // The first that a row has is taken.
+    private static readonly Dictionary<FidField, string[]> Columns = new()
     {
         [FidLayout.FieldRecord] = ["FIELDRECORD", "FFID", "RECORD", "FILE", "FILENUMBER", "FILENO", "ФАЙЛ", "ЗАПИСЬ"],
         [FidLayout.Line] = ["LINE", "LINENAME", "SOURCELINE", "ПРОФИЛЬ"],
         [FidLayout.ShotPoint] = ["SHOTPOINT", "SP", "SOURCEPOINT", "SHOT", "POINT", "STATION", "ПВ", "ПИКЕТ"],
-        [FidLayout.Status] = ["STATUS", "СТАТУС"],
         [FidLayout.Comment] = ["COMMENT", "COMMENTS", "REMARK", "REMARKS", "NOTE", "NOTES", "КОММЕНТАРИЙ", "ПРИМЕЧАНИЕ", "ПРИМЕЧАНИЯ"],
     };
 
@@ -34,7 +34,7 @@ internal static class ObserverLog
         if (row.IsBlank)
             return null;
         string Column(FidField field) =>
-            Headings.GetValueOrDefault(field, [Simplify(field.Name)]).Select(heading => row.Names.FirstOrDefault(name => Simplify(name) == heading)).FirstOrDefault(name => name is not null)
+            Columns.GetValueOrDefault(field, [Simplify(field.Name)]).Select(heading => row.Names.FirstOrDefault(name => Simplify(name) == heading)).FirstOrDefault(name => name is not null)
             ?? field.Name;
 
         string point = Column(FidLayout.ShotPoint);
@@ -63,7 +63,7 @@ internal static class ObserverLog
 
     /// <summary>The columns that <see cref="Read"/> passes over, other than those that Get-FidRecord itself adds.</summary>
     public static IEnumerable<string> UnusedColumns(LooseRow row) => row.Names.Where(name =>
-        !Headings.Values.Any(names => names.Contains(Simplify(name))) && !typeof(FidRecord).GetProperties().Any(property => Simplify(property.Name) == Simplify(name)));
+        name != Headings.Ordinal && !Columns.Values.Any(names => names.Contains(Simplify(name))) && !typeof(FidRecord).GetProperties().Any(property => Simplify(property.Name) == Simplify(name)));
 
     private static string Simplify(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 

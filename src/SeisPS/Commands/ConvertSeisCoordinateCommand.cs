@@ -5,7 +5,6 @@ using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Points;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Sps;
-using SeisPS.Formats.Text;
 using SeisPS.Formats.Translation;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Coordinates;
@@ -19,7 +18,7 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
     private CoordinateRoutes? _routes;
     private CoordinateConverter? _records;
     private TraceRelocator? _traces;
-    private RowLocator? _rows;
+    private PipedRows? _rows;
     private long _count;
 
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -66,19 +65,14 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
         foreach (object item in InputObject?.BaseObject as IList ?? new[] { InputObject })
         {
             _count++;
-            try
-            {
-                if (_routes is not null && item is not null && Convert(PSObject.AsPSObject(item), _routes) is { } converted)
-                    WriteObject(converted);
-            }
-            catch (SeisException error) when (IsOfOnePoint(error) && item is not (SeisTrace or PSObject { BaseObject: SeisTrace }))
-            {
-                Reporter.Report(error);
-            }
+            if (_routes is not null && item is not null)
+                Convert(PSObject.AsPSObject(item), _routes);
         }
     }
 
-    // A fault of the whole system would repeat for every point. A trace is never left out: it has samples too.
+    private protected override void End() => _rows?.Finish();
+
+    // A fault of the whole system would repeat for every point.
     private static bool IsOfOnePoint(SeisException error) =>
         error.Finding.Source != CoordinateRules.UnknownSystem && error.Finding.Source != CoordinateRules.UnknownShift;
 
@@ -87,17 +81,6 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
         foreach ((string name, object? value) in values)
             target.Properties.Add(new PSNoteProperty(name, value));
         return target;
-    }
-
-    private object? Convert(PSObject item, CoordinateRoutes routes)
-    {
-        if (item.BaseObject is CardRecord record)
-            return Convert(record, _records ??= new CoordinateConverter(routes, Reporter));
-        if (item.BaseObject is SeisTrace trace)
-            return (_traces ??= new TraceRelocator(routes, Reporter)).Convert(trace);
-
-        LooseRow row = PipedRow.From(item, _count);
-        return row.IsBlank ? null : With(new PSObject(), (_rows ??= new RowLocator(routes)).Convert(row));
     }
 
     private static object Convert(CardRecord record, CoordinateConverter converter)
@@ -109,5 +92,38 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
         PSObject located = With(PSObject.AsPSObject(copy), ("Latitude", at.Latitude), ("Longitude", at.Longitude));
         located.TypeNames.Insert(0, "SeisPS.LocatedPoint");
         return located;
+    }
+
+    private void Convert(PSObject item, CoordinateRoutes routes)
+    {
+        if (item.BaseObject is CardRecord or SeisTrace)
+            _rows?.Flush();
+        switch (item.BaseObject)
+        {
+            case CardRecord record:
+                WritePoint(() => Convert(record, _records ??= new CoordinateConverter(routes, Reporter)));
+                break;
+            case SeisTrace trace:
+                WriteObject((_traces ??= new TraceRelocator(routes, Reporter)).Convert(trace));
+                break;
+            default:
+                (_rows ??= RowsFor(new RowLocator(routes))).Add(item, _count);
+                break;
+        }
+    }
+
+    private PipedRows RowsFor(RowLocator locator) =>
+        new(row => WritePoint(() => With(new PSObject(), locator.Convert(row))), Reporter);
+
+    private void WritePoint(Func<object> convert)
+    {
+        try
+        {
+            WriteObject(convert());
+        }
+        catch (SeisException error) when (IsOfOnePoint(error))
+        {
+            Reporter.Report(error);
+        }
     }
 }

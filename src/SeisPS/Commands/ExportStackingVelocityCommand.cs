@@ -11,6 +11,7 @@ namespace SeisPS.Commands;
 public sealed class ExportStackingVelocityCommand : SeisCmdlet
 {
     private VelocityExport? _export;
+    private PipedRows? _rows;
     private long _count;
 
     [Parameter(Mandatory = true, Position = 0)]
@@ -23,6 +24,10 @@ public sealed class ExportStackingVelocityCommand : SeisCmdlet
     [Parameter]
     [ValidateSet(nameof(SeisFormat.EssoV2), nameof(SeisFormat.StatoilH2))]
     public SeisFormat Format { get; set; }
+
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Line { get; set; }
 
     [Parameter]
     public VelocityUnit? Unit { get; set; }
@@ -56,14 +61,21 @@ public sealed class ExportStackingVelocityCommand : SeisCmdlet
         {
             _count++;
             if (item.BaseObject is StackingVelocity pick)
+            {
+                _rows?.Flush();
                 _export?.Write(pick);
-            else if (PipedRow.From(item, _count) is { IsBlank: false } row)
-                _export?.Write(VelocityExport.FromRow(row));
+            }
+            else
+            {
+                _rows ??= new PipedRows(row => _export?.Write(VelocityExport.FromRow(row, Line)), Reporter);
+                _rows.Add(item, _count);
+            }
         }
     }
 
     private protected override void End()
     {
+        _rows?.Finish();
         _export?.Commit();
         if (PassThru && _export is not null)
             WriteAll(InvokeProvider.Item.Get([FullPath(Path)], force: true, literalPath: true));

@@ -35,12 +35,14 @@ public sealed class ExportUkooaCommand : GeometryExportCmdlet
     private protected override CardRecord FromRow(LooseRecords records, LooseRow row) =>
         records.ToUkooa(row.WithDefault(nameof(Line), Line), Kind);
 
-    private protected override CardRecord? FromTrace(SeisTrace trace, ReferenceSystem? system)
+    private protected override CardRecord? FromTrace(SeisTrace trace, ReferenceSystem? system, CardWriter writer)
     {
         _traces ??= new TraceNavigation(system, TranslationOptions.SystemParameter, Reporter) { Kind = Kind, Line = Line };
         _translator ??= new UkooaTranslator(new TranslationOptions(Projection.All), Reporter);
         if (_traces.PointOf(trace) is not { } point)
             return null;
+        if (writer is { Count: 0, DropZonePrefix: false })
+            writer.DropZonePrefix = _traces.MustDropZonePrefix(point);
         return point.Header?.Geodesy.System is null ? point : _translator.Translate(point, []).Single();
     }
 

@@ -1,4 +1,3 @@
-using SeisPS.Formats.Files;
 using SeisPS.Survey.RecordLists;
 
 namespace SeisPS.Commands;
@@ -8,7 +7,7 @@ namespace SeisPS.Commands;
 public sealed class NewFidFileCommand : PathCmdlet
 {
     private (string Path, FidBuilder Builder, FidSources Sources)? _work;
-    private long _rows;
+    private PipedRows? _rows;
 
     // Not an array: that would bind only after Path had taken a piped record for its whole file.
     [Parameter(Mandatory = true, ParameterSetName = InputObjectSet, ValueFromPipeline = true)]
@@ -57,9 +56,13 @@ public sealed class NewFidFileCommand : PathCmdlet
         var builder = new FidBuilder(
             new FidOptions { Line = Line, Media = Media, Contractor = Contractor, Date = Date, LineFormat = LineFormat, FirstTapeFile = FirstTapeFile, Transliterate = Transliterate }, Reporter);
         _work = (path, builder, new FidSources(builder, Reporter));
-        if (Array.Find(Log, row => row.BaseObject is string or FileInfo) is { } name)
-            throw FileRules.BadArgument.At(Place.Nowhere, "-Log takes rows, not the name of a file.", $"Write -Log (Import-Csv '{name}').");
-        Array.ForEach(Log, Add);
+        foreach (PSObject item in Log)
+        {
+            if (TableArgument.PathOf(item) is null)
+                Add(item);
+            else
+                new TableArgument([item]).Rows(FullPath, Reporter).ForEach(_work.Value.Sources.AddRow);
+        }
     }
 
     private protected override void Process()
@@ -74,6 +77,7 @@ public sealed class NewFidFileCommand : PathCmdlet
 
     private protected override void End()
     {
+        _rows?.Finish();
         if (_work is var (destination, builder, sources))
             WriteAll(InvokeProvider.Item.Get(FidFiles.Write(builder, destination, Force, sources.Paths), force: true, literalPath: true));
     }
@@ -92,7 +96,7 @@ public sealed class NewFidFileCommand : PathCmdlet
         }
         else if (_work?.Sources is { } sources && !sources.TryAdd(item.BaseObject))
         {
-            sources.AddRow(PipedRow.From(item, ++_rows));
+            (_rows ??= new PipedRows(sources.AddRow, Reporter)).Add(item);
         }
     }
 }

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using SeisPS.Formats.Files;
-using SeisPS.Formats.Text;
 using SeisPS.Survey.DataBank.Deliveries;
 using SeisPS.Survey.Editing;
+using SeisPS.Survey.Tables;
 
 namespace SeisPS.Commands;
 
@@ -14,7 +14,7 @@ public sealed class RenameSeisLineCommand : SurveyChangeCmdlet
     private const string PatternSet = "Pattern";
 
     private readonly List<(string Old, string New)> _pairs = [];
-    private long _rows;
+    private PipedRows? _rows;
 
     [Parameter(Position = 1, ParameterSetName = NameSet)]
     [ValidateNotNullOrEmpty]
@@ -40,15 +40,14 @@ public sealed class RenameSeisLineCommand : SurveyChangeCmdlet
 
     private protected override void Process()
     {
-        foreach (LooseRow row in InputObject.Select(piped => PipedRow.From(piped, ++_rows)).Where(row => !row.IsBlank))
-        {
-            string line = row.Text(nameof(Line)) ?? throw row.Missing(nameof(Line));
-            _pairs.Add((line, row.Text(nameof(NewName)) ?? (Owner is not null ? line : throw row.Missing(nameof(NewName)))));
-        }
+        _rows ??= new PipedRows(row => _pairs.Add(PairTables.Names(row, mayLackNew: Owner is not null)), Reporter);
+        foreach (PSObject row in InputObject)
+            _rows.Add(row);
     }
 
     private protected override void End()
     {
+        _rows?.Finish();
         if (MyInvocation.ExpectingInput && _pairs.Count == 0)
             throw FileRules.NoInput.At(Place.Nowhere, "no row with a Line and a NewName came through the pipeline.");
         if (NewName.Length != Line.Length && (NewName.Length > 0 || Owner is null))

@@ -21,7 +21,7 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
     private readonly Dictionary<SegYLayout, PickedTraces> _pickedByReading = [];
     private readonly HashSet<string> _wholeFiles = new(FilePaths.Comparer);
     private TraceTable? _table;
-    private long _rows;
+    private PipedRows? _rows;
 
     [Parameter(
         Mandatory = true,
@@ -112,7 +112,7 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
         if (_table is not null)
         {
             foreach (PSObject row in InputObject)
-                _table.Add(PipedRow.From(row, ++_rows));
+                (_rows ??= new PipedRows(_table.Add, Reporter)).Add(row);
         }
         else if (ParameterSetName == TraceSet)
         {
@@ -126,6 +126,7 @@ public sealed class SetSegYTraceHeaderCommand : SegYEditCmdlet
 
     private protected override void End()
     {
+        _rows?.Finish();
         if (_table is { Count: 0 })
             throw FileRules.NoInput.At(Place.Nowhere, "no row came through the pipeline.");
         if (SetsNothing && _wholeFiles.Count > 0)

@@ -2,6 +2,7 @@ using System.Collections;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
 using SeisPS.Survey.Editing;
+using SeisPS.Survey.Tables;
 
 namespace SeisPS.Commands;
 
@@ -33,6 +34,7 @@ public sealed class UpdateSeisNumberingCommand : SurveyChangeCmdlet
     public double Multiply { get; set; } = 1;
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(Map))]
+    [OrTable]
     public IDictionary? Map { get; set; }
 
     [Parameter(Mandatory = true, ParameterSetName = nameof(ScriptBlock))]
@@ -57,7 +59,7 @@ public sealed class UpdateSeisNumberingCommand : SurveyChangeCmdlet
             : (number, _) => (number * Multiply) + Add;
         IEnumerable<string> given = MyInvocation.BoundParameters.Where(pair => pair.Value is double || pair.Key is nameof(Line) or nameof(Map) or nameof(ScriptBlock)).Select(pair => pair.Value switch
         {
-            IDictionary entries => Invariant($" -Map ({entries.Count} numbers)"),
+            IDictionary => Invariant($" -Map ({table?.Count} numbers)"),
             ScriptBlock block => $" -ScriptBlock {{{block}}}",
             string[] lines => $" -Line {string.Join(", ", lines)}",
             var value => Invariant($" -{pair.Key} {value}"),
@@ -67,20 +69,26 @@ public sealed class UpdateSeisNumberingCommand : SurveyChangeCmdlet
             $"Update-SeisNumbering -Number {Number}{string.Concat(given)}");
     }
 
-    private static Dictionary<double, double> TableOf(IDictionary map)
-    {
-        Dictionary<double, double> table = [];
-        foreach (DictionaryEntry entry in map)
-        {
-            if (!table.TryAdd(UserScript.Number(entry.Key, "a key of -Map"), UserScript.Number(entry.Value, Invariant($"the value of -Map for {entry.Key}"))))
-                throw FileRules.BadArgument.At(Place.Nowhere, $"-Map has {entry.Key} twice.");
-        }
-        return table;
-    }
+    private static (double, double, Place) PairOf((string Key, object? Value) entry) =>
+        (UserScript.Number(entry.Key, "a key of -Map"), UserScript.Number(entry.Value, $"the value of -Map for {entry.Key}"), Place.Nowhere);
 
     private static double Ask(ScriptBlock script, double number, string? line)
     {
         object given = double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number : (object)number;
         return UserScript.Number(script, given, TextNumber.Format(number), Place.Nowhere, new PSVariable(nameof(Line), line)) ?? number;
+    }
+
+    private Dictionary<double, double> TableOf(IDictionary map)
+    {
+        IEnumerable<(double Old, double New, Place Place)> pairs = map is TableArgument argument
+            ? PairTables.Numbers(argument.Rows(FullPath, Reporter), Reporter)
+            : Tables.Entries(map).Select(PairOf);
+        Dictionary<double, double> table = [];
+        foreach ((double old, double number, Place place) in pairs)
+        {
+            if (!table.TryAdd(old, number))
+                throw FileRules.BadArgument.At(place, $"-Map has {old} twice.");
+        }
+        return table;
     }
 }

@@ -27,6 +27,7 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet, INavigationPar
     public string Destination { get; set; } = "";
 
     [Parameter]
+    [OrTable]
     public IDictionary? LineMap { get; set; }
 
     [Parameter]
@@ -79,7 +80,7 @@ public abstract class GeometryConvertCmdlet : GeometryReadCmdlet, INavigationPar
 
         var options = new TranslationOptions(Projection.All)
         {
-            LineMap = GeometryArguments.LineMap(LineMap),
+            LineMap = GeometryArguments.LineMap(LineMap, FullPath, Reporter),
             DropZonePrefix = DropZonePrefix,
             System = LoadSystem(ReferenceSystem),
             HoldsElevation = Height?.Equals("Elevation", StringComparison.OrdinalIgnoreCase),

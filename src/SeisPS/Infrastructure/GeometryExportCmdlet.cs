@@ -13,6 +13,7 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
 {
     private OutputFile? _file;
     private CardWriter? _writer;
+    private PipedRows? _rows;
     private LooseRecords? _loose;
     private ReferenceSystem? _system;
     private (CardHeader? Own, CardHeader Stated)? _restated;
@@ -39,6 +40,7 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
     public string? ReferenceSystem { get; set; }
 
     [Parameter]
+    [OrTable]
     public IDictionary? LineMap { get; set; }
 
     [Parameter]
@@ -65,7 +67,7 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
     private protected abstract CardRecord FromRow(LooseRecords records, LooseRow row);
 
     /// <summary>Null for a trace that adds no point.</summary>
-    private protected virtual CardRecord? FromTrace(SeisTrace trace, ReferenceSystem? system) =>
+    private protected virtual CardRecord? FromTrace(SeisTrace trace, ReferenceSystem? system, CardWriter writer) =>
         throw FileRules.BadArgument.At(trace.Place, $"Export-{Noun} cannot write a trace.", "Use Export-Ukooa, and then ConvertTo-Sps.");
 
     /// <summary>Whether a record or a header is of the cmdlet's formats.</summary>
@@ -77,7 +79,7 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
         if (ConfirmDestination(Path, Force, "Write geometry records") is not { } path)
             return;
         _writer = NewWriter(_file = Own(OutputFile.Create(path, Force)));
-        (_writer.Encoding, _writer.DropZonePrefix, _writer.LineMap) = (Encoding, DropZonePrefix, GeometryArguments.LineMap(LineMap));
+        (_writer.Encoding, _writer.DropZonePrefix, _writer.LineMap) = (Encoding, DropZonePrefix, GeometryArguments.LineMap(LineMap, FullPath, Reporter));
         if (Header?.BaseObject is CardHeader header)
         {
             Take(header, _writer);
@@ -102,6 +104,7 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
 
     private protected override void End()
     {
+        _rows?.Finish();
         _writer?.Finish();
         _file?.Commit();
         if (PassThru && _file is not null)
@@ -112,28 +115,34 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
     {
         _count++;
         Reporter.Cancellation.ThrowIfCancellationRequested();
-        CardRecord record;
+        if (item.BaseObject is CardHeader or CardRecord or SeisTrace)
+            _rows?.Flush();
         switch (item.BaseObject)
         {
             case CardHeader header when writer.Header is null && writer.Count == 0:
                 Take(header, writer);
-                return;
+                break;
             case CardHeader:
-                throw FileRules.BadArgument.At(Place.AtRow("the piped input", _count), "only one header can be given, before the records.", "Records bring their own headers along.");
+                throw FileRules.BadArgument.At(
+                    Place.AtRow("the piped input", _count),
+                    "only one header can be given, before the records.",
+                    "Records bring their own headers along.");
             case CardRecord own:
-                record = RequireOwn(own);
+                Write(RequireOwn(own), writer);
                 break;
             case SeisTrace trace:
-                if (FromTrace(trace, _system) is not { } point)
-                    return;
-                record = point;
+                if (FromTrace(trace, _system, writer) is { } point)
+                    Write(point, writer);
                 break;
             default:
-                if (PipedRow.From(item, _count) is not { IsBlank: false } row)
-                    return;
-                record = FromRow(_loose ??= new LooseRecords(Reporter), row);
+                _rows ??= new PipedRows(row => Write(FromRow(_loose ??= new LooseRecords(Reporter), row), writer), Reporter);
+                _rows.Add(item, _count);
                 break;
         }
+    }
+
+    private void Write(CardRecord record, CardWriter writer)
+    {
         if (_system is not null && writer.Header is null)
         {
             if (_restated is null || (record.Header is not null && record.Header != _restated?.Own))

@@ -14,7 +14,7 @@ public sealed class ReferenceTests
     // A folder may use only those before it, so there can be no circle.
     private static readonly string[] SurveyFolders =
     [
-        "", "Yaml", "Coordinates", "Geometry", "Traces", "Conversion", "RecordLists", "Pictures", "Manifests",
+        "", "Yaml", "Tables", "Coordinates", "Geometry", "Traces", "Conversion", "RecordLists", "Pictures", "Manifests",
         "Editing", "Archive", "DataBank", "Rules", "Reports", "Sample",
     ];
 

@@ -1,5 +1,6 @@
 using SeisPS.Formats.Editing;
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Tables;
 using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.SegY.Editing;
@@ -18,6 +19,7 @@ internal sealed class TraceTable(string[] keys)
 
     private readonly Dictionary<double[], TableRow> _rows = new(new KeyComparer());
     private string[]? _columns;
+    private string[]? _headings;
 
     public int Count => _rows.Count;
 
@@ -33,13 +35,15 @@ internal sealed class TraceTable(string[] keys)
                 row.Place, "the row has Samples, and only headers are set.", "Write a new file with ConvertTo-SegY.");
         }
 
-        string[] named = [.. row.Names.Except(keys, Names).Except(Descriptive, Names)];
+        string[] keyNames = [.. keys.Select(key => row.ColumnOf(key)?.Name ?? PropertyOf(key))];
+        string[] named = [.. row.Names.Except(keyNames, Names).Except(Descriptive, Names).Where(name => !IsRemark(name))];
         _columns ??= named;
+        _headings ??= [.. named.Select(name => row.ColumnOf(name)?.Heading ?? name)];
         if (named.Except(_columns, Names).FirstOrDefault() is { } extra)
             throw FileRules.BadArgument.At(row.Place, $"the row has {extra}, which the first row lacks.");
 
         // Adding 0 turns -0 into 0, which has another hash code.
-        double[] key = [.. keys.Select(name => (row.Number(name) ?? throw row.Missing(name)) + 0.0)];
+        double[] key = [.. keyNames.Select(name => (row.Number(name) ?? throw row.Missing(name)) + 0.0)];
         double?[] values = [.. _columns.Select(row.Number)];
         var derived = DerivedCells.Of(row);
         bool isNew = _rows.TryAdd(key, new TableRow(values, derived, row.Place.Row ?? 0));
@@ -53,6 +57,14 @@ internal sealed class TraceTable(string[] keys)
     }
 
     public Match For(SegYLayout layout) => new(this, layout, keys);
+
+    private static string PropertyOf(string heading) => Headings.Find(heading)?.Name ?? heading;
+
+    // A header map may have a field of its own under a heading that we know otherwise.
+    private static SegYField FieldOf(SegYLayout layout, string heading, string name) =>
+        layout.Traces.Find(heading) ?? TraceHeaderEdit.Require(layout, name);
+
+    private static bool IsRemark(string name) => name is Headings.Ordinal or Headings.Comment;
 
     private readonly record struct TableRow(double?[] Values, DerivedCells? Derived, long Number);
 
@@ -76,14 +88,14 @@ internal sealed class TraceTable(string[] keys)
             _key = new double[keys.Length];
             _keyFields =
             [
-                .. keys.Select(name => Names.Equals(name, TraceNumber) ? null : TraceHeaderEdit.Require(layout, name)),
+                .. keys.Select(name => Names.Equals(name, TraceNumber) ? null : FieldOf(layout, name, PropertyOf(name))),
             ];
 
             string[] names = table._columns ?? [];
             foreach (int column in Enumerable.Range(0, names.Length)
                 .Where(column => SetsAnything(column, names[column])))
             {
-                Columns.Add((TraceHeaderEdit.Require(layout, names[column]), () => _values[column]));
+                Columns.Add((FieldOf(layout, table._headings?[column] ?? names[column], names[column]), () => _values[column]));
             }
         }
 

@@ -27,15 +27,12 @@ internal static class SystemCards
     {
         int[] own = [.. SegYHeaderFacts.SystemCards(text)];
         int[] free = [.. Enumerable.Range(1, LastFreeCard).Where(card => SegYCardText.Body(text, card).Length == 0)];
-        int[] cards = own.Length > 0 ? own : [.. free.TakeLast(2)];
+        int[] cards = own.Length > 0 ? own : [.. free.TakeLast(1)];
         string[] lines = cards.Length > 1 ? OnTwoCards(system) : [OnOneCard(system)];
-        if (system.Code is { } code && lines[0].Length < Width - 12)
-            lines[0] += Invariant($", EPSG:{code}");
+        if (system.Code is { } code)
+            lines[0] = Invariant($"EPSG:{code}, {lines[0]}");
         for (int i = 0; i < cards.Length; i++)
-        {
-            string line = lines.ElementAtOrDefault(i) ?? "";
-            text.SetCard(cards[i], SegYText.Prefix(cards[i]) + line[..Math.Min(line.Length, Width)], path);
-        }
+            text.SetCard(cards[i], SegYText.Prefix(cards[i]) + Fit(lines.ElementAtOrDefault(i) ?? ""), path);
 
         bool hasMapId = CardTemplate.HasLabel(text, StandardCards.Template[MapId]);
         if (hasMapId && new SystemWords(StandardCards.Template.Read(text, MapId) ?? "").NamesAnything)
@@ -50,6 +47,10 @@ internal static class SystemCards
             losses.Add(LossRules.Dropped, path, cause, "Change the cards with Set-SegYHeader.", count: 0);
         }
     }
+
+    // Whole statements go, since half a number would be another number.
+    private static string Fit(string line) =>
+        line.Length <= Width ? line : line[..Math.Max(0, line.LastIndexOf(',', Width))];
 
     private static bool NamesOther(SegYText text, int card, ReferenceSystem system)
     {
