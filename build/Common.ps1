@@ -46,12 +46,12 @@ function Build-Project {
     throw "$Path does not build."
 }
 
-# A Python that has segyio, or nothing. Debian's is not always the first on the PATH.
-function Find-SegyioPython {
+# A Python that has these modules, or nothing. Debian's is not always the first on the PATH.
+function Find-Python {
     [OutputType([string])]
-    param()
+    param([string[]] $Module)
     foreach ($python in Get-Command python3, python -CommandType Application -All -ErrorAction Ignore) {
-        $null = & $python.Source -c 'import segyio' 2>&1
+        $null = & $python.Source -c "import $($Module -join ', ')" 2>&1
         if ($LASTEXITCODE -eq 0) { return $python.Source }
     }
 }

@@ -39,7 +39,7 @@ Remove-Item field.segd
 $copy = Measure-Copy ibm.sgy
 Write-Ratio '1 GB of SEG-Y from IBM to IEEE, against dd' (Measure-Conversion ibm.sgy @{ SampleFormat = 'Ieee' }) $copy 2
 Write-Memory '1 GB of SEG-Y' 'ibm.sgy -SampleFormat Ieee'
-if ($python = Find-SegyioPython) {
+if ($python = Find-Python segyio) {
     $script = Join-Path $PSScriptRoot 'segyio_convert.py'
     Write-Ratio 'The same by segyio, against dd' (Measure-Seconds { & $python $script ibm.sgy out.sgy } -Before { Remove-Item out.sgy } -Runs 1) $copy
 }

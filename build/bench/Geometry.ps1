@@ -1,4 +1,4 @@
-# Reading and checking SPS, against Import-Csv of the same million points.
+# Reading, converting and checking SPS, against Import-Csv of the same million points.
 
 # A 3D survey of 1,000 receivers a line, whose shots record 25 lines of 200 channels each: five relations a receiver.
 function Write-SpsSet {
@@ -31,6 +31,9 @@ if ((Test-Sps $small -Quiet) -contains $false) { throw 'The benchmark''s survey 
 $csv = Measure-Seconds { Import-Csv large.csv | Out-Null }
 $points = Measure-Seconds { Get-SpsPoint large.r01 | Out-Null }
 Write-Figure 'Get-SpsPoint, a million points: speed over Import-Csv' ($csv / $points) -AtLeast 1.5 -Detail ('{0:0.00} s, {1:0.00} s' -f $points, $csv)
+
+$converted = Measure-Seconds { Get-SpsPoint large.r01 | Convert-SeisCoordinate -From EPSG:32643 -To EPSG:28413 -WarningAction Ignore | Out-Null }
+Write-Figure 'Get-SpsPoint | Convert-SeisCoordinate: over Get-SpsPoint' ($converted / $points) -AtMost 2 -Detail ('{0:0.00} s, {1:0.00} s' -f $converted, $points)
 
 $where = Measure-Seconds { Import-Csv large.csv | Where-Object Line -eq 500 } -Runs 1
 $filter = Measure-Seconds { Get-SpsPoint large.r01 -Line 500 }

@@ -20,7 +20,7 @@ New-Cube cube.sgy 500
 $copy = Measure-Copy cube.sgy
 $found = @(Get-SegYTrace cube.sgy -Inline 250).Count
 $inline = Measure-Seconds { Get-SegYTrace cube.sgy -Inline 250 } -Runs 5
-if ($python = Find-SegyioPython) {
+if ($python = Find-Python segyio) {
     $seconds, $count = -split (& $python (Join-Path $PSScriptRoot 'segyio_scan.py') cube.sgy 250)
     if ($count -ne $found) { throw "segyio found $count traces and SeisPS $found." }
     Write-Ratio "-Inline on 1 GB, against segyio's mapped scan" $inline $seconds 1

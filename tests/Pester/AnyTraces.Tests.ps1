@@ -1,12 +1,12 @@
 BeforeDiscovery {
     . (Join-Path $PSScriptRoot 'Support.ps1')
-    $noSegyio = -not (Find-SegyioPython)
+    $noSegyio = -not (Find-Python segyio)
 }
 
 BeforeAll {
     . (Join-Path $PSScriptRoot 'Support.ps1')
     Push-Location $TestDrive
-    $python = Find-SegyioPython
+    $python = Find-Python segyio
     $null = New-SeisSampleSurvey survey -ShotCount 2 -ChannelCount 4 -SampleCount 20
     $made = foreach ($channel in 1..3) {
         $field = @{ FieldRecord = 7; Channel = $channel; ReceiverX = 100.25 * $channel; ReceiverY = 60; Cdp = 30 + $channel }

@@ -1,6 +1,6 @@
 BeforeDiscovery {
     . (Join-Path $PSScriptRoot 'Support.ps1')
-    $noSegyio = -not (Find-SegyioPython)
+    $noSegyio = -not (Find-Python segyio)
     $fieldCases = @(foreach ($entry in Get-CorpusEntry segd | Where-Object { -not $_.truncated }) { 'Ieee', 'Ibm' | ForEach-Object { $entry + @{ Format = $_ } } })
     $soundSegY = @(Get-CorpusEntry segy | Where-Object { -not $_.expectedError -and $_.file -notlike '*.su' })
 }
@@ -9,7 +9,7 @@ BeforeAll {
     . (Join-Path $PSScriptRoot 'Support.ps1')
     Push-Location $TestDrive
     $null = New-SeisSampleSurvey survey -ShotCount 3 -ChannelCount 6 -SampleCount 100
-    $python = Find-SegyioPython
+    $python = Find-Python segyio
     $shots, $stack = 'survey/segy/RU-599822.shots.sgy', 'survey/segy/RU-599822.stack.sgy'
     function Read-Segyio($Path) { & $python (Join-Path $PSScriptRoot 'segyio_dump.py') (Convert-Path $Path) | ConvertFrom-Json -AsHashtable }
     function Get-Hash($Path) { (Get-FileHash -LiteralPath $Path).Hash }

@@ -1,7 +1,7 @@
 BeforeDiscovery {
     . (Join-Path $PSScriptRoot 'Support.ps1')
     $Sound = @(Get-CorpusEntry segy | Where-Object probes | ForEach-Object { @{ Name = $_.file; Entry = $_ } })
-    $NoSegyio = -not (Find-SegyioPython)
+    $NoSegyio = -not (Find-Python segyio)
 }
 
 BeforeAll {
@@ -160,7 +160,7 @@ Describe 'The SEG-Y corpus' -Skip:$NoCorpus {
     It 'agrees with segyio on every standard field of <_>' -Skip:$NoSegyio -ForEach 'obspy+obspy/ld0042_file_00018.sgy_first_trace', 'jfoshee+UnpluggedSegy/lineE.sgy' {
         $path = Get-CorpusPath "segy/$_"
         $script = 'import segyio, sys, json; f = segyio.open(sys.argv[1], ignore_geometry=True); print(json.dumps({int(k): v for k, v in f.header[f.tracecount - 1].items()}))'
-        $theirs = & (Find-SegyioPython) -c $script $path | ConvertFrom-Json -AsHashtable
+        $theirs = & (Find-Python segyio) -c $script $path | ConvertFrom-Json -AsHashtable
         $trace = Get-SegYTrace $path -HeaderMap @{ CoordinateScalar = 239; ElevationScalar = 239; ShotPointScalar = 239 } -WarningAction Ignore | Select-Object -Last 1
         $ranges = (Get-SegYHeader $path -Scan -WarningAction Ignore).Ranges | Where-Object { $_.Name -notlike '*Scalar' -and [int] $_.Bytes.Split('-')[0] -le 216 }
         $ranges.Count | Should -BeGreaterThan 10

@@ -1,6 +1,6 @@
 BeforeDiscovery {
     . (Join-Path $PSScriptRoot 'Support.ps1')
-    $noSegyio = -not (Find-SegyioPython)
+    $noSegyio = -not (Find-Python segyio)
 }
 
 BeforeAll {
@@ -125,7 +125,7 @@ Describe 'Editing SEG-Y headers' {
             $null = Set-SegYHeader b.sgy -Field @{ ReelNumber = 258 }
             $script = 'import segyio, sys; a, b = (segyio.open(p, ignore_geometry=True, endian=sys.argv[3]) for p in sys.argv[1:3]); h = b.header[-1]; ' +
                 'print(h[21] - b.tracecount, h[33], b.bin[3209], (a.trace.raw[:] == b.trace.raw[:]).all())'
-            & (Find-SegyioPython) -c $script $real (Convert-Path b.sgy) $Endian | Should -Be '70000 -3 258 True'
+            & (Find-Python segyio) -c $script $real (Convert-Path b.sgy) $Endian | Should -Be '70000 -3 258 True'
         }
     }
 }

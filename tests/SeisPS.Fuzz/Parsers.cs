@@ -22,6 +22,7 @@ using SeisPS.Survey.Geometry;
 using SeisPS.Survey.Manifests;
 using SeisPS.Survey.Reports;
 using SeisPS.Survey.Rules;
+using SeisPS.Survey.Tables;
 using SeisPS.Survey.Traces;
 using SeisPS.Survey.Yaml;
 
@@ -55,7 +56,9 @@ internal static class Parsers
         ],
         ["seg2"] = [(path, log) => ReadTraces(path, SeisFormat.Seg2, log), On(InspectAs(SeisFormat.Seg2))],
         ["sps"] = Geometry(SeisFormat.Sps),
-        ["ukooa"] = Geometry(SeisFormat.UkooaP190, SeisFormat.SegP1),
+        ["ukooa"] = Geometry(NavigationReader.Formats),
+        ["table"] = [(path, log) => Look(TableFile.Read(path, new TableOptions(), log))],
+        ["wkt"] = [(path, _) => ReferenceSystems.Parse(File.ReadAllText(path))],
         ["fid"] = [On((file, log) => Look(FidIntervals.Expand(new FidReader(file, log, null).Read(), log).Take(2000))), On((file, log) => FidChecker.Check(file, log, null))],
         ["velocity"] =
         [
@@ -158,11 +161,13 @@ internal static class Parsers
         (path, log) => GeometryIndex.Load([path], new FindingLog(RuleSet.Everything)),
     ];
 
-    // Each of the three kinds of YAML file refuses the other two, so only a refusal by all three is one.
+    // Each of the kinds of YAML file refuses the others, so only a refusal by all is one.
     private static void ReadYaml(string path, Reporter log)
     {
         YamlFile file = YamlFile.Load(path, log);
         var quiet = new FindingLog(RuleSet.Everything);
+        if (quiet.Attempt(path, () => SystemFile.Read(file)))
+            return;
         if (!quiet.Attempt(path, () => SurveyInfoFile.Read(file)) && !quiet.Attempt(path, () => HeaderMapFile.Read(path, new SegYHeaderMap(), quiet)))
             new RuleSetFile(file).Extend(RuleSets.Standard).LineNamePattern?.IsMatch("RU-599822");
     }

@@ -35,9 +35,11 @@ internal static class Seeds
     private static string ParserOf(string path) => FormatRegistry.FormatOf(path) switch
     {
         SeisFormat.EssoV2 or SeisFormat.StatoilH2 => "velocity",
-        SeisFormat.UkooaP190 or SeisFormat.SegP1 => "ukooa",
+        SeisFormat.UkooaP190 or SeisFormat.UkooaP184 or SeisFormat.IogpP111 or SeisFormat.SegP1 => "ukooa",
         SeisFormat.SeismicUnix => "segy",
         SeisFormat.Unknown when Manifest.IsNamedAsOne(path) => "manifest",
+        SeisFormat.Unknown when Path.GetExtension(path) == ".csv" => "table",
+        SeisFormat.Unknown when Path.GetExtension(path) == ".prj" => "wkt",
         SeisFormat.Unknown when Path.GetExtension(path) == ".yaml" => "yaml",
         SeisFormat.Unknown when Path.GetFileName(path) == "report.v1.json" => "report",
         SeisFormat.Unknown when Path.GetExtension(path) == ".journal" => "journal",
@@ -91,8 +93,21 @@ internal static class Seeds
         Write("set.sps", file => file.Write([.. survey["sps"].SelectMany(File.ReadAllBytes)]));
         Write("line.segp1", file => file.Write("""
             H Line 599822, WGS 84, UTM zone 43N, in metres
-             599822               101 61140552N 73235314E  414000 6790000  11898 41060000
-             599822               102 61140581N 73235470E  414023 6790009  11998 41060300
+             599822               101 61140552N 73235314E  414006 6790002  11898 41060000
+             599822               102 61140581N 73235470E  414030 6790011  11998 41060300
+            """u8));
+        Write("points.csv", file => file.Write("""
+            Каталог координат;;;;;
+            Профиль;Пикет;X;Y;"Высота, м";Дата
+            0199;101;6 790 000,5;414000,5;112,125;10.02.1998
+            0199;102;6 790 025,5;414025,5;113,5;11.02.1998
+            Итого;2;;;;
+            """u8));
+        Write("zone.prj", file => file.Write("""
+            PROJCS["Zone 13",GEOGCS["GCS_Pulkovo_1942",DATUM["D_Pulkovo_1942",SPHEROID["Krasovsky_1940",6378245.0,298.3]],
+            PRIMEM["Greenwich",0.0],UNIT["Degree",0.0174532925199433]],PROJECTION["Gauss_Kruger"],
+            PARAMETER["False_Easting",13500000.0],PARAMETER["False_Northing",0.0],PARAMETER["Central_Meridian",75.0],
+            PARAMETER["Scale_Factor",1.0],PARAMETER["Latitude_Of_Origin",0.0],UNIT["Meter",1.0]]
             """u8));
         Write("map.yaml", file => file.Write("version: 1\nfields:\n  Inline: 221\n  Swath: { Byte: 233, Type: Int16, Scale: 0.1 }\n"u8));
         Write("utf16.fid", file => file.Write([0xFF, 0xFE, .. Encoding.Unicode.GetBytes(File.ReadAllText(survey["fid"].First()))]));

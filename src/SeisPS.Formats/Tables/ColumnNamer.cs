@@ -109,7 +109,7 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
         Quantity holds = Headings.Find(name)?.Holds ?? Quantity.Unknown;
         if (column.Unit is { Measures: not Quantity.Count } unit && unit.Measures != holds)
         {
-            // A field of SEG-Y is known only as a number, so a unit that would change it stays in the heading.
+            // Where the property has no unit of its own, one that would change the number stays in the heading.
             if (unit is not { Factor: 1, IsFeet: false } || holds is not (Quantity.Count or Quantity.Unknown))
             {
                 Doubt(column, $"'{column.Heading}' is not in a unit of {name}, and keeps its heading");

@@ -49,13 +49,7 @@ internal sealed class ColumnValues(TableColumn column, int index, List<RawRow> r
         }
     }
 
-    // Among decimal commas, 1.234 is more likely to have grouped digits than a decimal point.
-    private double? ValueOf(string text) => TypedNumber.Parse(text) switch
-    {
-        { OpenMark: '.' } when column is { Marks: NumberMarks.DecimalComma, Holds: not Quantity.Degrees } => null,
-        { } number => column.ValueOf(number),
-        _ => null,
-    };
+    private double? ValueOf(string text) => TypedNumber.Parse(text) is { } number ? column.ValueOf(number) : null;
 
     private object? NumberOrText(object? cell, Place place) => cell switch
     {

@@ -17,15 +17,19 @@ internal static class HeadingRow
         int widest = top.Max(WidthOf);
         int[] wide = [.. top.Where(index => WidthOf(index) * 2 > widest || KnownIn(index) > 1)];
         int[] aboveData = [.. wide.TakeWhile(index => KnownIn(index) > 0 || !rows[index].HasNumber)];
-        if (wide.Max(KnownIn) > 1)
-            return wide.MaxBy(KnownIn);
-        return aboveData.Length == 0 ? null : aboveData.Take(2).MaxBy(KnownIn);
+        if (wide.Max(KnownIn) < 2)
+            return aboveData.Length == 0 ? null : aboveData.Take(2).MaxBy(KnownIn);
+
+        // Under "Coordinates" may stand X and Y.
+        int best = wide.MaxBy(KnownIn);
+        bool hasSecondTier = top.Contains(best + 1) && KnownIn(best + 1) > 1 && !rows[best + 1].HasNumber;
+        return hasSecondTier ? best + 1 : best;
     }
 
     /// <summary>A cell that is empty takes the heading above it, as under a merged one, or else its column's number.</summary>
     public static string[] Read(List<RawRow> rows, int? index, int width)
     {
-        RawRow? above = index > 0 && rows[index.Value - 1].Texts.Any(Headings.IsKnown) ? rows[index.Value - 1] : null;
+        RawRow? above = index > 0 && rows[index.Value - 1].Texts.Count(Headings.IsKnown) > 1 ? rows[index.Value - 1] : null;
         string? TextAt(RawRow? row, int column) => RawRow.TextOf(row?.Cells.ElementAtOrDefault(column));
 
         return

@@ -1,5 +1,3 @@
-using SeisPS.Formats.SegY;
-
 namespace SeisPS.Formats.Tables;
 
 /// <summary>One of our properties, as a column of a table.</summary>
@@ -99,8 +97,6 @@ internal static class Headings
                 found.Add(KeyOf(heading), new TableProperty(name, holds));
         }
 
-        foreach (string name in SegYTraceFields.Table.Names)
-            found.TryAdd(KeyOf(name), new TableProperty(name, Quantity.Count));
         return found;
     }
 }

@@ -85,7 +85,7 @@ internal sealed class RowStream(Action<LooseRow> take, Reporter reporter)
 
         _waiting.Enqueue((new LooseRow(body.Columns, row), [.. open]));
         while (_waiting.TryPeek(out var next)
-            && (_waiting.Count > MostWaiting || next.Open.All(cell => cell.Column.ValueOf(cell.Number) is not null)))
+            && (_waiting.Count > MostWaiting || next.Open.All(cell => cell.Column.Settles(cell.Number))))
         {
             take(_waiting.Dequeue().Row);
         }

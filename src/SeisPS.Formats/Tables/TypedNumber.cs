@@ -47,6 +47,9 @@ internal readonly partial record struct TypedNumber(double Value, NumberMarks Sh
             ',' when hasCommas == hasPoints => null,
             ',' => hasCommas ? Value : thousands,
             '.' when column.HasFlag(NumberMarks.GroupingPoint) => hasPoints ? null : thousands,
+
+            // Among decimal commas, 1.234 may as well have grouped digits.
+            '.' when hasCommas && !hasPoints => null,
             _ => Value,
         };
     }

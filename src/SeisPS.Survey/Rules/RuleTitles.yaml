@@ -253,7 +253,13 @@ titles:
     ukooa.incomplete-header: P1/90 header records are empty
     rd.geometry-revision: The geometry is in a revision that the RD does not name
     ukooa.positions-not-compared: The two positions of SEG-P1 points went uncompared
-    ukooa.segp1-units: A SEG-P1 header names other units than it was read in
+    ukooa.segp1-units: A SEG-P1 header leaves its units in doubt
+    p111.bad-field: A field of a P1/11 record cannot be read
+    p111.undefined: A P1/11 record refers to something that is not defined
+    p111.count: A P1/11 header miscounts its definitions
+    p111.extent: A position lies outside the stated extent of the survey
+    p111.not-read: Some kinds of P1/11 record went unread
+    ukooa.wide-point: A point's number overruns its P1/90 field
     ukooa.header-columns: The numbers of a datum record are out of place
     ukooa.unknown-spheroid: A geoid is named as the spheroid
     ukooa.unknown-header: A header code is not one of P1/90

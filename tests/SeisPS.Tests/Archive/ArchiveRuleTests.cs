@@ -60,7 +60,7 @@ public sealed class ArchiveRuleTests
         ["no SPS"] = ("rd.geometry-formats", "not given in SPS", survey => survey.Delete("sps")),
         ["no P1/90"] = ("rd.stack-without-p190 rd.geometry-formats", "line RU-599822", survey => survey.Delete("p190")),
         ["SEG-2"] = ("rd.format archive.channel-count archive.sampling archive.stated-channels", "SEG-2", survey => survey.Write("field/9.dat", new Seg2Builder().Build())),
-        ["P1/11"] = ("rd.format", "P1/11", survey => survey.Write("geometry/line.p111", [.. "OGP,OGP P1,1,1.1\n"u8])),
+        ["P1/11"] = ("rd.geometry-revision", "P1/11", survey => survey.Write("geometry/line.p111", Fixtures.P111Rows)),
         ["a stack in two files"] = ("rd.line-in-pieces rd.card-untrue", "goes on here at CDP 101", survey =>
         {
             survey.Copy(Stack, "segy/second.sgy");

@@ -20,7 +20,6 @@ public sealed class ForeignFormatTests : IDisposable
         { "an office document", Zip("[Content_Types].xml", "word/document.xml") },
         { "a zip archive", Zip("0001.segd") },
         { "a tar archive", Tar() },
-        { "IOGP P1/11", Encoding.ASCII.GetBytes("OGP,OGP P1,1,1.1,1,2020:01:01,10:00:00,a.p111,Party 59\n") },
         { "a CGM drawing", [0, 0x24, 3, (byte)'m', (byte)'a', (byte)'p', 0x10, 0x22, 0, 1, .. new byte[50]] },
         { "a CGM drawing", Encoding.ASCII.GetBytes("BEGMF 'map';\nMFVERSION 1;\n") },
         { "a tape image", [.. Words(3200), .. Block, .. Words(3200, 400), .. Block[..400], .. Words(400, 0)] },

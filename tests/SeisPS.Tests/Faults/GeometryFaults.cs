@@ -3,7 +3,7 @@ using static SeisPS.Tests.Archive.Planted;
 
 namespace SeisPS.Tests.Faults;
 
-/// <summary>Faults of SPS, P1/90 and SEG-P1 files, planted by the columns of their standards.</summary>
+/// <summary>Faults of geometry files, planted by the columns of their standards.</summary>
 internal static class GeometryFaults
 {
     private const string Sps21Receiver =
@@ -91,7 +91,17 @@ internal static class GeometryFaults
         new("ukooa.unknown-record", survey => survey.Put(P190, 'G', 5, 1, "#")),
         new("ukooa.unknown-source", survey => survey.Put(P190, 'S', 2, 1, null)),
         new("ukooa.unknown-spheroid", survey => survey.Replace(P190, "WGS 84       6378137", "EGM96        6378137")),
+        new("ukooa.wide-point", survey => survey.Put(P190, 'S', 2, 19, "1000102")),
+
+        new("p111.bad-field", survey => WriteP111(survey, ",1001,", ",1001,,")),
+        new("p111.count", survey => WriteP111(survey, "Summary,5,1,2,0", "Summary,6,1,2,0")),
+        new("p111.extent", survey => WriteP111(survey, "2.5,3.5,56.0,56.5", "2.5,3.5,57.0,57.5")),
+        new("p111.not-read", survey => WriteP111(survey, "P1,0,", "Q7,0,")),
+        new("p111.undefined", survey => WriteP111(survey, ",2,GUN,1,", ",9,GUN,1,")),
     ];
+
+    private static void WriteP111(Planted survey, string old, string value) =>
+        survey.Write("geometry/line.p111", [.. Fixtures.P111Rows.Select(row => row.Replace(old, value))]);
 
     /// <param name="rows">"S" stands for the first shot.</param>
     private static void WriteTowed(Planted survey, params string[] rows)

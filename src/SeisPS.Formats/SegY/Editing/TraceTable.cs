@@ -62,7 +62,9 @@ internal sealed class TraceTable(string[] keys)
 
     // A header map may have a field of its own under a heading that we know otherwise.
     private static SegYField FieldOf(SegYLayout layout, string heading, string name) =>
-        layout.Traces.Find(heading) ?? TraceHeaderEdit.Require(layout, name);
+        layout.Traces.Find(heading)
+        ?? layout.Traces.Find(Headings.KeyOf(name))
+        ?? TraceHeaderEdit.Require(layout, name);
 
     private static bool IsRemark(string name) => name is Headings.Ordinal or Headings.Comment;
 
