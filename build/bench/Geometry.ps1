@@ -35,6 +35,14 @@ Write-Figure 'Get-SpsPoint, a million points: speed over Import-Csv' ($csv / $po
 $converted = Measure-Seconds { Get-SpsPoint large.r01 | Convert-SeisCoordinate -From EPSG:32643 -To EPSG:28413 -WarningAction Ignore | Out-Null }
 Write-Figure 'Get-SpsPoint | Convert-SeisCoordinate: over Get-SpsPoint' ($converted / $points) -AtMost 2 -Detail ('{0:0.00} s, {1:0.00} s' -f $converted, $points)
 
+$passed = Measure-Seconds { Get-SpsPoint large.r01 | Select-Object | Out-Null }
+Write-Figure 'Get-SpsPoint | Select-Object: over Get-SpsPoint' ($passed / $points) -Detail ('{0:0.00} s' -f $passed)
+
+$held = Get-SpsPoint large.r01
+$alone = Measure-Seconds { Convert-SeisCoordinate -InputObject $held -From EPSG:32643 -To EPSG:28413 -WarningAction Ignore | Out-Null }
+Write-Figure 'Convert-SeisCoordinate -InputObject: over Get-SpsPoint' ($alone / $points) -Detail ('{0:0.00} s' -f $alone)
+$held = $null
+
 $where = Measure-Seconds { Import-Csv large.csv | Where-Object Line -eq 500 } -Runs 1
 $filter = Measure-Seconds { Get-SpsPoint large.r01 -Line 500 }
 Write-Figure 'Get-SpsPoint -Line: speed over Import-Csv | Where-Object' ($where / $filter) -AtLeast 15 -Detail ('{0:0.00} s, {1:0.00} s' -f $filter, $where)

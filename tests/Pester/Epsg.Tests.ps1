@@ -28,7 +28,7 @@ Describe 'The EPSG table' -Skip:$noProj {
             try {
                 if (-not $System.points) {
                     $null = @() | Convert-SeisCoordinate -From $From
-                    return 'not in PROJ'
+                    return "wrong: $($System.code) is taken, and PROJ cannot compute it"
                 }
                 (Measure-Misfit $System $From) -le 0.05 ? 'agrees' : "wrong: $($System.code)"
             }

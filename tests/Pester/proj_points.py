@@ -8,13 +8,22 @@ import random
 import sys
 
 from pyproj import CRS, Transformer, get_codes
+from pyproj.aoi import AreaOfUse
 
 PLACES = ((0.5, 0.5), (0.02, 0.02), (0.98, 0.98), (0.98, 0.02), (0.02, 0.98))
 
 
+def area_of(crs: CRS) -> AreaOfUse:
+    """A few withdrawn zones have no area, and get one beside their meridian."""
+    if crs.area_of_use.west >= -180:
+        return crs.area_of_use
+    meridian = next(given.value for given in crs.coordinate_operation.params if given.code == '8802')
+    return AreaOfUse(meridian - 3, -10, meridian + 3, 10)
+
+
 def points_of(crs: CRS) -> list:
     """Latitude, longitude from Greenwich, easting and northing."""
-    base, area = crs.geodetic_crs, crs.area_of_use
+    base, area = crs.geodetic_crs, area_of(crs)
     project = Transformer.from_crs(base, crs, always_xy=True).transform
     meridian = math.degrees(base.prime_meridian.longitude * base.prime_meridian.unit_conversion_factor)
     unit = math.degrees(base.axis_info[0].unit_conversion_factor)

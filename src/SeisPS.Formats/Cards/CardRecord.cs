@@ -87,6 +87,9 @@ public abstract class CardRecord : ISelection
             _ => value ?? Blank,
         };
 
+    // Boxing a nullable number takes a slow way through the runtime, which a plain one is spared.
+    internal void Set(Item item, double? number) => Set(item, number is { } value ? (object)value : null);
+
     internal void SetName(Item item, double? number) => Set(item, number is not { } value ? null
         : double.IsFinite(value) ? TextNumber.Format(value)
         : throw FileRules.DoesNotFit.At(Place, $"{item} cannot be {value}."));

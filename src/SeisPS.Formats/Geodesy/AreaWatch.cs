@@ -33,10 +33,11 @@ internal sealed class AreaWatch
         if (Holds(point))
             return null;
 
-        string place = Invariant($"latitude {point.Latitude:0.###}, longitude {point.Longitude:0.###}");
+        string Where() => Invariant($"latitude {point.Latitude:0.###}, longitude {point.Longitude:0.###}");
+
         if (grid is var (easting, northing) && WouldFitExchanged(easting, northing))
         {
-            return Invariant($"easting {easting} and northing {northing} lie at {place}, outside the area of {_system}, ")
+            return Invariant($"easting {easting} and northing {northing} lie at {Where()}, outside the area of {_system}, ")
                 + "but would lie in it if they were swapped.";
         }
 
@@ -44,7 +45,7 @@ internal sealed class AreaWatch
         {
             (double latitude, double longitude) = area.Excess(point);
             if (latitude > Far || longitude > farInLongitude)
-                return $"{place} lies far outside the area of {name} ({area}).";
+                return $"{Where()} lies far outside the area of {name} ({area}).";
         }
 
         return null;

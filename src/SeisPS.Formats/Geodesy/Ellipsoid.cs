@@ -42,15 +42,25 @@ internal sealed record Ellipsoid(string Name, double SemiMajorAxis, double Inver
     public Geocentric ToGeocentric(GeoPoint point, double height = 0)
     {
         (double sin, double cos) = Math.SinCos(point.Latitude * Angle.Radian);
-        double normal = NormalRadius(sin), longitude = point.Longitude * Angle.Radian;
-        return new((normal + height) * cos * Math.Cos(longitude), (normal + height) * cos * Math.Sin(longitude), ((normal * (1 - EccentricitySquared)) + height) * sin);
+        (double east, double front) = Math.SinCos(point.Longitude * Angle.Radian);
+        double normal = NormalRadius(sin);
+        double axial = (normal + height) * cos;
+        return new(axial * front, axial * east, ((normal * (1 - EccentricitySquared)) + height) * sin);
     }
 
+    /// <summary>By Bowring's formula, which is exact to a micrometre within kilometres of the surface.</summary>
     public GeoPoint ToGeographic(Geocentric point)
     {
-        double axial = double.Hypot(point.X, point.Y), latitude = Math.Atan2(point.Z, axial * (1 - EccentricitySquared));
-        for (int round = 0; round < 3; round++)
-            latitude = Math.Atan2(point.Z + (EccentricitySquared * NormalRadius(Math.Sin(latitude)) * Math.Sin(latitude)), axial);
+        double e2 = EccentricitySquared;
+        double minorShare = Math.Sqrt(1 - e2);
+        double axial = Math.Sqrt((point.X * point.X) + (point.Y * point.Y));
+        double size = Math.Sqrt((point.Z * point.Z) + (axial * axial * (1 - e2)));
+
+        // Of the reduced latitude.
+        (double sin, double cos) = (point.Z / size, axial * minorShare / size);
+        double latitude = Math.Atan2(
+            point.Z + (e2 * SemiMajorAxis / minorShare * sin * sin * sin),
+            axial - (e2 * SemiMajorAxis * cos * cos * cos));
         return new(latitude / Angle.Radian, Math.Atan2(point.Y, point.X) / Angle.Radian);
     }
 
@@ -68,7 +78,8 @@ internal sealed record Ellipsoid(string Name, double SemiMajorAxis, double Inver
     public double IsometricLatitude(double latitude)
     {
         double e = Math.Sqrt(EccentricitySquared);
-        return Math.Asinh(Math.Tan(latitude * Angle.Radian)) - (e * Math.Atanh(e * Math.Sin(latitude * Angle.Radian)));
+        (double sin, double cos) = Math.SinCos(latitude * Angle.Radian);
+        return Math.Asinh(sin / cos) - (e * Math.Atanh(e * sin));
     }
 
     /// <summary>The radius of curvature along the meridian.</summary>

@@ -5,6 +5,7 @@ using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Points;
 using SeisPS.Formats.Samples;
 using SeisPS.Formats.Sps;
+using SeisPS.Formats.Text;
 using SeisPS.Formats.Translation;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Coordinates;
@@ -62,12 +63,16 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
 
     private protected override void Process()
     {
-        foreach (object item in InputObject?.BaseObject as IList ?? new[] { InputObject })
+        if (_routes is null || InputObject is null)
+            return;
+        if (InputObject.BaseObject is not IList list)
         {
-            _count++;
-            if (_routes is not null && item is not null)
-                Convert(PSObject.AsPSObject(item), _routes);
+            Convert(InputObject, _routes);
+            return;
         }
+
+        foreach (object item in list.OfType<object>())
+            Convert(PSObject.AsPSObject(item), _routes);
     }
 
     private protected override void End() => _rows?.Finish();
@@ -94,14 +99,17 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
         return located;
     }
 
+    private static object Convert(LooseRow row, RowLocator locator) => With(new PSObject(), locator.Convert(row));
+
     private void Convert(PSObject item, CoordinateRoutes routes)
     {
+        _count++;
         if (item.BaseObject is CardRecord or SeisTrace)
             _rows?.Flush();
         switch (item.BaseObject)
         {
             case CardRecord record:
-                WritePoint(() => Convert(record, _records ??= new CoordinateConverter(routes, Reporter)));
+                WritePoint(record, _records ??= new CoordinateConverter(routes, Reporter), Convert);
                 break;
             case SeisTrace trace:
                 WriteObject((_traces ??= new TraceRelocator(routes, Reporter)).Convert(trace));
@@ -113,13 +121,13 @@ public sealed class ConvertSeisCoordinateCommand : SeisCmdlet
     }
 
     private PipedRows RowsFor(RowLocator locator) =>
-        new(row => WritePoint(() => With(new PSObject(), locator.Convert(row))), Reporter);
+        new(row => WritePoint(row, locator, Convert), Reporter);
 
-    private void WritePoint(Func<object> convert)
+    private void WritePoint<TPoint, TBy>(TPoint point, TBy converter, Func<TPoint, TBy, object> convert)
     {
         try
         {
-            WriteObject(convert());
+            WriteObject(convert(point, converter));
         }
         catch (SeisException error) when (IsOfOnePoint(error))
         {

@@ -54,6 +54,8 @@ internal sealed class GridDefinition(int method, string methodName)
             throw new FormatException($"SeisPS lacks the method {methodName} with an axis that points west");
         if (!ellipsoid.IsOfEarth)
             throw new FormatException($"SeisPS lacks the method {methodName} on a sphere");
+        if (Method == EpsgMethod.MercatorA && _values.GetValueOrDefault(Latitude) != 0)
+            throw new FormatException($"the method {methodName} has no meaning with an origin off the equator");
 
         if (!(Unit > 0) || _values.Values.Any(value => !(Math.Abs(value) < 1e9)))
             throw new FormatException("a parameter or the unit is out of all range");
