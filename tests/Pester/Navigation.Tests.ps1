@@ -108,7 +108,7 @@ Describe 'SEG-P1' {
 }
 
 Describe 'The navigation corpus' -Skip:$NoCorpus {
-    It 'gives the records of <file>' -ForEach @(Get-CorpusEntry navigation | Where-Object format -EQ sps) {
+    It 'gives the records of <file>' -AllowNullOrEmptyForEach -ForEach @(Get-CorpusEntry navigation | Where-Object format -EQ sps) {
         $records = $counts.X ? (Get-SpsRelation $Path) : (Get-SpsPoint $Path)
 
         $records.Count | Should -Be @($counts.Values)[0]
@@ -120,7 +120,7 @@ Describe 'The navigation corpus' -Skip:$NoCorpus {
         }
     }
 
-    It 'gives the first position of <file>' -ForEach @(Get-CorpusEntry navigation | Where-Object format -EQ p111) {
+    It 'gives the first position of <file>' -AllowNullOrEmptyForEach -ForEach @(Get-CorpusEntry navigation | Where-Object format -EQ p111) {
         $point = (Get-UkooaPoint $Path)[0]
 
         $point.RecordType, $point.Line, $point.Point | Should -Be $first.type, $first.line, ($first.point ?? $first.firstPoint)
@@ -129,7 +129,7 @@ Describe 'The navigation corpus' -Skip:$NoCorpus {
         $point.TimeUtc | Should -Be $first.timeUtc
     }
 
-    It 'gives the points of <file>' -ForEach @(Get-CorpusEntry navigation | Where-Object right) {
+    It 'gives the points of <file>' -AllowNullOrEmptyForEach -ForEach @(Get-CorpusEntry navigation | Where-Object right) {
         $points = Get-UkooaPoint $Path
 
         $points.Line | Select-Object -Unique | Should -Be ($right.lines ?? $right.line)

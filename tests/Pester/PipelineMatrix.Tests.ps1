@@ -23,6 +23,7 @@ BeforeAll {
         $shot = (Get-Content land.p190).Where({ $_[0] -eq 'S' })[0]
         $groups = 'R   1 540000.06790000.0 7.5   2 540025.06790000.0 7.5   3 540050.06790000.0 7.51'
         Set-Content towed.p190 (@((Get-Content land.p190).Where({ $_[0] -eq 'H' })) + $shot, $groups)
+        Copy-Item (Join-Path $PSScriptRoot '../fixtures/towed.p111') .
     } 3>$null
 
     $samples = @{}
@@ -31,6 +32,7 @@ BeforeAll {
     # All that a user could see of a run: its error ids, how many objects came, and the file that it wrote.
     function Get-Outcome($Command, $Objects) {
         $arguments = $PipedCommands[$Command].Arguments ?? @{}
+        if (@($Objects)[0] -is [SeisPS.Formats.Samples.SeisTrace]) { $arguments += $PipedCommands[$Command].Placed ?? @{} }
         $file = Join-Path $PWD 'out/file'
         [IO.File]::Delete($file)
         $run = Invoke-Captured { $Objects | & $Command @arguments }
@@ -39,6 +41,14 @@ BeforeAll {
         # What is taken for a path and names nothing is a failed result, so that no report passes it.
         $made = $run.Output.Where({ $_ -isnot [SeisPS.Formats.Findings.CheckResult] -or $_.Findings.Rule -notcontains 'file.not-found' })
         [pscustomobject]@{ Errors = "$($run.ErrorIds)"; Made = "$($made.Count) $bytes".Trim() }
+    }
+
+    function Get-PlacedTrace($TypeName) {
+        $point = 100
+        foreach ($trace in & $PipedTypes[$TypeName][1] 3>$null) {
+            $trace.SourcePoint, $trace.SourceX, $trace.SourceY = ++$point, (414000 + 25 * $point), 6790000
+            $trace
+        }
     }
 
     function Get-Meaning($Command, $TypeName) {
@@ -52,6 +62,9 @@ BeforeAll {
 
     function Test-Meaning($Command, $TypeName) {
         $objects = $samples[$TypeName]
+        if ($PipedCommands[$Command].ContainsKey('Placed') -and $objects[0] -is [SeisPS.Formats.Samples.SeisTrace]) {
+            $objects = @(Get-PlacedTrace $TypeName)
+        }
         $one = Get-Outcome $Command $objects[0]
         switch (Get-Meaning $Command $TypeName) {
             'Selection' { -not $one.Errors -and $one.Made -ne (Get-Outcome $Command $objects).Made }

@@ -8,6 +8,7 @@ $PipedTypes = [ordered]@{
     'SeisPS.Formats.Fid.FidRecord'                = 'Part', { Get-FidRecord fid/*.FID -Expand }
     'SeisPS.Formats.Findings.CheckResult'         = 'File', { Test-Sps sps/*.s01 }
     'SeisPS.Formats.Findings.Finding'             = 'File', { (Test-SegY sps/*.s01).Findings }
+    'SeisPS.Formats.P111.P111Point'               = 'Part', { Get-UkooaPoint towed.p111 -Kind Source }
     'SeisPS.Formats.Samples.MadeTrace'            = 'Part', { 1..3 | ForEach-Object { New-SeisTrace -Samples 1, 2, $_ -SampleInterval 2000 -Field @{ FieldRecord = $_; Channel = 1 } } }
     'SeisPS.Formats.Sd3.Sd3Header'                = 'File', { Get-Sd3Header three.sd3 }
     'SeisPS.Formats.Sd3.Sd3Trace'                 = 'Part', { Get-Sd3Trace three.sd3, more.sd3 -Component Z }
@@ -26,6 +27,7 @@ $PipedTypes = [ordered]@{
     'SeisPS.Formats.Ukooa.UkooaReceiver'          = 'Part', { Get-UkooaReceiver towed.p190 }
     'SeisPS.Formats.Ukooa.UkooaRelation'          = 'Part', { Get-UkooaRelation land.p190 }
     'SeisPS.Formats.Velocity.StackingVelocity'    = 'Part', { Get-StackingVelocity (Get-ChildItem -Recurse -Include *.h2, *.v2)[0] }
+    'SeisPS.LocatedPoint'                         = 'Part', { Get-SpsPoint sps/*.s01 | Convert-SeisCoordinate }
     'SeisPS.Survey.Archive.ArchiveFileResult'     = 'File', { (Test-SeisArchive small.sgy) }
     'SeisPS.Survey.Archive.DeliveryResult'        = 'File', { (Test-SeisArchive sps)[-1] }
     'SeisPS.Survey.Archive.SeisFile'              = 'File', { Get-SeisFile small.segd }
@@ -38,26 +40,27 @@ $PipedTypes = [ordered]@{
 }
 
 $traces = 'MadeTrace', 'Sd3Trace', 'Seg2Trace', 'SegYTrace', 'SegdTrace'
-$points = 'SpsPoint', 'UkooaPoint'
+$points = 'SpsPoint', 'LocatedPoint', 'UkooaPoint', 'P111Point'
 $relations = 'SpsRelation', 'UkooaRelation'
 $written = @{ Destination = 'out/file'; Force = $true }
 $exported = @{ Path = 'out/file'; Force = $true }
 
 # Files: whether an object that describes a file binds as its path. Rows: whether any other object is read as a row of a
 # table, by its properties. Parts: the types that it works on as a selection. All else is refused.
+# Placed: it wants traces that have positions, and then these further arguments.
 $PipedCommands = [ordered]@{
-    'Convert-SeisCoordinate'  = @{ Rows = $true; Parts = $points + $relations + $traces + 'UkooaReceiver', 'SpsComment' }
+    'Convert-SeisCoordinate'  = @{ Rows = $true; Parts = $points + $relations + $traces + 'UkooaReceiver', 'SpsComment'; Placed = @{ From = 32643; To = 32642 } }
     'ConvertTo-SegY'          = @{ Files = $true; Parts = $traces + 'SegdRecord'; Arguments = $written }
     'ConvertTo-Segd'          = @{ Files = $true; Parts = $traces + 'SegdRecord'; Arguments = $written }
     'ConvertTo-Sps'           = @{ Files = $true; Parts = $points + $relations + 'SpsComment'; Arguments = $written }
     'ConvertTo-Ukooa'         = @{ Files = $true; Parts = $points + $relations + 'SpsComment'; Arguments = $written }
     'Export-Sd3'              = @{ Files = $true; Parts = $traces + 'SegdRecord'; Arguments = $exported + @{ Component = 'Z' } }
     'Export-SeisImage'        = @{ Files = $true; Parts = $traces + 'SegdRecord'; Arguments = $exported + @{ Format = 'Png' } }
-    'Export-SeisMap'          = @{ Parts = $points + $traces + 'UkooaReceiver'; Arguments = $exported + @{ Format = 'Svg' } }
+    'Export-SeisMap'          = @{ Parts = $points + $traces + 'UkooaReceiver'; Arguments = $exported + @{ Format = 'Svg' }; Placed = @{} }
     'Export-SeisReport'       = @{ Rows = $true; Own = 'CheckResult', 'Finding', 'ArchiveFileResult', 'DeliveryResult', 'FileInfo'; Arguments = $exported + @{ Format = 'Csv' } }
-    'Export-Sps'              = @{ Rows = $true; Own = 'SpsHeader'; Parts = 'SpsPoint', 'SpsRelation', 'SpsComment'; Arguments = $exported }
+    'Export-Sps'              = @{ Rows = $true; Own = 'SpsHeader'; Parts = 'SpsPoint', 'LocatedPoint', 'SpsRelation', 'SpsComment'; Arguments = $exported }
     'Export-StackingVelocity' = @{ Rows = $true; Parts = 'StackingVelocity'; Arguments = $exported }
-    'Export-Ukooa'            = @{ Rows = $true; Own = 'UkooaHeader'; Parts = $traces + 'UkooaPoint', 'UkooaRelation', 'UkooaReceiver'; Arguments = $exported }
+    'Export-Ukooa'            = @{ Rows = $true; Own = 'UkooaHeader'; Parts = $traces + 'UkooaPoint', 'P111Point', 'UkooaRelation', 'UkooaReceiver'; Arguments = $exported; Placed = @{ Line = 'L7' } }
     'Get-SegdTrace'           = @{ Files = $true; Parts = 'SegdRecord' }
     'Get-SeisRule'            = @{ Rows = $true }
     'Get-SeisTrace'           = @{ Files = $true; Parts = 'SegdRecord' }

@@ -83,9 +83,10 @@ Describe 'Reading SPS' {
         $point.Line, $point.Point, $point.Index, $point.Elevation | Should -Be '12', 1001, 1, $null
     }
 
-    It 'expands any even step, and refuses an uneven one' {
+    It 'expands any even step with its components, and refuses an uneven one' {
         $null = Copy-WithFault $x step.x01 '^X' 39 '   1   73RU-599822            201     101'
-        (Get-SpsRelation step.x01 -FieldRecord 12 -Expand).ForEach({ "$($_.Channel):$($_.ReceiverPoint)" }) | Should -Be '1:201', '4:151', '7:101'
+        (Get-SpsRelation step.x01 -FieldRecord 12 -Expand).ForEach({ "$($_.Channel):$($_.ReceiverPoint)" }) |
+            Should -Be '1:201', '2:201', '3:201', '4:151', '5:151', '6:151', '7:101', '8:101', '9:101'
         $null = Copy-WithFault $x step.x01 '^X' 43 '  49'
         $read = Invoke-Captured { Get-SpsRelation step.x01 -FieldRecord 12 -Expand }
         $read.Output.Count, $read.ErrorIds[0] | Should -Be 0, 'sps.channel-count'

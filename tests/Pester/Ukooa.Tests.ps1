@@ -108,9 +108,9 @@ Describe 'Reading and writing P1/90' {
         (Get-Content round.p190)[-2].Substring(25, 21) | Should -Be '600000.00N  03000.00W'
     }
 
-    It 'reads SEG-P1 in the units that it is told, and warns if the header names others' {
+    It 'reads SEG-P1 in the units of its header, or those that it is told' {
         'H Units: decimetres', ' LINE 7               101A49301550N  2000000E 426857054279370 123498041061500' | Set-Content old.segp1
-        (Invoke-Captured { Get-UkooaPoint old.segp1 }).Warnings | Should -BeLike '*decimetres*-GridUnit*'
+        (Get-UkooaPoint old.segp1).Easting | Should -Be 426857
         $point = Get-UkooaPoint old.segp1 -GridUnit Decimetres -DepthUnit Decimetres
         $point.Line, $point.Reshoot, [math]::Round($point.Latitude, 6), $point.Easting, $point.WaterDepth, $point.Year, $point.Day | Should -Be 'LINE 7', 'A', 49.504306, 426857, 123.4, 98, 41
         'H', ' LINE 7               101 50.00000N  2000000E' | Set-Content grads.segp1
@@ -118,9 +118,9 @@ Describe 'Reading and writing P1/90' {
         [math]::Round($point.Latitude, 9), [math]::Round($point.Longitude, 9) | Should -Be 45, 18
     }
 
-    It 'names P1/11, and warns of the long line names of P1/84' {
+    It 'says that a P1/11 file has no points, and warns of the long line names of P1/84' {
         Set-Content new.p111 'OGP,OGP P1,1,1.1,1,2020:01:01,00:00:00,new.p111,Someone'
-        (Invoke-Captured { Get-UkooaPoint new.p111 }).Errors[0] | Should -BeLike '*P1/11*'
+        (Invoke-Captured { Get-UkooaPoint new.p111 }).Warnings | Should -BeLike '*no point records*'
         $null = Copy-WithFault sea.p190 long.p190 '^T' 2 'LONG-LINE-NAME1'
         (Invoke-Captured { Get-UkooaPoint long.p190 }).Warnings | Should -BeLike '*P1/84*'
     }

@@ -1,3 +1,5 @@
+using SeisPS.Formats.Files;
+
 namespace SeisPS.Formats.Tables;
 
 /// <summary>Turns the cells of a whole column into text, numbers, dates or times.</summary>
@@ -61,7 +63,7 @@ internal sealed class ColumnValues(TableColumn column, int index, List<RawRow> r
     };
 
     private object? Undated(object? cell, Place place) => cell is DateTime or TimeSpan
-        ? throw TableRules.TwoReadings.At(
+        ? throw FileRules.BadArgument.At(
             place,
             $"{column.Heading} is a date or a time, which Excel makes of entries such as 12.5 and 3-4.",
             "Format the column as text or as numbers, and enter the value again.")

@@ -1,3 +1,5 @@
+using SeisPS.Formats.Files;
+
 namespace SeisPS.Formats.Tables;
 
 /// <summary>A column of a table, with what its cells have shown so far.</summary>
@@ -49,7 +51,7 @@ internal sealed class TableColumn(string heading)
 
     public double Scaled(double value) => Factor == 1 ? value : Math.Round(value * Factor, 9);
 
-    public SeisException TwoReadings(string text, Place place, string fix) => TableRules.TwoReadings.At(
+    public SeisException TwoReadings(string text, Place place, string fix) => FileRules.BadArgument.At(
         place,
         $"{Heading} is '{text}', whose {(text.Contains(',') ? "comma" : "point")} may be a decimal mark or a thousands "
         + $"separator, and the other numbers of the column do not settle which.",

@@ -9,9 +9,6 @@ internal static class TableRules
     public static readonly Rule TooLarge = Rule.Failure(
         "table.too-large", "The table is past the size that is read.", "Split it, or save only the sheet that is needed.");
 
-    public static readonly Rule TwoReadings =
-        Rule.Failure("table.ambiguous", "A value can be read in two ways, and its column does not settle which.");
-
     public static readonly Rule PassedOver = Rule.Notice("table.passed-over", "Rows or sheets of a table are not read.");
 
     public static readonly Rule Assumed = Rule.Notice("table.assumed", "Something that a table leaves open was taken.");

@@ -51,7 +51,7 @@ internal static class UkooaRules
     public static readonly Rule LongLineName = new("ukooa.long-line-name", Severity.Warning, "A line name ends in column 13.")
     {
         Clause = Data,
-        Fix = "Convert the file with ConvertTo-Ukooa, which moves the common start to H0203. -Layout says how to read it.",
+        Fix = "-Layout P184 reads the longer names of P1/84, and ConvertTo-Ukooa then moves their start to H0203.",
     };
 
     public static readonly Rule WidePoint = new("ukooa.wide-point", Severity.Warning, "A point number starts in column 20.")
