@@ -82,11 +82,9 @@ internal sealed class Workbook : IDisposable
     // A format such as 0000 is how a sheet gives a number its leading zeros.
     private object AsShown(double number, int column)
     {
-        bool isPadded = _reader.GetNumberFormatString(column) is { Length: > 1 and < 20 } format
-            && !format.AsSpan().ContainsAnyExcept('0')
-            && double.IsInteger(number)
-            && number >= 0
-            && number < Math.Pow(10, format.Length - 1);
-        return isPadded ? number.ToString(_reader.GetNumberFormatString(column), CultureInfo.InvariantCulture) : number;
+        string format = _reader.GetNumberFormatString(column, CultureInfo.InvariantCulture) ?? "";
+        bool isAllZeros = format.Length is > 1 and < 20 && !format.AsSpan().ContainsAnyExcept('0');
+        bool isPadded = isAllZeros && double.IsInteger(number) && number >= 0 && number < Math.Pow(10, format.Length - 1);
+        return isPadded ? number.ToString(format, CultureInfo.InvariantCulture) : number;
     }
 }

@@ -41,7 +41,9 @@ internal sealed record CardField(Item Item, CardFieldKind Kind, TextField Column
     /// <summary>What the stored number is multiplied by. SEG-P1 alone has implied units.</summary>
     public double Scale { get; init; } = 1;
 
-    /// <summary>The decimal point is not written, as in SEG-P1. One that is written then goes before the scale.</summary>
+    /// <summary>
+    /// The decimal point is not written, as in SEG-P1. One that is written then goes before the scale.
+    /// </summary>
     public bool ImpliedPoint { get; init; }
 
     public bool IsText => Kind <= CardFieldKind.Point;

@@ -67,7 +67,9 @@ public abstract class CardHeader
     /// <summary>The system, in a format that does not define it by these records.</summary>
     internal DefinedSystem? Defined { get; private set; }
 
-    /// <summary>The grid position of the first point under the header, which may bear out its system or belie it.</summary>
+    /// <summary>
+    /// The grid position of the first point under the header, which may bear out its system or belie it.
+    /// </summary>
     internal (double Easting, double Northing)? Sample { get; private set; }
 
     internal abstract GeodeticCodes Codes { get; }
@@ -130,9 +132,13 @@ public abstract class CardHeader
 
     /// <summary>The columns of a value that is given. A record that is far too long counts as unreadable.</summary>
     internal string? DataOf(string code) =>
-        Given(code) is null ? null : Find(code)?.Data.TrimEnd() is { Length: <= RowReader.CardLength } data ? data : "?";
+        Given(code) is null ? null
+        : Find(code)?.Data.TrimEnd() is { Length: <= RowReader.CardLength } data ? data
+        : "?";
 
-    /// <summary>Says what the header's own records do not: the first point, and a system that is defined otherwise.</summary>
+    /// <summary>
+    /// Says what the header's own records do not: the first point, and a system that is defined otherwise.
+    /// </summary>
     internal void Attest((double Easting, double Northing)? sample, DefinedSystem? defined)
     {
         (Sample, Defined) = (sample, defined);
@@ -148,7 +154,8 @@ public abstract class CardHeader
         {
             var row = new CardRow(
                 RowRole.Header,
-                (Spell(code).PadRight(CodeWidth) + (code == RemarkCode ? "" : LabelOf(code))).PadRight(RowReader.CardLength));
+                (Spell(code).PadRight(CodeWidth) + (code == RemarkCode ? "" : LabelOf(code))).PadRight(
+                    RowReader.CardLength));
             record = new HeaderRecord(this, code, row) { Data = data };
             int next = _records.FindIndex(
                 other => !other.IsRemark && string.CompareOrdinal(other.Code, code) > 0 && Rows.Contains(other.Stored));

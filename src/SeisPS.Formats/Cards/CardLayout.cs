@@ -76,8 +76,12 @@ internal sealed class CardLayout
         {
             ReadOnlySpan<char> text = field.Columns.Slice(row).TrimEnd(' ');
             // A hemisphere letter in its column vouches for all that comes before it.
-            if (field.Kind is CardFieldKind.Degrees or CardFieldKind.Grads or CardFieldKind.DecimalDegrees && !text.IsEmpty)
+            if (field.Kind is CardFieldKind.Degrees or CardFieldKind.Grads or CardFieldKind.DecimalDegrees
+                && !text.IsEmpty)
+            {
                 (firstLoose, loose, indented) = (null, 0, false);
+            }
+
             if (field.Kind is not (CardFieldKind.Number or CardFieldKind.Point) || text.IsEmpty)
                 continue;
             if (text.Length < field.Columns.Width)

@@ -73,7 +73,8 @@ internal abstract class CardReader : IDisposable
     /// <summary>The current record's number; NaN if it is blank, text, or no field of this record.</summary>
     public virtual double this[Item item] => _values[(int)item];
 
-    public virtual ReadOnlySpan<char> Slice(Item item) => Layout[item] is { } field ? field.Columns.Slice(Rows.Text) : [];
+    public virtual ReadOnlySpan<char> Slice(Item item) =>
+        Layout[item] is { } field ? field.Columns.Slice(Rows.Text) : [];
 
     public virtual string? Name(Item item) => Layout[item]?.ReadText(Rows.Text);
 
@@ -302,7 +303,12 @@ internal abstract class CardReader : IDisposable
             return;
         }
         // Remarks among the data change nothing, so they start no new block.
-        _headerPending |= role == RowRole.Header && (_header is null || RemarksStartBlock || (_header.CodeOf(text) ?? _header.RemarkCode) != _header.RemarkCode);
+        _headerPending |=
+            role == RowRole.Header
+            && (
+                _header is null
+                || RemarksStartBlock
+                || (_header.CodeOf(text) ?? _header.RemarkCode) != _header.RemarkCode);
         _pending.Add(new CardRow(role, text.ToString(), Rows.Ending, Rows.Row));
     }
 

@@ -110,7 +110,13 @@ public abstract class CardRecord : ISelection
     /// <summary>Makes this a copy of a record of a less derived type.</summary>
     private protected void TakeOver(CardRecord other)
     {
-        (Path, Row, Id, Layout, Stored, Ending) = (other.Path, other.Row, other.Id, other.Layout, other.Stored, other.Ending);
+        (Path, Row, Id, Layout, Stored, Ending) = (
+            other.Path,
+            other.Row,
+            other.Id,
+            other.Layout,
+            other.Stored,
+            other.Ending);
         (Source, Header, Lead) = (other.Source, other.Header, other.Lead);
         _edits = (object?[]?)other._edits?.Clone();
     }

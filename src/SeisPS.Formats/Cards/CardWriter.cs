@@ -178,7 +178,13 @@ internal abstract class CardWriter(OutputFile file, Reporter reporter)
         foreach (string remark in _remarks)
         {
             foreach (char[] part in remark.Replace('\t', ' ').Chunk(RowReader.CardLength - WrittenHeader.CodeWidth))
-                Put((WrittenHeader.Spell(WrittenHeader.RemarkCode).PadRight(WrittenHeader.CodeWidth) + new string(part)).PadRight(RowReader.CardLength));
+            {
+                Put(
+                    (
+                        WrittenHeader.Spell(WrittenHeader.RemarkCode).PadRight(WrittenHeader.CodeWidth)
+                        + new string(part)
+                    ).PadRight(RowReader.CardLength));
+            }
         }
         _remarks.Clear();
     }

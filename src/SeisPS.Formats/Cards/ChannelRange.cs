@@ -35,7 +35,9 @@ internal readonly record struct ChannelRange(int FromChannel, int ToChannel, int
         (int)reader[Item.FromChannel], (int)reader[Item.ToChannel], reader[Item.ChannelIncrement] is > 1 and double increment ? (int)increment : 1,
         reader[Item.FromReceiver], reader[Item.ToReceiver]);
 
-    /// <summary>The channels of one station: SPS, relation item 11, has its components on those that a step skips.</summary>
+    /// <summary>
+    /// The channels of one station: SPS, relation item 11, has its components on those that a step skips.
+    /// </summary>
     public IEnumerable<int> ComponentsAt(int position) =>
         Enumerable.Range(ChannelAt(position), ToChannel < FromChannel ? 1 : Increment);
 

@@ -12,7 +12,19 @@ internal sealed partial class LooseRecords(Reporter reporter)
 {
     private static readonly string[] PointColumns = ["SourcePoint", "ShotPoint", "ReceiverPoint", "Cdp"];
 
-    private readonly HashSet<string> _seen = new([Headings.Ordinal, "Path", "Row", "Kind", "LineNumber", "ReceiverCount", "PSComputerName", "PSShowComputerName", "RunspaceId"], StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<string> _seen = new(
+        [
+            Headings.Ordinal,
+            "Path",
+            "Row",
+            "Kind",
+            "LineNumber",
+            "ReceiverCount",
+            "PSComputerName",
+            "PSShowComputerName",
+            "RunspaceId",
+        ],
+        StringComparer.OrdinalIgnoreCase);
     private UkooaPoint? _shot;
     private bool _warnedOfGroups;
 
@@ -44,7 +56,12 @@ internal sealed partial class LooseRecords(Reporter reporter)
             return Fill(new UkooaReceiver { Shot = _shot }, row, UkooaLayout.Usual.Groups[0].Fields);
         }
         RefuseChannel(row);
-        kind ??= NamesSource(row) switch { true => UkooaPointKind.Source, false => UkooaPointKind.Receiver, null => null };
+        kind ??= NamesSource(row) switch
+        {
+            true => UkooaPointKind.Source,
+            false => UkooaPointKind.Receiver,
+            null => null,
+        };
         TakeStandIns(row);
         kind = row.Text("Kind")?.ToUpperInvariant() switch
         {
@@ -89,12 +106,14 @@ internal sealed partial class LooseRecords(Reporter reporter)
     private static string? Line(string? name) => name is null ? null : LineName.Normalize(CommaNumber().IsMatch(name) ? name.Replace(',', '.') : name);
 
     // The number counts; the name beside it only adds leading zeros, or stands in for a point that is text.
-    private static string? Point(LooseRow row, string column) => (row.Text(column), Line(row.Text(column + "Name"))) switch
-    {
-        (null, var name) => name,
-        var (text, name) when TypedNumber.Parse(text) is not null && row.Number(column) is { } number => LineName.Number(name) == number ? name : TextNumber.Format(number),
-        var (text, _) => text.Any(char.IsLetter) ? text : TextNumber.Format(row.Number(column) ?? 0),
-    };
+    private static string? Point(LooseRow row, string column) =>
+        (row.Text(column), Line(row.Text(column + "Name"))) switch
+        {
+            (null, var name) => name,
+            var (text, name) when TypedNumber.Parse(text) is not null && row.Number(column) is { } number =>
+                LineName.Number(name) == number ? name : TextNumber.Format(number),
+            var (text, _) => text.Any(char.IsLetter) ? text : TextNumber.Format(row.Number(column) ?? 0),
+        };
 
     [GeneratedRegex("^-?[0-9]+,[0-9]{1,2}$")]
     private static partial Regex CommaNumber();

@@ -80,13 +80,16 @@ public sealed class RelationChannel : ISelection
             reporter.Report(rules.ChannelCount, relation.Place, range.Mismatch(first.ReceiverLine));
             yield break;
         }
-        bool isOneComponent = siblingStarts.Any(start => start != range.FromChannel && Math.Abs(start - range.FromChannel) < range.Increment);
+        bool isOneComponent = siblingStarts.Any(start =>
+            start != range.FromChannel && Math.Abs(start - range.FromChannel) < range.Increment);
         for (int position = 0; position < range.Count; position++)
         {
             foreach (int number in range.ComponentsAt(position).Take(isOneComponent ? 1 : range.Increment))
             {
                 var channel = (RelationChannel)first.MemberwiseClone();
-                (channel.Channel, channel.ReceiverPoint) = (number, range.ReceiverAt(position) is var point && double.IsNaN(point) ? null : point);
+                (channel.Channel, channel.ReceiverPoint) = (
+                    number,
+                    range.ReceiverAt(position) is var point && double.IsNaN(point) ? null : point);
                 yield return channel;
             }
         }

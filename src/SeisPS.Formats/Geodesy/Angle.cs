@@ -31,7 +31,9 @@ internal static class Angle
     }
 
     public static string? FormatDecimal(double degrees, string hemispheres, int width, int decimals) =>
-        Math.Abs(degrees) <= Limit(hemispheres) ? Format(degrees * DegreesPerGrad, hemispheres, grads: true, width, decimals) : null;
+        Math.Abs(degrees) <= Limit(hemispheres)
+            ? Format(degrees * DegreesPerGrad, hemispheres, grads: true, width, decimals)
+            : null;
 
     /// <summary>An angle without sign or letter.</summary>
     public static bool TryParseSize(ReadOnlySpan<char> text, bool grads, int decimals, bool impliedPoint, out double degrees)

@@ -37,8 +37,9 @@ internal sealed class AreaWatch
 
         if (grid is var (easting, northing) && WouldFitExchanged(easting, northing))
         {
-            return Invariant($"easting {easting} and northing {northing} lie at {Where()}, outside the area of {_system}, ")
-                + "but would lie in it if they were swapped.";
+            return Invariant(
+                    $"easting {easting} and northing {northing} lie at {Where()}, outside the area of {_system}, "
+                ) + "but would lie in it if they were swapped.";
         }
 
         foreach ((Area area, string name, double farInLongitude) in _areas)

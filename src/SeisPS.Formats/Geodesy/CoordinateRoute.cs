@@ -70,7 +70,9 @@ internal sealed class CoordinateRoute
     {
         if (projection.ToGeographic(easting, northing) is { } angles)
             return angles;
-        string swapped = projection.ToGeographic(northing, easting) is null ? "" : ", but would lie in it if they were swapped";
+        string swapped = projection.ToGeographic(northing, easting) is null
+            ? ""
+            : ", but would lie in it if they were swapped";
         throw CoordinateRules.OutOfArea.At(
             place, $"easting {easting} and northing {northing} lie outside {projection.Grid}{swapped}.");
     }
@@ -92,7 +94,8 @@ internal sealed class CoordinateRoute
         (double x, double y) = _onto.ToGrid(target)
             ?? throw CoordinateRules.OutOfArea.At(
                 point.Place,
-                $"latitude {target.Latitude:0.####} and longitude {target.Longitude:0.####} lie too far from {_onto.Grid}.",
+                $"latitude {target.Latitude:0.####} and longitude {target.Longitude:0.####} lie too far "
+                + $"from {_onto.Grid}.",
                 "Choose a zone that is nearer.");
         if (!_sourceWatch.HasWarned)
             _targetWatch?.WarnOnce(target, null, point.Place, _reporter);

@@ -10,7 +10,9 @@ internal static class CoordinateRules
     };
 
     public static readonly Rule FarFromArea = new(
-        "coordinates.far-from-area", Severity.Warning, "Every position lies near the area that its system is meant for.")
+        "coordinates.far-from-area",
+        Severity.Warning,
+        "Every position lies near the area that its system is meant for.")
     {
         Fix = "Check the datum and the zone, and that easting and northing are not swapped.",
     };

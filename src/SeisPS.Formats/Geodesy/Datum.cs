@@ -39,7 +39,9 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, DatumShift? ToWgs
         return Ellipsoid.Matches(other.Ellipsoid) && (hasSameName || hasSameShift);
     }
 
-    /// <summary>Whether this is the other, or a realisation of it as NAD83(HARN) is of NAD83, or its name in full.</summary>
+    /// <summary>
+    /// Whether this is the other, or a realisation of it as NAD83(HARN) is of NAD83, or its name in full.
+    /// </summary>
     public bool Refines(Datum other)
     {
         string start = DatumNames.KeyOf(other.Known?.Name ?? other.Name);

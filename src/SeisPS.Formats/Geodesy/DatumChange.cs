@@ -39,7 +39,10 @@ internal sealed record DatumChange(Datum From, Datum To, DatumShift Out, DatumSh
         if (datum.ToWgs84 is { } stated)
         {
             string source = UsualShift.Like(datum, stated)?.ToString() ?? "of unknown accuracy";
-            reporter.Report(CoordinateRules.Taken, place, $"the shift from {datum.Name} to WGS 84 is {stated}: {source}.");
+            reporter.Report(
+                CoordinateRules.Taken,
+                place,
+                $"the shift from {datum.Name} to WGS 84 is {stated}: {source}.");
             return stated;
         }
 
@@ -50,7 +53,8 @@ internal sealed record DatumChange(Datum From, Datum To, DatumShift Out, DatumSh
         reporter.Report(
             CoordinateRules.UsualShift,
             place,
-            $"no shift from {datum.Name} to WGS 84 is given, so the usual one is taken ({usual.Shift}): {usual}{caveat}.");
+            $"no shift from {datum.Name} to WGS 84 is given, so the usual one is taken "
+            + $"({usual.Shift}): {usual}{caveat}.");
         return usual.Shift;
     }
 }

@@ -3,7 +3,9 @@ using SeisPS.Formats.Geodesy.Epsg;
 
 namespace SeisPS.Formats.Geodesy;
 
-/// <summary>Finds datums by name: the common ones however they are spelled, and all of EPSG's by their own names.</summary>
+/// <summary>
+/// Finds datums by name: the common ones however they are spelled, and all of EPSG's by their own names.
+/// </summary>
 internal static partial class DatumNames
 {
     private const string Gap = "[ _,-]*";
@@ -42,16 +44,20 @@ internal static partial class DatumNames
             return null;
         if (Common().Match(text) is { Success: true } match && KeyOf(match.Value) == key)
             return DatumOf(match);
-        return Codes.Value.GetValueOrDefault(key.Replace("ПЗ", "PZ")) is > 0 and int code ? EpsgSystems.DatumOf(code) : null;
+        return Codes.Value.GetValueOrDefault(key.Replace("ПЗ", "PZ")) is > 0 and int code
+            ? EpsgSystems.DatumOf(code)
+            : null;
     }
 
     /// <summary>The first of the common datums that a text names.</summary>
-    public static Datum? MentionedIn(string text) => Common().Match(text) is { Success: true } match ? DatumOf(match) : null;
+    public static Datum? MentionedIn(string text) =>
+        Common().Match(text) is { Success: true } match ? DatumOf(match) : null;
 
     /// <summary>The text with blanks for the names of common datums, whose digits are no zone.</summary>
     public static string Blanked(string text) => Common().Replace(text, match => new string(' ', match.Length));
 
-    private static Datum DatumOf(Match match) => CommonDatums.Where((_, index) => match.Groups[index + 1].Success).First();
+    private static Datum DatumOf(Match match) =>
+        CommonDatums.Where((_, index) => match.Groups[index + 1].Success).First();
 
     // A name that two datums have names neither, unless it is the main name of one. "Beijing 54" is "Beijing 1954".
     private static Dictionary<string, int> IndexNames()

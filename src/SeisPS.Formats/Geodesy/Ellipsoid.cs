@@ -87,5 +87,6 @@ internal sealed record Ellipsoid(string Name, double SemiMajorAxis, double Inver
         NormalRadius(sinLatitude) * (1 - EccentricitySquared) / (1 - (EccentricitySquared * sinLatitude * sinLatitude));
 
     /// <summary>The radius of curvature across the meridian.</summary>
-    public double NormalRadius(double sinLatitude) => SemiMajorAxis / Math.Sqrt(1 - (EccentricitySquared * sinLatitude * sinLatitude));
+    public double NormalRadius(double sinLatitude) =>
+        SemiMajorAxis / Math.Sqrt(1 - (EccentricitySquared * sinLatitude * sinLatitude));
 }

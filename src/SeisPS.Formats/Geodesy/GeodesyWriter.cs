@@ -29,7 +29,9 @@ internal static class GeodesyWriter
 
         // The records cannot hold every method, nor a long name of a datum.
         ReferenceSystem? written = header.Geodesy.System;
-        bool readsBack = written?.Datum.Known?.Code == system.Datum.Known?.Code && (written?.Grid is null) == (system.Grid is null);
+        bool readsBack =
+            written?.Datum.Known?.Code == system.Datum.Known?.Code
+            && (written?.Grid is null) == (system.Grid is null);
         if (!readsBack && (system.Code ?? system.Datum.Known?.Code) is { } code)
             header.AddRemark(Invariant($"The reference system is EPSG:{code}."));
     }

@@ -5,17 +5,47 @@ internal sealed record GeodeticCodes(
     string Survey, string Datum, string Shift, string Projection, string Zone, string Unit, string Parallels, string CentralMeridian,
     string Origin, string OriginGrid, string Scale, string ScaleAt, string InitialLine, string Bearing, string QuadrantBearing, string Skew)
 {
-    public static readonly GeodeticCodes Sps =
-        new("H01", "H12", "H14", "H18", "H19", "H20", "H210", "H220", "H231", "H232", "H241", "H242", "H256", "H257", "H258", "H259")
-        {
-            Spares = ["H11", "H13", "H15", "H16"],
-        };
+    public static readonly GeodeticCodes Sps = new(
+        "H01",
+        "H12",
+        "H14",
+        "H18",
+        "H19",
+        "H20",
+        "H210",
+        "H220",
+        "H231",
+        "H232",
+        "H241",
+        "H242",
+        "H256",
+        "H257",
+        "H258",
+        "H259")
+    {
+        Spares = ["H11", "H13", "H15", "H16"],
+    };
 
-    public static readonly GeodeticCodes Ukooa =
-        new("H0100", "H1500", "H1501", "H1800", "H1900", "H2000", "H2100", "H2200", "H2301", "H2302", "H2401", "H2402", "H2506", "H2507", "H2508", "H2509")
-        {
-            Spheroid = "H1300",
-        };
+    public static readonly GeodeticCodes Ukooa = new(
+        "H0100",
+        "H1500",
+        "H1501",
+        "H1800",
+        "H1900",
+        "H2000",
+        "H2100",
+        "H2200",
+        "H2301",
+        "H2302",
+        "H2401",
+        "H2402",
+        "H2506",
+        "H2507",
+        "H2508",
+        "H2509")
+    {
+        Spheroid = "H1300",
+    };
 
     /// <summary>Records without a use, in which writers name the system.</summary>
     public string[] Spares { get; private init; } = [];

@@ -31,7 +31,8 @@ internal sealed class HeaderConflicts(CardHeader header, HeaderGeodesy values)
         if (header.DataOf(code) is not { } data)
             yield break;
 
-        SystemConflict At(string where, Words cause) => new(header.PlaceOf(where), cause.ToString()) { IsOfDatum = true };
+        SystemConflict At(string where, Words cause) =>
+            new(header.PlaceOf(where), cause.ToString()) { IsOfDatum = true };
 
         (string? datum, string? spheroid, double? axis, double? flattening) = HeaderValues.DatumParts(data);
         Ellipsoid? named = Ellipsoid.Find(spheroid);
@@ -67,9 +68,14 @@ internal sealed class HeaderConflicts(CardHeader header, HeaderGeodesy values)
         SystemConflict At(Words cause) => new(header.PlaceOf(code), cause.ToString());
 
         if (HeaderValues.UnitFactor(name) is { } usual && factor is { } given && Math.Abs(given - usual) > 1e-4)
-            yield return At($"{code} names the unit {name}, which is {usual:0.########} m, but it is given as {given} m");
+        {
+            yield return At(
+                $"{code} names the unit {name}, which is {usual:0.########} m, but it is given as {given} m");
+        }
         else if (factor == 1 && Ellipsoid.Simplify(name) is "FEET" or "FOOT" or "FT")
+        {
             yield return At($"{code} names the unit {name}, but it is given as 1 m");
+        }
     }
 
     public IEnumerable<SystemConflict> Find()
@@ -117,7 +123,12 @@ internal sealed class HeaderConflicts(CardHeader header, HeaderGeodesy values)
         foreach ((Saying where, Datum? other) in named.Concat(coded))
         {
             if (other is not null && Differs(other))
-                yield return At(where, $"{where}, on the datum {other.Name}, but the datum is {datum.Name}") with { IsOfDatum = true };
+            {
+                yield return At(where, $"{where}, on the datum {other.Name}, but the datum is {datum.Name}") with
+                {
+                    IsOfDatum = true,
+                };
+            }
         }
     }
 
@@ -146,10 +157,13 @@ internal sealed class HeaderConflicts(CardHeader header, HeaderGeodesy values)
     private IEnumerable<SystemConflict> OfCards(MapGrid grid)
     {
         // What a remark's code contradicts is in doubt, but the records may well be right.
-        bool isGuess = Array.Find(_prose.Codes, entry => entry.Code == values.Likeliest?.Code).Where?.Record.IsRemark == true;
-        return
-            from card in CardsAgainst(grid)
-            select At(card.Code, $"{card.Code} is '{header[card.Code]}', but {Source(grid)}, {card.Clause}") with { IsGuess = isGuess };
+        bool isGuess =
+            Array.Find(_prose.Codes, entry => entry.Code == values.Likeliest?.Code).Where?.Record.IsRemark == true;
+        return from card in CardsAgainst(grid)
+               select At(card.Code, $"{card.Code} is '{header[card.Code]}', but {Source(grid)}, {card.Clause}") with
+               {
+                   IsGuess = isGuess,
+               };
     }
 
     private IEnumerable<(string Code, string Clause)> CardsAgainst(MapGrid grid)
@@ -157,26 +171,44 @@ internal sealed class HeaderConflicts(CardHeader header, HeaderGeodesy values)
         if (values.Method is not ProjectionMethod.Other and { } method && !ProjectionNames.AreAkin(method, grid.Method))
             yield return (_codes.Projection, $"which is {grid.MethodName}");
         if (values.CentralMeridian is { } meridian && MapGrid.Differ(meridian, grid.CentralMeridian))
-            yield return (_codes.CentralMeridian, Invariant($"whose central meridian is {grid.CentralMeridian:0.######}"));
+        {
+            yield return (
+                _codes.CentralMeridian,
+                Invariant($"whose central meridian is {grid.CentralMeridian:0.######}"));
+        }
         if (values.Origin is { } origin && !IsOrigin(origin, grid))
-            yield return (_codes.Origin, Invariant($"whose origin is at {grid.Origin.Latitude:0.######}, {grid.CentralMeridian:0.######}"));
-        if (values.OriginGrid is var (east, north) && Math.Abs(east - grid.FalseEasting) + Math.Abs(north - grid.FalseNorthing) > 0.5)
-            yield return (_codes.OriginGrid, Invariant($"whose origin is at {grid.FalseEasting:0.##} east and {grid.FalseNorthing:0.##} north"));
+        {
+            yield return (
+                _codes.Origin,
+                Invariant($"whose origin is at {grid.Origin.Latitude:0.######}, {grid.CentralMeridian:0.######}"));
+        }
+        if (values.OriginGrid is var (east, north)
+            && Math.Abs(east - grid.FalseEasting) + Math.Abs(north - grid.FalseNorthing) > 0.5)
+        {
+            yield return (
+                _codes.OriginGrid,
+                Invariant($"whose origin is at {grid.FalseEasting:0.##} east and {grid.FalseNorthing:0.##} north"));
+        }
         if (values.Scale is { } scale && Math.Abs(scale - grid.Scale) > 1e-7)
             yield return (_codes.Scale, Invariant($"whose scale factor is {grid.Scale}"));
         if (values.UnitFactor is { } unit && Math.Abs((unit / grid.Unit) - 1) > 1e-6)
             yield return (_codes.Unit, $"whose unit is {grid.UnitName}");
         if (values.Parallels is var (first, second) && !HasParallels(grid, first, second))
             yield return (_codes.Parallels, "which has other parallels");
-        if (grid is { IsPolar: true, ScaleLatitude: not null, Scale: not 1 } && values.ScaleAt?.Latitude != grid.ScaleLatitude)
+        if (grid is { IsPolar: true, ScaleLatitude: not null, Scale: not 1 }
+            && values.ScaleAt?.Latitude != grid.ScaleLatitude)
+        {
             yield return (_codes.Scale, $"whose scale is true at the parallel of {_codes.Parallels}");
+        }
     }
 
     private static bool IsOrigin(GeoPoint origin, MapGrid grid)
     {
         // A cone may have its false origin anywhere, and 0 is what writers put for a pole's longitude.
-        bool mayLieAside = !grid.IsTransverseMercator && !grid.IsPolar && !MapGrid.Differ(origin.Longitude, grid.Origin.Longitude);
-        bool isOnMeridian = !MapGrid.Differ(origin.Longitude, grid.CentralMeridian) || (grid.IsPolar && origin.Longitude == 0);
+        bool mayLieAside =
+            !grid.IsTransverseMercator && !grid.IsPolar && !MapGrid.Differ(origin.Longitude, grid.Origin.Longitude);
+        bool isOnMeridian =
+            !MapGrid.Differ(origin.Longitude, grid.CentralMeridian) || (grid.IsPolar && origin.Longitude == 0);
         return !MapGrid.Differ(origin.Latitude, grid.Origin.Latitude) && (isOnMeridian || mayLieAside);
     }
 
@@ -247,13 +279,29 @@ internal sealed class HeaderConflicts(CardHeader header, HeaderGeodesy values)
         bool restsOnLetter = !values.HasMethodCode && values.OriginGrid is null && values.Likeliest?.Code is null;
         Saying? lettered = Array.Find(_prose.Cards, saying => saying.Words.MayBeBandS);
         if (grid.IsUtm && restsOnLetter && lettered is not null && northing * grid.Unit is > BandSFrom and < BandSTo)
-            return At(lettered, $"{lettered}, and the northing {northing} fits both the south and band S of the north") with { IsGuess = true };
+        {
+            return At(
+                lettered,
+                $"{lettered}, and the northing {northing} fits both the south and band S of the north"
+            ) with
+            {
+                IsGuess = true,
+            };
+        }
 
         // A point whose easting and northing are exchanged has a finding of its own.
         bool mayBeSwapped = northing < 1e6 || grid.HasZoneNumber((int)Math.Min(northing / 1e6, 1000));
-        bool hasOtherPrefix = easting is >= 3e6 and < 121e6 && Math.Floor(easting / 1e6) != Math.Floor(grid.FalseEastingFor(easting) / 1e6);
+        bool hasOtherPrefix =
+            easting is >= 3e6 and < 121e6
+            && Math.Floor(easting / 1e6) != Math.Floor(grid.FalseEastingFor(easting) / 1e6);
         if (!grid.IsGaussKrueger || !hasOtherPrefix || mayBeSwapped)
             return null;
-        return At(_codes.Zone, $"the easting {easting} starts with zone {Math.Floor(easting / 1e6)}, but the grid is {grid}") with { IsGuess = true };
+        return At(
+            _codes.Zone,
+            $"the easting {easting} starts with zone {Math.Floor(easting / 1e6)}, but the grid is {grid}"
+        ) with
+        {
+            IsGuess = true,
+        };
     }
 }

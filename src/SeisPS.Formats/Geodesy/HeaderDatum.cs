@@ -12,7 +12,8 @@ internal sealed partial class HeaderDatum
     public HeaderDatum(CardHeader header, Dictionary<string, string> unreadable)
     {
         GeodeticCodes codes = header.Codes;
-        (Name, SpheroidName, double? axis, double? flattening) = HeaderValues.DatumParts(header.DataOf(codes.Datum) ?? "");
+        (Name, SpheroidName, double? axis, double? flattening) = HeaderValues.DatumParts(
+            header.DataOf(codes.Datum) ?? "");
         string figureCode = codes.Datum;
         if (axis is null && codes.Spheroid is { } apart && header.DataOf(apart) is { } data)
         {
@@ -60,7 +61,9 @@ internal sealed partial class HeaderDatum
 
     private DatumShift? ToWgs84 { get; }
 
-    /// <summary>SPS rev 0 gives the shift to WGS 72 and 2.1 to WGS 84, unless its label or a remark says otherwise.</summary>
+    /// <summary>
+    /// SPS rev 0 gives the shift to WGS 72 and 2.1 to WGS 84, unless its label or a remark says otherwise.
+    /// </summary>
     public static bool ShiftsToWgs72(CardHeader header)
     {
         if (header is not SpsHeader sps)
@@ -72,7 +75,9 @@ internal sealed partial class HeaderDatum
         return remark is null ? sps.Layout.IsRevision0 : remark.Groups["year"].Value == "72";
     }
 
-    /// <summary>The datum by its own record, or else as the header names it elsewhere; null if nothing gives one.</summary>
+    /// <summary>
+    /// The datum by its own record, or else as the header names it elsewhere; null if nothing gives one.
+    /// </summary>
     public Datum? Resolve(HeaderProse prose)
     {
         Datum? own = null;
@@ -84,9 +89,10 @@ internal sealed partial class HeaderDatum
 
         // A name is cut to 12 characters, and may be no more than that of the spheroid.
         bool isNameless = own?.Known is null;
-        Datum? elsewhere = prose.Codes
-            .Select(entry => (Datum: EpsgSystems.ByCode(entry.Code).System?.Datum, entry.Code))
-            .Where(entry => own is null ? !IsAside(entry.Code, prose) : entry.Datum?.Refines(own) == true || IsOnSpheroid(entry))
+        Datum? elsewhere = prose
+            .Codes.Select(entry => (Datum: EpsgSystems.ByCode(entry.Code).System?.Datum, entry.Code))
+            .Where(entry =>
+                own is null ? !IsAside(entry.Code, prose) : entry.Datum?.Refines(own) == true || IsOnSpheroid(entry))
             .Select(entry => entry.Datum)
             .Concat(prose.Cards.Select(saying => saying.Words.Datum).Where(datum => isNameless && Fits(datum)))
             .FirstOrDefault(datum => datum is not null);
@@ -94,7 +100,8 @@ internal sealed partial class HeaderDatum
         return chosen is null ? null : WithShift(chosen);
 
         bool Fits(Datum? datum) => own is null || datum?.Ellipsoid.Matches(own.Ellipsoid) == true;
-        bool IsOnSpheroid((Datum? Datum, int Code) entry) => isNameless && Fits(entry.Datum) && !IsAside(entry.Code, prose);
+        bool IsOnSpheroid((Datum? Datum, int Code) entry) =>
+            isNameless && Fits(entry.Datum) && !IsAside(entry.Code, prose);
     }
 
     // A geographic code beside a projected one is that of the satellite fixes, as a rule.

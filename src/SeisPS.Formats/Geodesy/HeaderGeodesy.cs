@@ -98,14 +98,17 @@ internal sealed class HeaderGeodesy
     public double? UnitFactor { get; private set; }
 
     /// <summary>Whether the header names a grid unit at all. Without one, metres are meant.</summary>
-    public bool NamesUnit => _header.Given(_codes.Unit) is not null || UnitName is not null && _header.Defined is not null;
+    public bool NamesUnit =>
+        _header.Given(_codes.Unit) is not null || UnitName is not null && _header.Defined is not null;
 
     public bool NamesProjection => _header.Given(_codes.Projection) is not null;
 
     /// <summary>The records whose values cannot be read, each with what it should hold.</summary>
     public IReadOnlyDictionary<string, string> Unreadable => _unreadable;
 
-    /// <summary>What the header most likely means, whatever contradicts it. For checks, and never for a conversion.</summary>
+    /// <summary>
+    /// What the header most likely means, whatever contradicts it. For checks, and never for a conversion.
+    /// </summary>
     public ReferenceSystem? Likeliest { get; }
 
     public SystemConflict[] Conflicts { get; } = [];
@@ -141,7 +144,10 @@ internal sealed class HeaderGeodesy
         if (Assumption is not null && System?.Grid is not null)
         {
             reporter.Report(
-                CoordinateRules.Assumed, _header.PlaceOf(_codes.Zone), $"{Assumption}.", $"{parameter} names another system.");
+                CoordinateRules.Assumed,
+                _header.PlaceOf(_codes.Zone),
+                $"{Assumption}.",
+                $"{parameter} names another system.");
         }
     }
 
@@ -153,9 +159,16 @@ internal sealed class HeaderGeodesy
         ReferenceSystem system = coded is null
             ? new ReferenceSystem(datum, grid)
             : (coded with { Datum = datum }).ForEasting(OriginGrid?.Easting);
-        bool wraps = system.Grid?.Method == ProjectionMethod.UtmSouth
-            && _header.Remarks.Any(remark => Ellipsoid.Simplify(remark).Contains("10000000", StringComparison.Ordinal));
-        return wraps && system.Grid is { } southern ? system with { Grid = southern with { NorthingWraps = true } } : system;
+        bool wraps =
+            system.Grid?.Method == ProjectionMethod.UtmSouth
+            && _header.Remarks.Any(remark =>
+                Ellipsoid.Simplify(remark).Contains("10000000", StringComparison.Ordinal));
+        return wraps && system.Grid is { } southern
+            ? system with
+            {
+                Grid = southern with { NorthingWraps = true },
+            }
+            : system;
     }
 
     private (ReferenceSystem? System, string? Problem) Coded() => Prose.Codes
@@ -178,7 +191,8 @@ internal sealed class HeaderGeodesy
 
     private void ReadUnit()
     {
-        (int? code, UnitName, double? factor) = HeaderValues.UnitParts(_header.DataOf(_codes.Unit)?.Trim().TrimEnd(';', ' ') ?? "");
+        (int? code, UnitName, double? factor) = HeaderValues.UnitParts(
+            _header.DataOf(_codes.Unit)?.Trim().TrimEnd(';', ' ') ?? "");
         if (_header is SpsHeader)
             factor = Read<double>("H201", "a factor above 0", text => HeaderValues.Number(text) is > 0 and double value ? value : null);
         UnitFactor = factor > 0 ? factor : code == 1 ? 1 : HeaderValues.UnitFactor(UnitName);
@@ -238,7 +252,8 @@ internal sealed class HeaderGeodesy
         if (_header is UkooaHeader && text is not null)
             _unreadable[_codes.Projection] = ProjectionCodes;
         Method = ProjectionNames.MethodOf(text);
-        bool zoneNamesIt = Method is null or ProjectionMethod.TransverseMercator && Prose.ZoneRecord?.Words.IsUtm == true;
+        bool zoneNamesIt =
+            Method is null or ProjectionMethod.TransverseMercator && Prose.ZoneRecord?.Words.IsUtm == true;
         if (zoneNamesIt)
             Method = ProjectionMethod.UtmNorth;
         else if (Method is null && IsGaussKrueger)

@@ -1,6 +1,8 @@
 namespace SeisPS.Formats.Geodesy;
 
-/// <summary>Makes a map grid of a header's records. Nothing is assumed that the projection's name does not fix.</summary>
+/// <summary>
+/// Makes a map grid of a header's records. Nothing is assumed that the projection's name does not fix.
+/// </summary>
 /// <param name="sample">The first point under the header.</param>
 internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (double Easting, double Northing)? sample)
 {
@@ -15,7 +17,9 @@ internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (dou
     {
         if (header.Method is not { } method || method == ProjectionMethod.Other)
         {
-            string lack = header.NamesProjection ? "names no projection that can be computed" : "does not give the projection";
+            string lack = header.NamesProjection
+                ? "names no projection that can be computed"
+                : "does not give the projection";
             return (null, $"{codes.Projection} {lack}", null);
         }
 
@@ -28,7 +32,10 @@ internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (dou
             return (null, $"{unreadable} cannot be read", null);
 
         (MapGrid? grid, string? problem) = isUtm ? Utm(method) : General(method);
-        return (grid is null ? null : grid with { Unit = _unit, UnitName = header.UnitName ?? "Metres" }, problem, _assumption);
+        return (
+            grid is null ? null : grid with { Unit = _unit, UnitName = header.UnitName ?? "Metres" },
+            problem,
+            _assumption);
     }
 
     private bool Uses(ProjectionMethod method, string code) =>
@@ -47,7 +54,13 @@ internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (dou
             return (null, $"{codes.Zone} does not give the hemisphere");
 
         MapGrid grid = MapGrid.Utm((int)zone, south);
-        return (grid with { FalseEasting = grid.FalseEasting / _unit, FalseNorthing = grid.FalseNorthing / _unit }, null);
+        return (
+            grid with
+            {
+                FalseEasting = grid.FalseEasting / _unit,
+                FalseNorthing = grid.FalseNorthing / _unit,
+            },
+            null);
     }
 
     private bool? IsSouth(ProjectionMethod method, int zone)
@@ -73,9 +86,18 @@ internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (dou
         }
 
         if (method == ProjectionMethod.NewZealandMapGrid)
-            (meridian, origin, at, scale) = (173, origin ?? new GeoPoint(-41, 173), at ?? (2_510_000 / _unit, 6_023_150 / _unit), 1);
-        if (method is ProjectionMethod.Cassini or ProjectionMethod.LambertTwoParallels || TrueScaleLatitude(method) is not null)
+        {
+            (meridian, origin, at, scale) = (
+                173,
+                origin ?? new GeoPoint(-41, 173),
+                at ?? (2_510_000 / _unit, 6_023_150 / _unit),
+                1);
+        }
+        if (method is ProjectionMethod.Cassini or ProjectionMethod.LambertTwoParallels
+            || TrueScaleLatitude(method) is not null)
+        {
             scale ??= 1;
+        }
 
         string? missing = origin is null ? codes.Origin
             : meridian is null ? codes.CentralMeridian
@@ -95,7 +117,8 @@ internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (dou
             Scale = scale ?? 1,
             ScaleLatitude = TrueScaleLatitude(method),
         };
-        bool isScaledAside = header.ScaleAt is { } place && place != default && MapGrid.Differ(place.Longitude, grid.CentralMeridian);
+        bool isScaledAside =
+            header.ScaleAt is { } place && place != default && MapGrid.Differ(place.Longitude, grid.CentralMeridian);
         if (grid.IsTransverseMercator && isScaledAside)
             return (null, $"{codes.ScaleAt} defines the scale away from the central meridian");
         return (WithOwnParameters(grid), null);
@@ -113,15 +136,16 @@ internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (dou
         _ => grid,
     };
 
-    private string? MissingOf(ProjectionMethod method) => method switch
-    {
-        ProjectionMethod.LambertOneParallel when header.Parallels is null => codes.Parallels,
-        ProjectionMethod.LambertTwoParallels when header.Parallels?.Second is null => codes.Parallels,
-        ProjectionMethod.ObliqueMercator when header.Skew is null => codes.Skew,
-        ProjectionMethod.ObliqueMercator when header.Bearing is null && (header.InitialLine is null || header.Datum is null) =>
-            codes.Bearing,
-        _ => null,
-    };
+    private string? MissingOf(ProjectionMethod method) =>
+        method switch
+        {
+            ProjectionMethod.LambertOneParallel when header.Parallels is null => codes.Parallels,
+            ProjectionMethod.LambertTwoParallels when header.Parallels?.Second is null => codes.Parallels,
+            ProjectionMethod.ObliqueMercator when header.Skew is null => codes.Skew,
+            ProjectionMethod.ObliqueMercator
+                when header.Bearing is null && (header.InitialLine is null || header.Datum is null) => codes.Bearing,
+            _ => null,
+        };
 
     private bool IsPolar(ProjectionMethod method) =>
         method == ProjectionMethod.Stereographic && header.Origin is { Latitude: 90 or -90 };
@@ -129,7 +153,8 @@ internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (dou
     // A pole has no longitude of its own, so there the meridian's record counts.
     private double? MeridianOf(ProjectionMethod method)
     {
-        bool isCentred = method is ProjectionMethod.Stereographic or ProjectionMethod.ObliqueMercator or ProjectionMethod.Cassini;
+        bool isCentred =
+            method is ProjectionMethod.Stereographic or ProjectionMethod.ObliqueMercator or ProjectionMethod.Cassini;
         return isCentred && !IsPolar(method) ? header.Origin?.Longitude : _meridian ?? header.Origin?.Longitude;
     }
 
@@ -162,14 +187,17 @@ internal sealed class HeaderGrid(HeaderGeodesy header, GeodeticCodes codes, (dou
             return null;
 
         double meridian = MapGrid.MeridianOfZone(zone);
-        _assumption = Invariant(
-            $"the header gives no central meridian, so Gauss-Krueger zone {zone} is taken for one of 6 degrees, at {meridian}");
+        _assumption =
+            Invariant($"the header gives no central meridian, so Gauss-Krueger zone {zone} is taken for one of 6 ")
+            + Invariant($"degrees, at {meridian}");
         return meridian;
     }
 
-    private string LackOfZone() => ZoneOrPrefix() is { } zone
-        ? Invariant($"{codes.CentralMeridian} is missing, and nothing else gives the meridian of Gauss-Krueger zone {zone}")
-        : $"neither {codes.Zone} nor {codes.CentralMeridian} gives the Gauss-Krueger zone";
+    private string LackOfZone() =>
+        ZoneOrPrefix() is { } zone
+            ? Invariant(
+                $"{codes.CentralMeridian} is missing, and nothing else gives the meridian of Gauss-Krueger zone {zone}")
+            : $"neither {codes.Zone} nor {codes.CentralMeridian} gives the Gauss-Krueger zone";
 
     // Hotine's initial line through two points: Snyder, Map Projections: A Working Manual, equations 9-11 to 9-24.
     private double AzimuthOf(double centreLatitude)

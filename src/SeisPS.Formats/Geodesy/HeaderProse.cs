@@ -22,9 +22,10 @@ internal sealed partial class HeaderProse
     public HeaderProse(CardHeader header)
     {
         GeodeticCodes codes = header.Codes;
-        Saying? Of(string code) => header.Given(code) is { Length: <= LongestRecord } text && header.Find(code) is { } record
-            ? new Saying(record, new SystemWords(text, isZoneRecord: code == codes.Zone))
-            : null;
+        Saying? Of(string code) =>
+            header.Given(code) is { Length: <= LongestRecord } text && header.Find(code) is { } record
+                ? new Saying(record, new SystemWords(text, isZoneRecord: code == codes.Zone))
+                : null;
 
         ZoneRecord = Of(codes.Zone);
         Cards = [.. new[] { ZoneRecord, Of(codes.Projection) }.OfType<Saying>()];
@@ -37,7 +38,10 @@ internal sealed partial class HeaderProse
                 .Select(record => new Saying(record, new SystemWords(record.Value ?? ""))),
         ];
         Codes = [.. Cards.Concat(Remarks).SelectMany(CodesOf, (saying, code) => (saying, code))];
-        LocalSystem = Cards.Concat(Remarks).Select(saying => saying.Words.LocalSystem).FirstOrDefault(name => name is not null);
+        LocalSystem = Cards
+            .Concat(Remarks)
+            .Select(saying => saying.Words.LocalSystem)
+            .FirstOrDefault(name => name is not null);
     }
 
     public Saying? ZoneRecord { get; }
@@ -54,7 +58,9 @@ internal sealed partial class HeaderProse
 
     /// <summary>Those of the other records that would contradict another system.</summary>
     public IEnumerable<HeaderRecord> NamingRecords =>
-        Remarks.Where(saying => saying.Words is not { Codes: [], Zone: null, LocalSystem: null }).Select(saying => saying.Record);
+        Remarks
+            .Where(saying => saying.Words is not { Codes: [], Zone: null, LocalSystem: null })
+            .Select(saying => saying.Record);
 
     /// <summary>The first of the cards that says it.</summary>
     public T? First<T>(Func<SystemWords, T?> value)
@@ -70,8 +76,13 @@ internal sealed partial class HeaderProse
 
         // EPSG's own name stands for its code.
         bool mayBeName = saying.Words is { Codes: [], IsUtm: false, IsGaussKrueger: false } && Cards.Contains(saying);
-        if (mayBeName && saying.Record.Value is { } text && text.Contains(" / ") && EpsgSystems.CodeNamed(text) is { } named)
+        if (mayBeName
+            && saying.Record.Value is { } text
+            && text.Contains(" / ")
+            && EpsgSystems.CodeNamed(text) is { } named)
+        {
             return [named];
+        }
         return saying.Words.Codes;
     }
 

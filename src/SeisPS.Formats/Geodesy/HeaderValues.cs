@@ -108,15 +108,22 @@ internal static partial class HeaderValues
     }
 
     /// <summary>Metres a unit, for the names that leave no doubt. Plain feet do: there are several.</summary>
-    public static double? UnitFactor(string? name) => Ellipsoid.Simplify(name) switch
-    {
-        "M" or "М" or "METRE" or "METRES" or "METER" or "METERS" or "МЕТР" or "МЕТРЫ" => 1,
-        var text when text.StartsWith("INT", StringComparison.Ordinal) && text.Contains("MET", StringComparison.Ordinal) => 1,
-        var text when !text.Contains("FEET", StringComparison.Ordinal) && !text.Contains("FOOT", StringComparison.Ordinal) => null,
-        var text when text.StartsWith("INT", StringComparison.Ordinal) => Positions.MetresInFoot,
-        var text when text.StartsWith("US", StringComparison.Ordinal) || text.StartsWith("AMERICAN", StringComparison.Ordinal) => Positions.MetresInUsFoot,
-        _ => null,
-    };
+    public static double? UnitFactor(string? name) =>
+        Ellipsoid.Simplify(name) switch
+        {
+            "M" or "М" or "METRE" or "METRES" or "METER" or "METERS" or "МЕТР" or "МЕТРЫ" => 1,
+            var text
+                when text.StartsWith("INT", StringComparison.Ordinal)
+                    && text.Contains("MET", StringComparison.Ordinal) => 1,
+            var text
+                when !text.Contains("FEET", StringComparison.Ordinal)
+                    && !text.Contains("FOOT", StringComparison.Ordinal) => null,
+            var text when text.StartsWith("INT", StringComparison.Ordinal) => Positions.MetresInFoot,
+            var text
+                when text.StartsWith("US", StringComparison.Ordinal)
+                    || text.StartsWith("AMERICAN", StringComparison.Ordinal) => Positions.MetresInUsFoot,
+            _ => null,
+        };
 
     private static double Parse(string number) => double.Parse(number, CultureInfo.InvariantCulture);
 

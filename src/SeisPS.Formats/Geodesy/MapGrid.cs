@@ -160,7 +160,8 @@ internal sealed record MapGrid(ProjectionMethod Method)
         && (!Differ(MeridianOfZone(zone), CentralMeridian) || !Differ(MeridianOfZone(zone, 3), CentralMeridian));
 
     /// <summary>Whether a zone of this number is the grid's: in UTM, or in Gauss-Krüger of 6° or 3°.</summary>
-    public bool MayBeZone(int zone) => zone == Zone || !Differ((6 * zone) - 183, CentralMeridian) || HasZoneNumber(zone);
+    public bool MayBeZone(int zone) =>
+        zone == Zone || !Differ((6 * zone) - 183, CentralMeridian) || HasZoneNumber(zone);
 
     /// <summary>
     /// Crews write the zone prefix or leave it out, whatever the header says, and either way the place is the same.
@@ -192,12 +193,19 @@ internal sealed record MapGrid(ProjectionMethod Method)
     {
         static ProjectionMethod Kind(MapGrid grid) => grid.IsUtm ? ProjectionMethod.TransverseMercator : grid.Method;
         static double[] Angles(MapGrid grid) =>
-        [
-            grid.CentralMeridian, grid.Origin.Latitude, grid.Origin.Longitude, grid.ScaleLatitude ?? 0, grid.Azimuth,
-            grid.Skew, Math.Min(grid.FirstParallel, grid.SecondParallel), Math.Max(grid.FirstParallel, grid.SecondParallel),
-        ];
+            [
+                grid.CentralMeridian,
+                grid.Origin.Latitude,
+                grid.Origin.Longitude,
+                grid.ScaleLatitude ?? 0,
+                grid.Azimuth,
+                grid.Skew,
+                Math.Min(grid.FirstParallel, grid.SecondParallel),
+                Math.Max(grid.FirstParallel, grid.SecondParallel),
+            ];
 
-        return (Kind(this), Formula, Height, NorthingWraps) == (Kind(other), other.Formula, other.Height, other.NorthingWraps)
+        return (Kind(this), Formula, Height, NorthingWraps)
+                == (Kind(other), other.Formula, other.Height, other.NorthingWraps)
             && !Angles(this).Zip(Angles(other), Differ).Contains(true)
             && Math.Abs(FalseEasting - other.FalseEasting) < SameLength
             && Math.Abs(FalseNorthing - other.FalseNorthing) < SameLength

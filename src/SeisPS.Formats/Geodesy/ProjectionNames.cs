@@ -5,7 +5,9 @@ namespace SeisPS.Formats.Geodesy;
 /// <summary>Tells a projection from its description in a header.</summary>
 internal static partial class ProjectionNames
 {
-    /// <summary>Null for a projection that P1/90 has no code for. UTM of either hemisphere gives the northern.</summary>
+    /// <summary>
+    /// Null for a projection that P1/90 has no code for. UTM of either hemisphere gives the northern.
+    /// </summary>
     public static ProjectionMethod? MethodOf(string? description)
     {
         string name = Ellipsoid.Simplify(description);
@@ -30,7 +32,9 @@ internal static partial class ProjectionNames
         return Has("NEWZEALANDMAP") || name == "NZMG" ? ProjectionMethod.NewZealandMapGrid : null;
     }
 
-    /// <summary>Whether it names a family of grids, such as State Plane, whose parameters tell the projection.</summary>
+    /// <summary>
+    /// Whether it names a family of grids, such as State Plane, whose parameters tell the projection.
+    /// </summary>
     public static bool IsFamilyOfGrids(string? description, HeaderProse prose) =>
         description is not null && (prose.LocalSystem is not null || StatePlane().IsMatch(description));
 
@@ -44,7 +48,10 @@ internal static partial class ProjectionNames
         _ => method,
     };
 
-    [GeneratedRegex(@"(?<!\p{L})(?:G-?K|Г-?К|TM|TMERC)(?!\p{L})", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"(?<!\p{L})(?:G-?K|Г-?К|TM|TMERC)(?!\p{L})",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex ShortTransverse();
 
     [GeneratedRegex(@"STATE\s*PLANE|\bSPCS", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -88,7 +88,8 @@ internal sealed partial class SystemWords
 
     /// <summary>What is left of the text but for the grid: the datum's name, and all that was not understood.</summary>
     public string Rest =>
-        string.Join(' ', new string(_rest).Split(' ', StringSplitOptions.RemoveEmptyEntries)).Trim(" ,;:/-.".ToCharArray());
+        string.Join(' ', new string(_rest).Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            .Trim(" ,;:/-.".ToCharArray());
 
     private static string? ValueOf(Regex label, string text) =>
         label.Matches(text)
@@ -169,7 +170,10 @@ internal sealed partial class SystemWords
     [GeneratedRegex(@"EPSG(?:\s*CODE)?[\s:=#_-]*(?<code>[0-9]{4,5})(?![0-9])", Options)]
     private static partial Regex EpsgCode();
 
-    [GeneratedRegex(@"(?<!\p{L})(?:(?:[SCС][KК]|CS)[ _-]?(?:19)?63(?![0-9])|[MМ][SCС][KК](?!\p{L})(?:[ _-]?[0-9]{2})?)", Options)]
+    [GeneratedRegex(
+        @"(?<!\p{L})(?:(?:[SCС][KК]|CS)[ _-]?(?:19)?63(?![0-9])|[MМ][SCС][KК](?!\p{L})(?:[ _-]?[0-9]{2})?)",
+        Options
+    )]
     private static partial Regex LocalName();
 
     [GeneratedRegex(@"(?<!\p{L})U\.?T\.?M(?!\p{L})|UNIVERSAL\s+TRANS\w*(?:\s+MERC\w*)?", Options)]
@@ -199,7 +203,9 @@ internal sealed partial class SystemWords
     private static partial Regex LabelledZone();
 
     [GeneratedRegex(
-        $@"(?:(?<!\p{{L}})(?<letter>[NS])\s?)?(?<![0-9.])(?<zone>[0-9]{{1,9}})(?:\.0*)?(?![0-9])(?:{ZoneLetter})?", Options)]
+        $@"(?:(?<!\p{{L}})(?<letter>[NS])\s?)?(?<![0-9.])(?<zone>[0-9]{{1,9}})(?:\.0*)?(?![0-9])(?:{ZoneLetter})?",
+        Options
+    )]
     private static partial Regex BareZone();
 
     [GeneratedRegex(@"(?:NORTH|СЕВЕР|(?<south>SOUTH(?![\s-]*ORIENT)|ЮЖН))\p{L}*", Options)]
@@ -219,7 +225,10 @@ internal sealed partial class SystemWords
         Options)]
     private static partial Regex MeridianValue();
 
-    [GeneratedRegex($@"[0-9]+\s*{Degrees}?\s*[EW]?\s*(?:-|TO)\s*[0-9]+\s*{Degrees}?\s*(?:E(?:AST)?|W(?:EST)?)\b", Options)]
+    [GeneratedRegex(
+        $@"[0-9]+\s*{Degrees}?\s*[EW]?\s*(?:-|TO)\s*[0-9]+\s*{Degrees}?\s*(?:E(?:AST)?|W(?:EST)?)\b",
+        Options
+    )]
     private static partial Regex LongitudeRange();
 
     // 43W is a zone with its band.

@@ -38,12 +38,17 @@ internal static class WordedSystems
         bool hasUtmScale = grid.IsTransverseMercator && Math.Abs(grid.Scale - UtmScale) < 1e-6;
         if ((words.IsUtm && !hasUtmScale) || (words.IsGaussKrueger && (hasUtmScale || !grid.IsTransverseMercator)))
             return false;
-        if ((words.Meridian ?? words.Coded()?.Grid?.CentralMeridian) is { } meridian && !IsNear(meridian, grid.CentralMeridian))
+        if ((words.Meridian ?? words.Coded()?.Grid?.CentralMeridian) is { } meridian
+            && !IsNear(meridian, grid.CentralMeridian))
+        {
             return false;
+        }
         return words.Zone == grid.Zone || words.ZoneAllows(grid.CentralMeridian);
     }
 
-    /// <summary>The system that the text describes, with what it leaves out from another. Null if that is none.</summary>
+    /// <summary>
+    /// The system that the text describes, with what it leaves out from another. Null if that is none.
+    /// </summary>
     public static ReferenceSystem? Complete(this SystemWords words, ReferenceSystem like)
     {
         if (words.Coded() is { } coded)
@@ -80,7 +85,9 @@ internal static class WordedSystems
         _ => null,
     };
 
-    /// <summary>Whether a bare number of a Gauss-Krüger zone is by custom one of 6°. German and Chinese ones are of 3°.</summary>
+    /// <summary>
+    /// Whether a bare number of a Gauss-Krüger zone is by custom one of 6°. German and Chinese ones are of 3°.
+    /// </summary>
     public static bool IsUsuallySixDegrees(int zone, Datum? datum)
     {
         if (zone is < 1 or > 60)

@@ -11,8 +11,18 @@ internal static class ZonePrefix
     {
         int zone = (int)Math.Clamp((easting ?? header.Geodesy.OriginGrid?.Easting ?? 0) / 1e6, 0, 1000);
         MapGrid? grid = header.Geodesy.Likeliest?.Grid;
-        if (zone > 120 || (zone > 0 && grid is not null && !grid.HasZoneNumber(zone) && Math.Floor(grid.FalseEasting / 1e6) != zone))
-            throw FileRules.BadArgument.At(header.Place, $"the easting {easting} does not start with the zone of {grid?.ToString() ?? "a Gauss-Krueger grid"}.", "Leave out -DropZonePrefix, or correct the header.");
+        if (zone > 120
+            || (
+                zone > 0
+                && grid is not null
+                && !grid.HasZoneNumber(zone)
+                && Math.Floor(grid.FalseEasting / 1e6) != zone))
+        {
+            throw FileRules.BadArgument.At(
+                header.Place,
+                $"the easting {easting} does not start with the zone of {grid?.ToString() ?? "a Gauss-Krueger grid"}.",
+                "Leave out -DropZonePrefix, or correct the header.");
+        }
         return zone;
     }
 

@@ -19,7 +19,9 @@ internal sealed class P111Clock
     }
 
     public static DateTime? DateIn(string? text) =>
-        DateTime.TryParseExact(text, "yyyy:M:d", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date) ? date : null;
+        DateTime.TryParseExact(text, "yyyy:M:d", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime date)
+            ? date
+            : null;
 
     /// <summary>The time in a field, in UTC; null if the field is empty.</summary>
     public DateTime? Read(P111Row row, int field)
@@ -32,14 +34,18 @@ internal sealed class P111Clock
         {
             ( < DaysAndTime, [var count]) => (_start, _unit.ToBase(count)),
             (DaysAndTime, [var days, _, _, _]) => (_start, (days * SecondsInADay) + OfDay(parts)),
-            (DateAndTime, [var year, var month, var day, _, _, _]) => (DateIn(Invariant($"{year}:{month}:{day}")), OfDay(parts)),
-            (DayOfYearAndTime, [var year, >= 1 and <= 366 and var day, _, _, _]) =>
-                (DateIn(Invariant($"{year}:1:1")), ((day - 1) * SecondsInADay) + OfDay(parts)),
+            (DateAndTime, [var year, var month, var day, _, _, _]) => (
+                DateIn(Invariant($"{year}:{month}:{day}")),
+                OfDay(parts)),
+            (DayOfYearAndTime, [var year, >= 1 and <= 366 and var day, _, _, _]) => (
+                DateIn(Invariant($"{year}:1:1")),
+                ((day - 1) * SecondsInADay) + OfDay(parts)),
             _ => (null, double.NaN),
         };
 
         // A double holds seconds since 1980 to a quarter of a microsecond.
-        double ticks = from?.Ticks + (Math.Round((seconds - _aheadOfUtc) * 1e6) * TimeSpan.TicksPerMicrosecond) ?? double.NaN;
+        double ticks =
+            from?.Ticks + (Math.Round((seconds - _aheadOfUtc) * 1e6) * TimeSpan.TicksPerMicrosecond) ?? double.NaN;
         if (from is not { } start || !(ticks > 0 && ticks < DateTime.MaxValue.Ticks - TimeSpan.TicksPerDay))
             throw row.Bad(field, "time", "a time as the header's time system spells it");
         long microseconds = (long)Math.Round((seconds - _aheadOfUtc) * 1e6);

@@ -3,8 +3,14 @@ using SeisPS.Formats.Geodesy.Epsg;
 
 namespace SeisPS.Formats.P111;
 
-/// <summary>A position in one system. Lengths of the grid are in its own unit, and the third coordinate in metres.</summary>
-internal readonly record struct P111Position((double Easting, double Northing)? Grid, GeoPoint? Geographic, double? Depth, double? Height);
+/// <summary>
+/// A position in one system. Lengths of the grid are in its own unit, and the third coordinate in metres.
+/// </summary>
+internal readonly record struct P111Position(
+    (double Easting, double Northing)? Grid,
+    GeoPoint? Geographic,
+    double? Depth,
+    double? Height);
 
 /// <summary>A coordinate reference system of a P1/11 header, built from its definition and not from its code.</summary>
 internal sealed class P111Crs
@@ -65,7 +71,11 @@ internal sealed class P111Crs
         }
 
         if ((east, north) is not ({ } x, { } y))
-            return east is null && north is null ? new(null, null, depth, height) : throw row.Bad(field, "coordinate", "one of a pair");
+        {
+            return east is null && north is null
+                ? new(null, null, depth, height)
+                : throw row.Bad(field, "coordinate", "one of a pair");
+        }
         if (!IsGeographic)
             return new((x, y), null, depth, height);
         return Math.Abs(y) <= 90 && Math.Abs(x) <= 360
@@ -76,7 +86,8 @@ internal sealed class P111Crs
     public DefinedSystem Define()
     {
         P111Unit? unit = IsGeographic ? null : _axes[0].Unit;
-        DefinedSystem With(ReferenceSystem? system, string? problem) => new(system, unit?.Name, unit?.ToBase(1), problem);
+        DefinedSystem With(ReferenceSystem? system, string? problem) =>
+            new(system, unit?.Name, unit?.ToBase(1), problem);
 
         string name = _definition.Text(10) ?? Invariant($"system {Number}");
         if (ReadDatum() is not { } datum || (_type != Projected && !IsGeographic))
@@ -86,7 +97,9 @@ internal sealed class P111Crs
 
         try
         {
-            return With(WithCode(new ReferenceSystem(datum, ReadGrid(unit).Build(datum.Ellipsoid)) { Name = name }), null);
+            return With(
+                WithCode(new ReferenceSystem(datum, ReadGrid(unit).Build(datum.Ellipsoid)) { Name = name }),
+                null);
         }
         catch (FormatException error)
         {
@@ -126,7 +139,8 @@ internal sealed class P111Crs
             : throw definition.Undefined("the axes of system", number);
     }
 
-    private P111Row? OwnOrBase(string key) => _records.Find(key, Number) ?? (_base is { } other ? _records.Find(key, other) : null);
+    private P111Row? OwnOrBase(string key) =>
+        _records.Find(key, Number) ?? (_base is { } other ? _records.Find(key, other) : null);
 
     private Datum? ReadDatum()
     {

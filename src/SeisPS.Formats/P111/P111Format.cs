@@ -32,10 +32,18 @@ internal sealed class P111Format()
 
     public override PointRole RoleOf(char id) => UkooaLayout.RoleOf(id);
 
-    public override PointCheck NewPointCheck(StationSet set, int file, CardReader reader, GeometryCheckOptions options) =>
-        new P111PointCheck(set, file, (P111Reader)reader, options);
+    public override PointCheck NewPointCheck(
+        StationSet set,
+        int file,
+        CardReader reader,
+        GeometryCheckOptions options
+    ) => new P111PointCheck(set, file, (P111Reader)reader, options);
 
-    public override void CheckHeader(CardHeader header, CardSource source, GeometryCheckOptions options, Reporter reporter)
+    public override void CheckHeader(
+        CardHeader header,
+        CardSource source,
+        GeometryCheckOptions options,
+        Reporter reporter)
     {
         // The reader checks the definitions as it reads them.
     }

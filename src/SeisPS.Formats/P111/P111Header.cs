@@ -57,10 +57,12 @@ internal sealed class P111Header(P111Records records, List<string> comments, Car
         ? new Area(row.Required(8, "south"), row.Required(9, "north"), row.Required(6, "west"), row.Required(7, "east"))
         : null;
 
-    public P111Type PositionType(P111Row row) => TypeOf("H1,1,0,0", row, 11, definition => Define(definition, 7, 10) with
-    {
-        Extensions = ExtensionsOf(definition, 12),
-    });
+    public P111Type PositionType(P111Row row) =>
+        TypeOf("H1,1,0,0", row, 11, definition =>
+            Define(definition, 7, 10) with
+            {
+                Extensions = ExtensionsOf(definition, 12),
+            });
 
     public P111Type ReceiverType(P111Row row) => TypeOf("H1,2,0,0", row, 11, definition => Define(definition, 8, 11));
 
@@ -75,20 +77,30 @@ internal sealed class P111Header(P111Records records, List<string> comments, Car
     {
         const int Field = 9;
         double? first = row.NumberIn(row.Raw(Field)?.Split('&')[0], Field, "object");
-        int number = first is > 0 and < int.MaxValue ? (int)first : throw row.Bad(Field, "object", "the number of an object");
+        int number = first is > 0 and < int.MaxValue
+            ? (int)first
+            : throw row.Bad(Field, "object", "the number of an object");
         if (_objects.TryGetValue(number, out P111Object? known))
             return known;
 
         P111Row definition = records.Find("HC,2,3,0", number) ?? throw row.Undefined("object", number);
-        P111Row? vessel = records["HC,2,3,0"].FirstOrDefault(other => other.Raw(6) == definition.Raw(12) && other.Raw(8) == "1");
-        return _objects[number] = new P111Object(definition.Whole(8, "type") ?? 0, IdOf(definition), vessel is null ? null : IdOf(vessel));
+        P111Row? vessel = records["HC,2,3,0"]
+            .FirstOrDefault(other => other.Raw(6) == definition.Raw(12) && other.Raw(8) == "1");
+        return _objects[number] = new P111Object(
+            definition.Whole(8, "type") ?? 0,
+            IdOf(definition),
+            vessel is null ? null : IdOf(vessel));
     }
 
     private static string Fit(string text) => SafeText.Printable(text).Trim();
 
     private string? IdOf(P111Row definition) =>
-        records["HC,2,3,0"].Where(other => other.Raw(8) == definition.Raw(8)).TakeWhile(other => other != definition).Count()
-            is var place && place < Ids.Length
+        records["HC,2,3,0"]
+            .Where(other => other.Raw(8) == definition.Raw(8))
+            .TakeWhile(other => other != definition)
+            .Count()
+            is var place
+        && place < Ids.Length
             ? Ids[place].ToString()
             : null;
 
@@ -100,7 +112,8 @@ internal sealed class P111Header(P111Records records, List<string> comments, Car
         return type;
     }
 
-    private P111Crs CrsIn(P111Row row, int field) => new(records.Referred("HC,1,4,0", row, field, "reference system"), records);
+    private P111Crs CrsIn(P111Row row, int field) =>
+        new(records.Referred("HC,1,4,0", row, field, "reference system"), records);
 
     private P111Type Define(P111Row definition, int firstSystem, int clock)
     {
@@ -111,7 +124,9 @@ internal sealed class P111Header(P111Records records, List<string> comments, Car
         return new P111Type(grid, Optional(firstSystem + 1), HeaderOf(grid))
         {
             Wgs84 = third?.Define().System?.Datum.Known == Datum.Wgs84 ? third : null,
-            Clock = definition.Raw(clock) is null ? null : new P111Clock(records.Referred("HC,1,2,0", definition, clock, "time system"), records),
+            Clock = definition.Raw(clock) is null
+                ? null
+                : new P111Clock(records.Referred("HC,1,2,0", definition, clock, "time system"), records),
         };
     }
 
@@ -119,14 +134,24 @@ internal sealed class P111Header(P111Records records, List<string> comments, Car
     private P111Extension[] ExtensionsOf(P111Row definition, int countField)
     {
         List<P111Extension> extensions = [];
-        for (int field = countField + 1; extensions.Count < definition.Whole(countField, "number of extensions"); field++)
+        for (
+            int field = countField + 1;
+            extensions.Count < definition.Whole(countField, "number of extensions");
+            field++)
         {
-            if (definition.Raw(field)?.Split(';', StringSplitOptions.TrimEntries) is not [var id, _, var name, var unit, ..])
+            if (definition.Raw(field)?.Split(';', StringSplitOptions.TrimEntries)
+                is not [var id, _, var name, var unit, ..])
+            {
                 throw definition.Bad(field, "extension", "four items parted by semicolons");
+            }
 
-            P111Row? unitRow = definition.NumberIn(unit, field, "unit") is { } number ? records.Find("HC,1,1,0", (int)number) : null;
-            bool isWaterDepth = definition.NumberIn(id, field, "extension") == WaterDepthExtension && unitRow is not null;
-            extensions.Add(new P111Extension(P111Row.Decode(name), unitRow is null ? null : new P111Unit(unitRow), isWaterDepth));
+            P111Row? unitRow = definition.NumberIn(unit, field, "unit") is { } number
+                ? records.Find("HC,1,1,0", (int)number)
+                : null;
+            bool isWaterDepth =
+                definition.NumberIn(id, field, "extension") == WaterDepthExtension && unitRow is not null;
+            extensions.Add(
+                new P111Extension(P111Row.Decode(name), unitRow is null ? null : new P111Unit(unitRow), isWaterDepth));
         }
 
         return [.. extensions];
@@ -161,7 +186,8 @@ internal sealed class P111Header(P111Records records, List<string> comments, Car
                 header.AddRemark($"{code} in full: {text}");
         }
 
-        static string? Date(string? text) => P111Clock.DateIn(text)?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        static string? Date(string? text) =>
+            P111Clock.DateIn(text)?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
         (P111Row? project, P111Row? survey) = (records.First("HC,0,1,0"), records.First("HC,0,2,0"));
         Put("H0100", survey?.Text(8));

@@ -37,7 +37,8 @@ public sealed class P111Point : UkooaPoint
     public double? Wgs84Longitude { get; set; }
 
     /// <summary>The writer's further values by their names, each a number in its own unit, or text.</summary>
-    public IReadOnlyDictionary<string, object> Extensions { get; internal init; } = ReadOnlyDictionary<string, object>.Empty;
+    public IReadOnlyDictionary<string, object> Extensions { get; internal init; } =
+        ReadOnlyDictionary<string, object>.Empty;
 
     /// <summary>The number of the object, by which its positions are told from those of others.</summary>
     internal string? Object { get; init; }

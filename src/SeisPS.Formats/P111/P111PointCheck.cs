@@ -12,7 +12,8 @@ internal sealed class P111PointCheck(StationSet set, int file, P111Reader reader
     private const double Rounding = 0.01;
 
     private readonly Dictionary<(string, string?, string?, int?, string?), long?> _rows = [];
-    private readonly double _tolerance = options.Tolerance ?? reader.Reporter.Rules.ToleranceOf(UkooaRules.PositionMismatch);
+    private readonly double _tolerance = options.Tolerance
+        ?? reader.Reporter.Rules.ToleranceOf(UkooaRules.PositionMismatch);
     private Area? _extent;
 
     protected override void HeaderChanged() =>
@@ -41,7 +42,11 @@ internal sealed class P111PointCheck(StationSet set, int file, P111Reader reader
             return;
 
         if (_extent?.DegreesTo(stated) > Rounding)
-            Report(P111Rules.Extent, $"latitude {stated.Latitude:0.####}, longitude {stated.Longitude:0.####} lies outside {_extent}.");
+        {
+            Report(
+                P111Rules.Extent,
+                $"latitude {stated.Latitude:0.####}, longitude {stated.Longitude:0.####} lies outside {_extent}.");
+        }
         if (point is { Wgs84Latitude: { } latitude, Wgs84Longitude: { } longitude })
             CheckShift(stated, new GeoPoint(latitude, longitude));
     }

@@ -4,7 +4,9 @@ using SeisPS.Formats.Ukooa;
 
 namespace SeisPS.Formats.P111;
 
-/// <summary>Makes points and receiver groups of the data records of P1/11. A record that cannot be read throws.</summary>
+/// <summary>
+/// Makes points and receiver groups of the data records of P1/11. A record that cannot be read throws.
+/// </summary>
 internal sealed class P111Positions(P111Header header)
 {
     // S1, P1 and R1 have these fields, and R1 ten more for each further group.
@@ -68,7 +70,8 @@ internal sealed class P111Positions(P111Header header)
         UkooaReceiver Group(int start)
         {
             P111Position position = type.A.Read(row, start + 1);
-            (double easting, double northing) = position.Grid ?? throw row.Bad(start + 1, "coordinate", "a grid position");
+            (double easting, double northing) = position.Grid
+                ?? throw row.Bad(start + 1, "coordinate", "a grid position");
             return new UkooaReceiver
             {
                 Shot = shot,
@@ -97,7 +100,9 @@ internal sealed class P111Positions(P111Header header)
             return null;
 
         int number = row.Reference(3, "line");
-        (string? name, P111Type type) = _preplotLines.TryGetValue(number, out var line) ? line : throw row.Undefined("preplot line", number);
+        (string? name, P111Type type) = _preplotLines.TryGetValue(number, out var line)
+            ? line
+            : throw row.Undefined("preplot line", number);
         P111Point End(int field)
         {
             // Among the positions of a survey, the plan is not what was shot.
@@ -118,10 +123,13 @@ internal sealed class P111Positions(P111Header header)
         return goesOn ? [last] : [first, last];
     }
 
-    private static string PointIn(P111Row row) => LineName.Normalize(row.Text(5) ?? throw row.Bad(5, "point", "a point"));
+    private static string PointIn(P111Row row) =>
+        LineName.Normalize(row.Text(5) ?? throw row.Bad(5, "point", "a point"));
 
     private static SeisException WrongCount(P111Row row, string expected) =>
-        P111Rules.BadField.At(row.Place, $"the {row.Kind} record has {row.Count} fields, where it should have {expected}.");
+        P111Rules.BadField.At(
+            row.Place,
+            $"the {row.Kind} record has {row.Count} fields, where it should have {expected}.");
 
     private static UkooaPointKind KindOf(P111Object what) => what.Type switch
     {
@@ -146,7 +154,12 @@ internal sealed class P111Positions(P111Header header)
     {
         string[] texts = row.Raw(FieldCount)?.Split(';', StringSplitOptions.TrimEntries) ?? [];
         if (texts.Length > 0 && texts.Length != type.Extensions.Length)
-            throw row.Bad(FieldCount, "extensions", Words.Count(type.Extensions.Length, "value") + ", as the record's type defines");
+        {
+            throw row.Bad(
+                FieldCount,
+                "extensions",
+                Words.Count(type.Extensions.Length, "value") + ", as the record's type defines");
+        }
 
         Dictionary<string, object> values = [];
         double? waterDepth = null;

@@ -31,7 +31,8 @@ internal sealed class P111Reader : NavigationReader
 
     public override CardLayout Layout => Id == 'R' ? UkooaLayout.Usual.Groups[0] : UkooaLayout.Usual.Point;
 
-    public override CardHeader Header => _current?.Header ?? _main ?? throw new InvalidOperationException("No record has been read.");
+    public override CardHeader Header =>
+        _current?.Header ?? _main ?? throw new InvalidOperationException("No record has been read.");
 
     public CardRecord Current => _current ?? throw new InvalidOperationException("No record has been read.");
 
@@ -144,7 +145,10 @@ internal sealed class P111Reader : NavigationReader
             return;
         if (shot is null)
         {
-            Reporter.Report(UkooaRules.OrphanGroups, first.Place, $"no readable S1 record has the shot {first.Point} of these receiver groups.");
+            Reporter.Report(
+                UkooaRules.OrphanGroups,
+                first.Place,
+                $"no readable S1 record has the shot {first.Point} of these receiver groups.");
             return;
         }
 
@@ -163,7 +167,11 @@ internal sealed class P111Reader : NavigationReader
             else if (role == RowRole.Comment && comments.Count < MostComments)
                 comments.Add(P111Row.Decode(Rows.Text.ToString().Split(',', 5)[^1]));
             if (rows.Count > MostHeaderRows)
-                throw P111Rules.Count.At(Place, $"the header has more than {MostHeaderRows} records; the rest was not read.");
+            {
+                throw P111Rules.Count.At(
+                    Place,
+                    $"the header has more than {MostHeaderRows} records; the rest was not read.");
+            }
         }
 
         var definitions = new P111Header(new P111Records(rows), comments, Source);
@@ -194,9 +202,20 @@ internal sealed class P111Reader : NavigationReader
             _ => throw Rules.UnknownRecord.At(Place, "the row is no record of P1/11."),
         };
         if (records is null)
-            _unread[row.Kind] = _unread.TryGetValue(row.Kind, out var seen) ? (seen.First, seen.Count + 1) : (Place, 1);
-        if (records is [P111Point { RecordType: "N1", Id: 'S' }, ..] && !Checking && _reported.Add(P111Rules.Planned.Id))
-            Reporter.Report(P111Rules.Planned, Place, "the file is a preplot, so its sources are the ends of planned segments.");
+        {
+            _unread[row.Kind] = _unread.TryGetValue(row.Kind, out var seen)
+                ? (seen.First, seen.Count + 1)
+                : (Place, 1);
+        }
+        if (records is [P111Point { RecordType: "N1", Id: 'S' }, ..]
+            && !Checking
+            && _reported.Add(P111Rules.Planned.Id))
+        {
+            Reporter.Report(
+                P111Rules.Planned,
+                Place,
+                "the file is a preplot, so its sources are the ends of planned segments.");
+        }
         return records ?? [];
     }
 
@@ -206,9 +225,16 @@ internal sealed class P111Reader : NavigationReader
         {
             string records = Words.Count(count, $"{kind} record");
             if (kind != "M1")
-                Reporter.Report(P111Rules.NotRead, first, $"{records} of a kind that SeisPS does not read {(count == 1 ? "is" : "are")} passed over.");
+            {
+                Reporter.Report(
+                    P111Rules.NotRead,
+                    first,
+                    $"{records} of a kind that SeisPS does not read {(count == 1 ? "is" : "are")} passed over.");
+            }
             else if (!Checking)
+            {
                 Reporter.Report(P111Rules.Perimeter, first, $"the perimeters in {records} are passed over.");
+            }
         }
 
         _unread.Clear();

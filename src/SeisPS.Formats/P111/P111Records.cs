@@ -12,7 +12,9 @@ internal sealed class P111Records(IEnumerable<P111Row> rows)
     public P111Row? First(string key) => _byKey[key].FirstOrDefault();
 
     public IEnumerable<P111Row> All(string key, int number) =>
-        _byKey[key].Where(row => int.TryParse(row.Raw(NumberField), CultureInfo.InvariantCulture, out int own) && own == number);
+        _byKey[key]
+            .Where(row =>
+                int.TryParse(row.Raw(NumberField), CultureInfo.InvariantCulture, out int own) && own == number);
 
     public P111Row? Find(string key, int number) => All(key, number).FirstOrDefault();
 
@@ -30,10 +32,15 @@ internal sealed class P111Records(IEnumerable<P111Row> rows)
     public void CheckCounts(Reporter reporter)
     {
         void Check(P111Row row, int field, string what, int found) => reporter.Attempt(row.Place.Path, () =>
-        {
-            if (row.Whole(field, what) is { } stated && stated != found)
-                reporter.Report(P111Rules.Count, row.Place, $"{row.Key} counts {stated} {what}, but the header has {found}.");
-        });
+            {
+                if (row.Whole(field, what) is { } stated && stated != found)
+                {
+                    reporter.Report(
+                        P111Rules.Count,
+                        row.Place,
+                        $"{row.Key} counts {stated} {what}, but the header has {found}.");
+                }
+            });
 
         int Own(P111Row row, string key) => _byKey[key].Count(other => other.Raw(NumberField) == row.Raw(NumberField));
 

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace SeisPS.Formats.P111;
 
-/// <summary>A row of P1/11, cut at its commas. Fields count from 1, as in the standard, and an empty one is absent.</summary>
+/// <summary>
+/// A row of P1/11, cut at its commas. Fields count from 1, as in the standard, and an empty one is absent.
+/// </summary>
 internal sealed partial class P111Row(string text, Place place)
 {
     private readonly string[] _fields = text.Split(',', StringSplitOptions.TrimEntries);
@@ -22,9 +24,14 @@ internal sealed partial class P111Row(string text, Place place)
 
     public string? Text(int field) => Raw(field) is { } value ? Decode(value) : null;
 
-    public static string Decode(string text) => text.Contains('\\')
-        ? Escape().Replace(text, match => ((char)int.Parse(match.ValueSpan[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)).ToString())
-        : text;
+    public static string Decode(string text) =>
+        text.Contains('\\')
+            ? Escape()
+                .Replace(text, match =>
+                    (
+                        (char)int.Parse(match.ValueSpan[2..], NumberStyles.HexNumber, CultureInfo.InvariantCulture)
+                    ).ToString())
+            : text;
 
     /// <param name="name">What the field holds, for the error.</param>
     public double? Number(int field, string name) => NumberIn(Raw(field), field, name);
@@ -33,7 +40,9 @@ internal sealed partial class P111Row(string text, Place place)
     {
         if (string.IsNullOrWhiteSpace(text))
             return null;
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+        return
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
             ? value
             : throw Bad(field, name, "a number");
     }

@@ -10,7 +10,9 @@ internal static class P111Rules
     };
 
     public static readonly Rule Undefined = new(
-        "p111.undefined", Severity.Error, "The header defines every unit, system, object and record type that is referred to.")
+        "p111.undefined",
+        Severity.Error,
+        "The header defines every unit, system, object and record type that is referred to.")
     {
         Fix = "Restore the header record, or correct the number.",
     };
@@ -36,5 +38,7 @@ internal static class P111Rules
     public static readonly Rule Planned = Rule.Notice(
         "p111.planned", "The positions are those of a plan, and of no shots that were fired.");
 
-    public static readonly Rule Perimeter = Rule.Remark("p111.perimeter", "The vertices of perimeters are no points of a line.");
+    public static readonly Rule Perimeter = Rule.Remark(
+        "p111.perimeter",
+        "The vertices of perimeters are no points of a line.");
 }

@@ -18,9 +18,14 @@ internal sealed class P111Unit
         Name = row.Text(7) ?? "Unnamed";
         DataType = row.Whole(9, "data type") ?? PlainNumber;
         _isPacked = row.Raw(16) == Invariant($"{EpsgUnits.PackedDegrees}");
-        _factors = row.Raw(10) is null || _isPacked
-            ? (0, 1, 1, 0)
-            : (row.Required(11, "factor A"), row.Required(12, "factor B"), row.Required(13, "factor C"), row.Required(14, "factor D"));
+        _factors =
+            row.Raw(10) is null || _isPacked
+                ? (0, 1, 1, 0)
+                : (
+                    row.Required(11, "factor A"),
+                    row.Required(12, "factor B"),
+                    row.Required(13, "factor C"),
+                    row.Required(14, "factor D"));
     }
 
     public string Name { get; }
@@ -30,7 +35,8 @@ internal sealed class P111Unit
 
     /// <summary>In metres, radians, seconds or unity.</summary>
     public double ToBase(double value) =>
-        (_factors.A + (_factors.B * value)) / (_factors.C + (_factors.D * value)) is var result && double.IsFinite(result)
+        (_factors.A + (_factors.B * value)) / (_factors.C + (_factors.D * value)) is var result
+        && double.IsFinite(result)
             ? result
             : throw _row.Bad(13, "factor C", "a divisor");
 

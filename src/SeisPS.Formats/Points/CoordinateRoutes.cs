@@ -26,18 +26,24 @@ internal sealed class CoordinateRoutes(CoordinateOptions options, Reporter repor
         }
 
         // A code names the datum, and the header may know its shift.
-        bool knowsShift = named.Datum.ToWgs84 == named.Datum.Known?.ToWgs84 && geodesy.System?.Datum.IsSameAs(named.Datum) == true;
+        bool knowsShift =
+            named.Datum.ToWgs84 == named.Datum.Known?.ToWgs84 && geodesy.System?.Datum.IsSameAs(named.Datum) == true;
         if (knowsShift && geodesy.Datum is { } stated)
             named = named with { Datum = named.Datum with { ToWgs84 = stated.ToWgs84 ?? named.Datum.ToWgs84 } };
         return In(named, first, header.Path);
     }
 
     /// <summary>The route of points that bring no header.</summary>
-    public CoordinateRoute In(ReferenceSystem source, GivenPoint first, string? path = null) => RouteFrom(
-        source,
-        first,
-        place => CoordinateRules.UnknownSystem.At(place, $"the grid is not known: {source} has no grid.", $"Name it with {Parameter}."),
-        path);
+    public CoordinateRoute In(ReferenceSystem source, GivenPoint first, string? path = null) =>
+        RouteFrom(
+            source,
+            first,
+            place =>
+                CoordinateRules.UnknownSystem.At(
+                    place,
+                    $"the grid is not known: {source} has no grid.",
+                    $"Name it with {Parameter}."),
+            path);
 
     /// <summary>The new system with the shift that was used, so that the conversion can be undone.</summary>
     public ReferenceSystem TargetOf(CoordinateRoute route)
@@ -47,11 +53,17 @@ internal sealed class CoordinateRoutes(CoordinateOptions options, Reporter repor
         if (route.Change is not { } change)
             return target with { Datum = source };
 
-        DatumShift? shift = options.Shift is { } direct ? target.Datum.ToWgs84 ?? source.ToWgs84?.Plus(direct, -1) : change.Back;
+        DatumShift? shift = options.Shift is { } direct
+            ? target.Datum.ToWgs84 ?? source.ToWgs84?.Plus(direct, -1)
+            : change.Back;
         return target with { Datum = target.Datum with { ToWgs84 = shift } };
     }
 
-    private CoordinateRoute RouteFrom(ReferenceSystem source, GivenPoint first, Func<Place, SeisException> noGrid, string? path)
+    private CoordinateRoute RouteFrom(
+        ReferenceSystem source,
+        GivenPoint first,
+        Func<Place, SeisException> noGrid,
+        string? path)
     {
         // Without a grid, each header has its own reason for that.
         if (source.Grid is not null && _routes.TryGetValue(source, out CoordinateRoute? known))
@@ -59,7 +71,8 @@ internal sealed class CoordinateRoutes(CoordinateOptions options, Reporter repor
 
         Place place = path is null ? first.Place : path;
         reporter.Report(CoordinateRules.Taken, place, $"the points are taken to be in {source}.");
-        if (new[] { source, options.To }.FirstOrDefault(system => system?.PrimeMeridian is not (null or 0)) is { } other)
+        if (new[] { source, options.To }.FirstOrDefault(system => system?.PrimeMeridian is not (null or 0)) is
+            { } other)
         {
             reporter.Report(
                 CoordinateRules.Assumed,
@@ -68,14 +81,28 @@ internal sealed class CoordinateRoutes(CoordinateOptions options, Reporter repor
                 + $"but Latitude and Longitude are always degrees from Greenwich.");
         }
 
-        return _routes[source] = new CoordinateRoute(source, first, options, noGrid, near => ChangeOf(source.Datum, near, place), reporter);
+        return _routes[source] = new CoordinateRoute(
+            source,
+            first,
+            options,
+            noGrid,
+            near => ChangeOf(source.Datum, near, place),
+            reporter);
     }
 
     private DatumChange? ChangeOf(Datum source, GeoPoint? near, Place place)
     {
         Datum target = options.To?.Datum ?? source;
         if (!_changes.TryGetValue((source, target), out DatumChange? change))
-            _changes[(source, target)] = change = DatumChange.Between(source, target, options.Shift, reporter, place, near);
+        {
+            _changes[(source, target)] = change = DatumChange.Between(
+                source,
+                target,
+                options.Shift,
+                reporter,
+                place,
+                near);
+        }
         return change;
     }
 }

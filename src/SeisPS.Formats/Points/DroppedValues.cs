@@ -35,7 +35,8 @@ internal sealed class DroppedValues
             reporter.Report(
                 GeometryRules.NotCarried,
                 path,
-                $"{format} has no place for {string.Join(", ", _noted.Select(item => item.ToString()).Concat(_items))}, so those values are not in the output.");
+                $"{format} has no place for "
+                + $"{string.Join(", ", _noted.Select(item => item.ToString()).Concat(_items))}, so those values are not in the output.");
         }
         if (_records.Count > 0)
         {

@@ -207,7 +207,8 @@ internal sealed class GeometryFacts(Inspection inspection, PointFormat format, P
     // A relation that starts on a component of an earlier one is that component's own.
     private static void NoteComponents(RecordFact record, List<ChannelRun> spread, ChannelRange range, ChannelRun run)
     {
-        int implied = spread.FindIndex(other => (other.FirstChannel, other.ChannelStep) == (run.FirstChannel, run.ChannelStep));
+        int implied = spread.FindIndex(other =>
+            (other.FirstChannel, other.ChannelStep) == (run.FirstChannel, run.ChannelStep));
         if (implied >= 0)
         {
             record.Channels += run.Count - spread[implied].Count;

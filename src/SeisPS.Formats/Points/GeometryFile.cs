@@ -50,7 +50,12 @@ internal sealed record GeometryFile(string Path, PointFormat Format, long Source
                     counts[text[0]]++;
             }
         });
-        return new GeometryFile(file.Path, format, counts['S'], counts[format.ReceiverId], format.HasRelations ? counts['X'] : 0)
+        return new GeometryFile(
+            file.Path,
+            format,
+            counts['S'],
+            counts[format.ReceiverId],
+            format.HasRelations ? counts['X'] : 0)
         {
             Encoding = encoding,
             Bytes = file,

@@ -181,7 +181,12 @@ public sealed partial class SegYTrace : SeisTrace
         if (copy.SamplesWereTaken || SampleCount != Stored.Count)
             throw FileRules.BadArgument.At(Place, "the samples were changed, and only headers are set in place.", Fix);
         if (Positions.Factor(SetInfo.LengthUnit, LengthUnit) != 1)
-            throw FileRules.BadArgument.At(Place, $"the trace's lengths are now in {LengthUnit}, and the file's are not.", Fix);
+        {
+            throw FileRules.BadArgument.At(
+                Place,
+                $"the trace's lengths are now in {LengthUnit}, and the file's are not.",
+                Fix);
+        }
         if (_isIntervalUnheld)
             throw FileRules.DoesNotFit.At(Place, $"{_interval} does not fit {F.SampleInterval}.", Fix);
 

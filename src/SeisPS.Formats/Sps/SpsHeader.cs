@@ -77,9 +77,17 @@ public sealed class SpsHeader : CardHeader
         copy.Layout = layout;
         copy.Version = VersionOf(layout);
         if (Geodesy.OwnDatum.StatedShift is not null && Geodesy.Datum?.ToWgs84 is { } shift)
+        {
             GeodesyWriter.PutShift(copy, Codes.Shift, shift);
+        }
         else if (Geodesy.OwnDatum.StatedShift is { } alone && alone != DatumShift.None)
-            GeodesyWriter.PutShift(copy, Codes.Shift, HeaderDatum.ShiftsToWgs72(this) ? alone.Plus(DatumShift.Wgs72ToWgs84) : alone);
+        {
+            GeodesyWriter.PutShift(
+                copy,
+                Codes.Shift,
+                HeaderDatum.ShiftsToWgs72(this) ? alone.Plus(DatumShift.Wgs72ToWgs84) : alone);
+        }
+
         return copy;
     }
 

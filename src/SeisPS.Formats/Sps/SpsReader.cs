@@ -76,7 +76,8 @@ internal sealed class SpsReader : CardReader
         return Parse(Id != 'X' && SpsLayout.MaySpill(text) ? LayoutOfSpill(text) : Revision.For(Id), text);
     }
 
-    // The digit before the easting is a water depth of 1 to 9, or the first of a zone prefix. The header's zone decides.
+    // The digit before the easting is a water depth of 1 to 9, or the first of a zone prefix. The header's zone
+    // decides.
     private CardLayout LayoutOfSpill(ReadOnlySpan<char> text)
     {
         if (Revision.SpilledPoint.GridIn(text) is not var (wide, _))

@@ -46,7 +46,10 @@ internal static class SpsRules
         Fix = "Fill it in from the surveyor's list, or remove the point.",
     };
 
-    public static readonly Rule EastingSpills = new("sps.easting-spills", Severity.Warning, "An easting starts in column 47.")
+    public static readonly Rule EastingSpills = new(
+        "sps.easting-spills",
+        Severity.Warning,
+        "An easting starts in column 47.")
     {
         Clause = Point,
         Fix = "Name the zone in the header, and write the points again with Export-Sps -DropZonePrefix.",

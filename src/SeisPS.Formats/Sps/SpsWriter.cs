@@ -17,7 +17,8 @@ internal sealed class SpsWriter(OutputFile file, Reporter reporter, SpsLayout? r
     {
         const double TooLargeFor21 = 1e10;
         Item[] named = [Item.Line, Item.Point, Item.SourceLine, Item.ReceiverLine];
-        bool needsText = named.Any(item => first.Name(item) is { } name && Text.LineName.Number(name) is null or >= TooLargeFor21);
+        bool needsText = named.Any(item =>
+            first.Name(item) is { } name && Text.LineName.Number(name) is null or >= TooLargeFor21);
         return needsText ? SpsLayout.Revision0 : SpsLayout.Revision21;
     }
 
@@ -42,7 +43,9 @@ internal sealed class SpsWriter(OutputFile file, Reporter reporter, SpsLayout? r
         if (_compared.Contains(next))
             return false;
         CardHeader first = _first ??= current;
-        if (next.Geodesy.Likeliest is { } theirs && first.Geodesy.Likeliest is { } ours ? !theirs.IsSameAs(ours) : (next.Geodesy.UnitFactor ?? 1) != (first.Geodesy.UnitFactor ?? 1))
+        if (next.Geodesy.Likeliest is { } theirs && first.Geodesy.Likeliest is { } ours
+                ? !theirs.IsSameAs(ours)
+                : (next.Geodesy.UnitFactor ?? 1) != (first.Geodesy.UnitFactor ?? 1))
         {
             throw SpsRules.MixedHeaders.At(place, $"the record is in {next.ReferenceSystem ?? next.GridUnit ?? "metres"}, and the file so far in {first.ReferenceSystem ?? first.GridUnit ?? "metres"}.",
                 "Bring all points into one system with Convert-SeisCoordinate, or write separate files.");

@@ -13,20 +13,32 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
     public void Name(TableColumn[] columns, IReadOnlyDictionary<int, string> given, object?[] first)
     {
         string[] words = [.. columns.Select(WordsOf)];
-        string?[] wanted = [.. words.Select((text, index) => given.GetValueOrDefault(index) ?? Headings.Find(text)?.Name)];
+        string?[] wanted =
+        [
+            .. words.Select((text, index) => given.GetValueOrDefault(index) ?? Headings.Find(text)?.Name),
+        ];
         WantTimes(columns, wanted, given);
         WantAxes(columns, words, wanted, first);
 
         // The user's word goes before a heading that is the property's own name, and that before any other.
-        int RankOf(int index) => given.ContainsKey(index) ? 0 : Names.Equals(columns[index].Heading, wanted[index]) ? 1 : 2;
+        int RankOf(int index) =>
+            given.ContainsKey(index) ? 0
+            : Names.Equals(columns[index].Heading, wanted[index]) ? 1
+            : 2;
 
         foreach (var rivals in Enumerable.Range(0, columns.Length).GroupBy(index => wanted[index], Names))
         {
             int[] best = [.. rivals.Where(index => RankOf(index) == rivals.Min(RankOf))];
             if (rivals.Key is { } name && best is [int only])
+            {
                 Take(columns[only], name);
+            }
             else if (rivals.Key is not null)
-                Doubt(columns[best[0]], $"{Words.Count(best.Length, "column")} may be {rivals.Key}, so none is taken for it");
+            {
+                Doubt(
+                    columns[best[0]],
+                    $"{Words.Count(best.Length, "column")} may be {rivals.Key}, so none is taken for it");
+            }
         }
 
         MakeUnique(columns, given);
@@ -69,7 +81,12 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
         time = Array.IndexOf(wanted, "TimeMs");
         bool namesUnit = time < 0 || given.ContainsKey(time) || Headings.KeyOf(columns[time].Heading) == "TIMEMS";
         if (!namesUnit && columns[time].Unit is null)
-            Doubt(columns[time], $"'{columns[time].Heading}' is taken to be in milliseconds", "A heading such as 'Time, s' gives the unit.");
+        {
+            Doubt(
+                columns[time],
+                $"'{columns[time].Heading}' is taken to be in milliseconds",
+                "A heading such as 'Time, s' gives the unit.");
+        }
     }
 
     // Russian surveyors count X to the north, and most others to the east.
@@ -77,7 +94,8 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
     {
         int x = Array.FindIndex(words, text => Headings.AxisOf(text) == 'X');
         int y = Array.FindIndex(words, text => Headings.AxisOf(text) == 'Y');
-        bool hasPosition = wanted.Contains("Easting", Names) || columns.Any(column => Names.Equals(column.Heading, "Latitude"));
+        bool hasPosition =
+            wanted.Contains("Easting", Names) || columns.Any(column => Names.Equals(column.Heading, "Latitude"));
         if (x < 0 || y < 0 || hasPosition || wanted[x] is not null || wanted[y] is not null)
             return;
 
@@ -100,7 +118,8 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
         (wanted[north], wanted[east]) = ("Northing", "Easting");
         Doubt(
             columns[north],
-            $"'{columns[north].Heading}' is taken for the northing and '{columns[east].Heading}' for the easting, {custom}",
+            $"'{columns[north].Heading}' is taken for the northing and '{columns[east].Heading}' for "
+            + $"the easting, {custom}",
             $"Import-SeisTable {Choice(east, north)} exchanges them.");
     }
 
@@ -119,9 +138,19 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
 
         (column.Name, column.Holds) = (name, holds);
         if (column.Factor != 1)
-            Doubt(column, Invariant($"the numbers of '{column.Heading}' are multiplied by {column.Factor} to give {name}"), null);
+        {
+            Doubt(
+                column,
+                Invariant($"the numbers of '{column.Heading}' are multiplied by {column.Factor} to give {name}"),
+                null);
+        }
         else if (column.Unit is { IsFeet: true, Measures: Quantity.Length })
-            Doubt(column, $"'{column.Heading}' is in feet, and its numbers are read as they stand", "Write them under a header or a system in feet.");
+        {
+            Doubt(
+                column,
+                $"'{column.Heading}' is in feet, and its numbers are read as they stand",
+                "Write them under a header or a system in feet.");
+        }
     }
 
     private void Doubt(TableColumn column, string cause, string? fix = ColumnFix) =>

@@ -30,7 +30,9 @@ internal sealed class ColumnValues(TableColumn column, int index, List<RawRow> r
 
     // 12E5 is as likely a name, since a spreadsheet writes 1.2E+06.
     private static bool IsPlainNumber(string text) =>
-        !IsName(text) && TypedNumber.Parse(text) is not null && (!text.Any(char.IsLetter) || text.AsSpan(1).ContainsAny('+', '-'));
+        !IsName(text)
+        && TypedNumber.Parse(text) is not null
+        && (!text.Any(char.IsLetter) || text.AsSpan(1).ContainsAny('+', '-'));
 
     private void ReadOther(string[] texts)
     {
@@ -70,7 +72,11 @@ internal sealed class ColumnValues(TableColumn column, int index, List<RawRow> r
         : cell;
 
     private void KeepAsText(string cause, string fix) =>
-        reporter.Report(TableRules.Assumed, rows[0].Place, $"the column '{column.Heading}' stays text, since {cause}.", fix);
+        reporter.Report(
+            TableRules.Assumed,
+            rows[0].Place,
+            $"the column '{column.Heading}' stays text, since {cause}.",
+            fix);
 
     private void Set(Func<object?, Place, object?> read)
     {

@@ -26,10 +26,13 @@ internal static class HeadingRow
         return hasSecondTier ? best + 1 : best;
     }
 
-    /// <summary>A cell that is empty takes the heading above it, as under a merged one, or else its column's number.</summary>
+    /// <summary>
+    /// A cell that is empty takes the heading above it, as under a merged one, or else its column's number.
+    /// </summary>
     public static string[] Read(List<RawRow> rows, int? index, int width)
     {
-        RawRow? above = index > 0 && rows[index.Value - 1].Texts.Count(Headings.IsKnown) > 1 ? rows[index.Value - 1] : null;
+        RawRow? above =
+            index > 0 && rows[index.Value - 1].Texts.Count(Headings.IsKnown) > 1 ? rows[index.Value - 1] : null;
         string? TextAt(RawRow? row, int column) => RawRow.TextOf(row?.Cells.ElementAtOrDefault(column));
 
         return

@@ -3,7 +3,9 @@ namespace SeisPS.Formats.Tables;
 /// <summary>One of our properties, as a column of a table.</summary>
 internal sealed record TableProperty(string Name, Quantity Holds);
 
-/// <summary>Knows our properties by their English and Russian headings, whatever the case, blanks and punctuation.</summary>
+/// <summary>
+/// Knows our properties by their English and Russian headings, whatever the case, blanks and punctuation.
+/// </summary>
 internal static class Headings
 {
     /// <summary>The column that only counts the rows.</summary>
@@ -20,14 +22,21 @@ internal static class Headings
         ("NewName", Quantity.Text, "New Line, New Line Name, Новое имя, Новое название, Новое имя профиля, Новый профиль"),
         ("Old", Quantity.Unknown, "Old Number, Old Point, Старый, Старый номер, Старый пикет, Было"),
         ("New", Quantity.Unknown, "New Number, New Point, Новый, Новый номер, Новый пикет, Стало"),
-        ("Point", Quantity.Count, "Point No, Point Number, Station, Пикет, ПК, Точка, № пикета, Номер пикета, Номер точки"),
-        ("SourcePoint", Quantity.Count, "SP, VP, Shot, ПВ, № ПВ, Номер ПВ, Пикет ПВ, Пункт взрыва, Пункт возбуждения"),
+        (
+            "Point",
+            Quantity.Count,
+            "Point No, Point Number, Station, Пикет, ПК, Точка, № пикета, Номер пикета, Номер точки"),
+        (
+            "SourcePoint",
+            Quantity.Count,
+            "SP, VP, Shot, ПВ, № ПВ, Номер ПВ, Пикет ПВ, Пункт взрыва, Пункт возбуждения"),
         ("ShotPoint", Quantity.Count, ""),
         ("ReceiverPoint", Quantity.Count, "RP, Receiver Station, ПП, Номер ПП, Пикет ПП, Пункт приема"),
         ("SourceLine", Quantity.Text, "Shot Line, ЛПВ, Линия ПВ, Линия возбуждения"),
         ("ReceiverLine", Quantity.Text, "ЛПП, Линия ПП, Линия приема"),
         ("FieldRecord", Quantity.Count,
-            "FFID, Record, Record No, File, File No, File Number, Файл, № файла, Номер файла, Запись, № записи, Номер записи"),
+            "FFID, Record, Record No, File, File No, File Number, Файл, № файла, Номер файла, Запись, "
+            + "№ записи, Номер записи"),
         ("Channel", Quantity.Count, "Chan, Канал, № канала, Номер канала"),
         ("Cdp", Quantity.Count, "CMP, ОГТ, ОСТ, № ОГТ, Номер ОГТ"),
         ("Easting", Quantity.Length, "East, Восток"),
@@ -51,7 +60,10 @@ internal static class Headings
         ("CdpX", Quantity.Length, ""),
         ("CdpY", Quantity.Length, ""),
         ("Offset", Quantity.Length, "Удаление"),
-        ("Velocity", Quantity.Speed, "VRMS, V, Vstack, Vnmo, Vel, RMS Velocity, Stacking Velocity, Скорость, Vогт, Vэф"),
+        (
+            "Velocity",
+            Quantity.Speed,
+            "VRMS, V, Vstack, Vnmo, Vel, RMS Velocity, Stacking Velocity, Скорость, Vогт, Vэф"),
         ("TimeMs", Quantity.Milliseconds, "T0, Т0, TWT"),
         ("Time", Quantity.Unknown, "Время"),
         ("Date", Quantity.Unknown, "Дата"),
@@ -74,6 +86,10 @@ internal static class Headings
 
     public static TableProperty? Find(string heading) => ByKey.GetValueOrDefault(KeyOf(heading));
 
+    /// <summary>A property's name in our case of letters; any other name as it is.</summary>
+    public static string Spelled(string name) =>
+        Find(name) is { } own && KeyOf(own.Name) == KeyOf(name) ? own.Name : name;
+
     /// <summary>'X' or 'Y', in either alphabet; otherwise null.</summary>
     public static char? AxisOf(string heading) => KeyOf(heading) switch
     {
@@ -86,7 +102,9 @@ internal static class Headings
         TableUnit.Split(heading).Words is var words && (Find(words) is not null || AxisOf(words) is not null);
 
     public static string KeyOf(string heading) =>
-        string.Concat(heading.Where(c => char.IsLetterOrDigit(c) || c is '№' or '#' or '/')).ToUpperInvariant().Replace('Ё', 'Е');
+        string.Concat(heading.Where(c => char.IsLetterOrDigit(c) || c is '№' or '#' or '/'))
+            .ToUpperInvariant()
+            .Replace('Ё', 'Е');
 
     private static Dictionary<string, TableProperty> Gather()
     {

@@ -53,11 +53,18 @@ internal sealed class RowStream(Action<LooseRow> take, Reporter reporter)
     {
         const string Fix = "Import-SeisTable, which finds separator and encoding";
         if (headings is [var first, ..] && first.StartsWith("sep=", StringComparison.OrdinalIgnoreCase))
-            throw FileRules.BadArgument.At(place, $"the heading is '{first}', which names the separator.", $"Read the file with {Fix}.");
+        {
+            throw FileRules.BadArgument.At(
+                place,
+                $"the heading is '{first}', which names the separator.",
+                $"Read the file with {Fix}.");
+        }
         if (Array.Find(headings, heading => heading.Contains('\uFFFD')) is { } lost)
         {
             throw FileRules.BadArgument.At(
-                place, $"the heading '{lost}' has characters that were lost in reading.", $"Give Import-Csv the file's -Encoding, or use {Fix}.");
+                place,
+                $"the heading '{lost}' has characters that were lost in reading.",
+                $"Give Import-Csv the file's -Encoding, or use {Fix}.");
         }
 
         char[] separators = headings.Length == 1 ? [';', '\t', ',', '|'] : [';', '\t'];

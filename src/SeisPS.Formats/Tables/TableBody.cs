@@ -2,7 +2,11 @@ namespace SeisPS.Formats.Tables;
 
 /// <summary>Tells the data below a row of headings from the rows around it, and names the columns.</summary>
 /// <param name="given">The user's properties, by the index of their column.</param>
-internal sealed class TableBody(string[] headings, Place place, IReadOnlyDictionary<int, string> given, Reporter reporter)
+internal sealed class TableBody(
+    string[] headings,
+    Place place,
+    IReadOnlyDictionary<int, string> given,
+    Reporter reporter)
 {
     private const int MostRowsNamed = 5;
 
@@ -41,8 +45,12 @@ internal sealed class TableBody(string[] headings, Place place, IReadOnlyDiction
         foreach ((string kind, List<Place> places) in _passedOver)
         {
             string rows = string.Join(", ", places.Take(MostRowsNamed).Select(at => at.Row));
-            string others = places.Count == 1 ? "" : $": rows {rows}{(places.Count > MostRowsNamed ? " and more" : "")}";
-            reporter.Report(TableRules.PassedOver, places[0], $"{Words.Count(places.Count, kind)} passed over{others}.");
+            string others =
+                places.Count == 1 ? "" : $": rows {rows}{(places.Count > MostRowsNamed ? " and more" : "")}";
+            reporter.Report(
+                TableRules.PassedOver,
+                places[0],
+                $"{Words.Count(places.Count, kind)} passed over{others}.");
         }
 
         _passedOver.Clear();
@@ -69,7 +77,11 @@ internal sealed class TableBody(string[] headings, Place place, IReadOnlyDiction
     }
 
     private bool RepeatsHeadings(RawRow row) =>
-        headings.Length > 1 && row.Cells is [string first, ..] && first.Trim() == headings[0] && row.Texts.All(headings.Contains) && row.Texts.Count() > 1;
+        headings.Length > 1
+        && row.Cells is [string first, ..]
+        && first.Trim() == headings[0]
+        && row.Texts.All(headings.Contains)
+        && row.Texts.Count() > 1;
 
     private void PassOver(string kind, Place at)
     {

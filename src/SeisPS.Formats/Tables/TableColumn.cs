@@ -45,7 +45,9 @@ internal sealed class TableColumn(string heading)
     /// <summary>Null if the number can be read in two ways. No angle runs into thousands.</summary>
     public double? ValueOf(TypedNumber number) => Holds == Quantity.Degrees ? number.Value : number.In(Marks);
 
-    /// <summary>Whether the cells so far show how to read it. A lone point is a decimal one only for want of others.</summary>
+    /// <summary>
+    /// Whether the cells so far show how to read it. A lone point is a decimal one only for want of others.
+    /// </summary>
     public bool Settles(TypedNumber number) =>
         Holds == Quantity.Degrees || (Marks != NumberMarks.None && ValueOf(number) is not null);
 

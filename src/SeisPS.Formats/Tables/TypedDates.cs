@@ -3,7 +3,15 @@ namespace SeisPS.Formats.Tables;
 /// <summary>Reads columns of dates and times as spreadsheets save them.</summary>
 internal static class TypedDates
 {
-    private static readonly string[] Clocks = ["", " H:mm", " H:mm:ss.FFFFFFF", "'T'H:mm:ss.FFFFFFFK", " h:mm tt", " h:mm:ss tt"];
+    private static readonly string[] Clocks =
+    [
+        "",
+        " H:mm",
+        " H:mm:ss.FFFFFFF",
+        "'T'H:mm:ss.FFFFFFFK",
+        " h:mm tt",
+        " h:mm:ss tt",
+    ];
     private static readonly string[] Times = [@"h\:mm", @"h\:mm\:ss", @"h\:mm\:ss\.FFFFFFF", @"h\:mm\:ss\,FFFFFFF"];
     private static readonly string[] Certain = Forms("yyyy-MM-dd", "d.M.yyyy", "yyyy/M/d", "d-MMM-yyyy");
     private static readonly string[] DayFirst = Forms("d/M/yyyy");
@@ -18,16 +26,24 @@ internal static class TypedDates
         Func<string, object?> dayFirst = text => Date(text, DayFirst);
         Func<string, object?> monthFirst = text => Date(text, MonthFirst);
         isOpen = Fits(dayFirst) && Fits(monthFirst) && texts.Any(text => !Equals(dayFirst(text), monthFirst(text)));
-        return isOpen ? null : Array.Find<Func<string, object?>>([Time, text => Date(text, Certain), dayFirst, monthFirst], Fits);
+        return isOpen
+            ? null
+            : Array.Find<Func<string, object?>>([text => Time(text), text => Date(text, Certain), dayFirst, monthFirst], Fits);
     }
 
-    private static string[] Forms(params string[] days) => [.. days.SelectMany(day => Clocks.Select(clock => day + clock))];
+    private static string[] Forms(params string[] days) =>
+        [.. days.SelectMany(day => Clocks.Select(clock => day + clock))];
 
-    private static object? Time(string text) =>
+    private static TimeSpan? Time(string text) =>
         TimeSpan.TryParseExact(text, Times, CultureInfo.InvariantCulture, out TimeSpan time) ? time : null;
 
-    private static object? Date(string text, string[] forms) =>
-        DateTime.TryParseExact(text, forms, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out DateTime date)
+    private static DateTime? Date(string text, string[] forms) =>
+        DateTime.TryParseExact(
+            text,
+            forms,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AdjustToUniversal,
+            out DateTime date)
             ? date
             : null;
 }

@@ -3,7 +3,9 @@ using SeisPS.Formats.Tables;
 
 namespace SeisPS.Formats.Text;
 
-/// <summary>Named values as a table or a script gives them: text or numbers, by our names or by their headings.</summary>
+/// <summary>
+/// Named values as a table or a script gives them: text or numbers, by our names or by their headings.
+/// </summary>
 internal sealed class LooseRow
 {
     private static readonly string[] TimeForms = [@"h\:mm\:ss", @"h\:mm\:ss\.FFFFFFF", @"h\:mm", "hhmmss"];
@@ -28,7 +30,8 @@ internal sealed class LooseRow
     public IEnumerable<string> Names => _cells.Select(cell => cell.Column.Name);
 
     /// <summary>The cells under their own headings.</summary>
-    public IEnumerable<(string Heading, object? Value)> Cells => _cells.Select(cell => (cell.Column.Heading, cell.Value));
+    public IEnumerable<(string Heading, object? Value)> Cells =>
+        _cells.Select(cell => (cell.Column.Heading, cell.Value));
 
     /// <summary>A spreadsheet's empty row.</summary>
     public bool IsBlank => _cells.TrueForAll(cell => RawRow.IsBlank(cell.Value));
@@ -75,7 +78,9 @@ internal sealed class LooseRow
         if (text?.Contains('\uFFFD') == true)
         {
             throw FileRules.BadArgument.At(
-                Place, $"{name} is '{text}', with characters that were lost in reading.", "Give Import-Csv the file's -Encoding.");
+                Place,
+                $"{name} is '{text}', with characters that were lost in reading.",
+                "Give Import-Csv the file's -Encoding.");
         }
 
         return text;
@@ -89,8 +94,12 @@ internal sealed class LooseRow
         column.Use();
         TypedNumber typed = TypedNumber.Parse(text) ?? throw Invalid(name, "a number");
         double? number = value is string ? column.ValueOf(typed) : typed.Value;
-        return column.Scaled(number ?? throw column.TwoReadings(
-            text, Place, "Write it without a thousands separator, or read the file with Import-SeisTable -DecimalMark."));
+        return column.Scaled(
+            number
+                ?? throw column.TwoReadings(
+                    text,
+                    Place,
+                    "Write it without a thousands separator, or read the file with Import-SeisTable -DecimalMark."));
     }
 
     public int? Integer(string name) => Number(name) switch
@@ -118,17 +127,25 @@ internal sealed class LooseRow
     {
         _cells.ForEach(cell => cell.Column.Use());
         bool mayBeTitle = !Names.Any(Headings.IsKnown);
-        string advice = mayBeTitle ? " Import-SeisTable finds the headings below a title, and takes others with -Column." : "";
-        return FileRules.BadArgument.At(Place, $"{name} is missing.", $"The row has {string.Join(", ", Names)}.{advice}");
+        string advice = mayBeTitle
+            ? " Import-SeisTable finds the headings below a title, and takes others with -Column."
+            : "";
+        return FileRules.BadArgument.At(
+            Place,
+            $"{name} is missing.",
+            $"The row has {string.Join(", ", Names)}.{advice}");
     }
 
     private int IndexOf(string name)
     {
         int index = _cells.FindIndex(cell => name.Equals(cell.Column.Name, StringComparison.OrdinalIgnoreCase));
-        return index >= 0 ? index : _cells.FindIndex(cell => name.Equals(cell.Column.Heading, StringComparison.OrdinalIgnoreCase));
+        return index >= 0
+            ? index
+            : _cells.FindIndex(cell => name.Equals(cell.Column.Heading, StringComparison.OrdinalIgnoreCase));
     }
 
-    private (TableColumn? Column, object? Value) Find(string name) => IndexOf(name) is >= 0 and int index ? _cells[index] : default;
+    private (TableColumn? Column, object? Value) Find(string name) =>
+        IndexOf(name) is >= 0 and int index ? _cells[index] : default;
 
     private SeisException Invalid(string name, string expected) =>
         FileRules.BadArgument.At(Place, $"{name} is '{Text(name)}', which is not {expected}.");

@@ -16,7 +16,8 @@ internal static class Spelling
 
     private static bool IsLike(string name, string candidate) =>
         name.Length <= 100
-        && Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant()) * 2 <= Math.Max(name.Length, candidate.Length);
+        && Distance(name.ToUpperInvariant(), candidate.ToUpperInvariant()) * 2
+            <= Math.Max(name.Length, candidate.Length);
 
     // Two letters that have changed places count as one slip.
     private static int Distance(string a, string b)

@@ -25,7 +25,11 @@ internal sealed class TraceSystems(ReferenceSystem? named, string parameter, Rep
         if ((trace.Value(x), trace.Value(y)) is not ({ } east, { } north) || (east, north) == (0, 0))
             return null;
         if (trace.SetInfo.PositionsAreAlongLine)
-            throw CoordinateRules.NoPosition.At(trace.Place, "the trace has distances along its line, and no place on a map.");
+        {
+            throw CoordinateRules.NoPosition.At(
+                trace.Place,
+                "the trace has distances along its line, and no place on a map.");
+        }
 
         double? units = trace.Value(TraceField.CoordinateUnits);
         if (!TraceCodes.AreAngles(units))
@@ -41,7 +45,9 @@ internal sealed class TraceSystems(ReferenceSystem? named, string parameter, Rep
             return (moved.System, null);
         if (trace.SetInfo != _last.Set)
         {
-            (ReferenceSystem? system, string? problem) = named is null ? Worded(trace, point) : (Named(trace, point), null);
+            (ReferenceSystem? system, string? problem) = named is null
+                ? Worded(trace, point)
+                : (Named(trace, point), null);
             _last = (trace.SetInfo, system, problem);
         }
 

@@ -62,8 +62,11 @@ internal sealed class CoordinateConverter(CoordinateRoutes routes, Reporter repo
     {
         if (point.IsTownship)
         {
-            if (route.Change is not null && point is { ReferenceLatitude: { } latitude, ReferenceLongitude: { } longitude })
+            if (route.Change is not null
+                && point is { ReferenceLatitude: { } latitude, ReferenceLongitude: { } longitude })
+            {
                 point.MoveTo(route.Change.Apply(new GeoPoint(latitude, longitude)));
+            }
             return null;
         }
 
@@ -107,7 +110,8 @@ internal sealed class CoordinateConverter(CoordinateRoutes routes, Reporter repo
 
     private CardHeader NewHeader(CardHeader header, CoordinateRoute route, GivenPoint first)
     {
-        bool moves = _options.To is { } to && (to.Grid is not null || (route.Change is not null && header is UkooaHeader));
+        bool moves =
+            _options.To is { } to && (to.Grid is not null || (route.Change is not null && header is UkooaHeader));
         if (!moves && _options.From is null)
             return header;
 

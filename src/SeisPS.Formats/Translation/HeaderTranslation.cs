@@ -74,7 +74,11 @@ internal static class HeaderTranslation
     }
 
     // Of a code that stands twice, only the first record was carried.
-    private static void CarryRestAsRemarks(CardHeader source, CardHeader target, HashSet<string> carried, bool namesOtherSystem)
+    private static void CarryRestAsRemarks(
+        CardHeader source,
+        CardHeader target,
+        HashSet<string> carried,
+        bool namesOtherSystem)
     {
         HashSet<string> seen = [];
         IEnumerable<HeaderRecord> overruled = namesOtherSystem ? source.Geodesy.Prose.NamingRecords : [];

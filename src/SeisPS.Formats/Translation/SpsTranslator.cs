@@ -67,7 +67,13 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         _gridFactor = SegP1Length.FactorInto(options.System, source);
         (_projection, _problem) = options.Projections.Of(source, options.System);
         if ((options.System ?? source.Geodesy.System) is { } system)
-            _pairs = new PositionPairs(system, isOfHeader: options.System is null, TranslationOptions.SystemParameter, reporter);
+        {
+            _pairs = new PositionPairs(
+                system,
+                isOfHeader: options.System is null,
+                TranslationOptions.SystemParameter,
+                reporter);
+        }
         SpsLayout revision = options.Revision
             ?? (options.LineMap is null ? SpsWriter.RevisionFor(first) : SpsLayout.Revision21);
         _header = HeaderTranslation.Translate(source, SpsHeader.New(revision), options.System);
@@ -91,7 +97,12 @@ internal sealed class SpsTranslator(TranslationOptions options, Reporter reporte
         {
             // SPS keeps only the grid, so a header that the angles belie could not be found out later.
             if (_projection is not null && point is { IsAsStored: true, Geographic: { } stated })
-                _pairs?.Compare(stated, CoordinateRoute.AnglesOf(_projection, easting, northing, point.Place), point.Place);
+            {
+                _pairs?.Compare(
+                    stated,
+                    CoordinateRoute.AnglesOf(_projection, easting, northing, point.Place),
+                    point.Place);
+            }
             _pairs = null;
             return (easting, northing);
         }

@@ -55,7 +55,9 @@ internal sealed class TraceNavigation(ReferenceSystem? system, string parameter,
         };
     }
 
-    /// <summary>Whether the easting starts with a zone of two digits, for which P1/90 has no room; says so if it does.</summary>
+    /// <summary>
+    /// Whether the easting starts with a zone of two digits, for which P1/90 has no room; says so if it does.
+    /// </summary>
     public bool MustDropZonePrefix(UkooaPoint point)
     {
         if (point is not { Easting: >= 1e7, Header.Geodesy.System.Grid.IsGaussKrueger: true })
@@ -63,7 +65,8 @@ internal sealed class TraceNavigation(ReferenceSystem? system, string parameter,
         reporter.Report(
             GeometryRules.NotCarried,
             point.Path,
-            "P1/90 has no room for the zone's number before an easting, so the header states it, with a false easting of 500000.");
+            "P1/90 has no room for the zone's number before an easting, so the header states it, with a "
+            + "false easting of 500000.");
         return true;
     }
 
@@ -97,7 +100,9 @@ internal sealed class TraceNavigation(ReferenceSystem? system, string parameter,
             return UkooaPointKind.BinCentre;
 
         bool isCdp = trace.SetInfo.IsStacked || trace.Value(TraceField.SourceX) is null;
-        return isCdp && trace.Value(TraceField.Cdp) is not (null or 0) ? UkooaPointKind.Midpoint : UkooaPointKind.Source;
+        return isCdp && trace.Value(TraceField.Cdp) is not (null or 0)
+            ? UkooaPointKind.Midpoint
+            : UkooaPointKind.Source;
     }
 
     // A stack has its one position in the fields of the CDP, or as RD table 8 has it, in those of the source.
@@ -113,11 +118,14 @@ internal sealed class TraceNavigation(ReferenceSystem? system, string parameter,
             UkooaPointKind.Receiver => receiver,
             UkooaPointKind.Midpoint or UkooaPointKind.BinCentre => isStacked ? cdp ?? source ?? receiver : cdp,
             _ => throw FileRules.BadArgument.At(
-                trace.Place, $"a trace has no position of the kind {kind}.", "Use Source, Receiver, Midpoint or BinCentre."),
+                trace.Place,
+                $"a trace has no position of the kind {kind}.",
+                "Use Source, Receiver, Midpoint or BinCentre."),
         };
     }
 
-    private static double? NotZero(SeisTrace trace, TraceField field) => trace.Value(field) is not 0 and var value ? value : null;
+    private static double? NotZero(SeisTrace trace, TraceField field) =>
+        trace.Value(field) is not 0 and var value ? value : null;
 
     private (string? Line, double Number) NameOf(SeisTrace trace, UkooaPointKind kind)
     {
@@ -132,9 +140,18 @@ internal sealed class TraceNavigation(ReferenceSystem? system, string parameter,
         if (IsForMap)
             return (line ?? Path.GetFileNameWithoutExtension(trace.Path), number ?? trace.Number);
         if (string.IsNullOrEmpty(line))
-            throw FileRules.BadArgument.At(trace.Place, "neither the trace nor its file names the line.", "Give -Line.");
-        return (line, number ?? throw FileRules.BadArgument.At(
-            trace.Place, $"the trace has no {what} number.", "Choose another -Kind, or read the file with a -HeaderMap."));
+        {
+            throw FileRules.BadArgument.At(
+                trace.Place,
+                "neither the trace nor its file names the line.",
+                "Give -Line.");
+        }
+        if (number is { } known)
+            return (line, known);
+        throw FileRules.BadArgument.At(
+            trace.Place,
+            $"the trace has no {what} number.",
+            "Choose another -Kind, or read the file with a -HeaderMap.");
 
         static double? ShotOf(SeisTrace trace) => trace.SetInfo.IsStacked
             ? NotZero(trace, TraceField.ShotPoint) ?? NotZero(trace, TraceField.SourcePoint)
@@ -145,7 +162,10 @@ internal sealed class TraceNavigation(ReferenceSystem? system, string parameter,
     private bool IsRepeat(UkooaPointKind kind, string? line, double number, GivenPoint at)
     {
         bool followsItself = _previous is var (lastLine, lastNumber, _) && (lastLine, lastNumber) == (line, number);
-        GivenPoint? first = followsItself ? _previous?.At : _written.TryGetValue((line, number), out GivenPoint known) ? known : null;
+        GivenPoint? first =
+            followsItself ? _previous?.At
+            : _written.TryGetValue((line, number), out GivenPoint known) ? known
+            : null;
         _previous = (line, number, first ?? at);
         if (first is not { } earlier)
         {

@@ -42,12 +42,19 @@ internal sealed class TraceRelocator(CoordinateRoutes routes, Reporter reporter)
     private static Relocation RelocationInto(ReferenceSystem? target, Place place)
     {
         if (target is null)
-            throw CoordinateRules.UnknownSystem.At(place, "a trace has room for one kind of position only.", "Name the new system with -To.");
+        {
+            throw CoordinateRules.UnknownSystem.At(
+                place,
+                "a trace has room for one kind of position only.",
+                "Name the new system with -To.");
+        }
         if (target.Grid is not { } grid)
             return new Relocation(target, null);
 
         LengthUnit unit = TraceSystems.UnitOf(grid)
-            ?? throw CoordinateRules.UnknownSystem.At(place, $"traces have their lengths in metres or feet, and {target} in {grid.UnitName}.");
+            ?? throw CoordinateRules.UnknownSystem.At(
+                place,
+                $"traces have their lengths in metres or feet, and {target} in {grid.UnitName}.");
         return new Relocation(target, unit);
     }
 
@@ -86,7 +93,7 @@ internal sealed class TraceRelocator(CoordinateRoutes routes, Reporter reporter)
             if (TraceSystems.PointAt(trace, x, y) is not { } point)
                 continue;
             if (x == TraceField.CdpX && !trace.HasCdpPosition)
-                SayOnce(trace, "bytes 181-188, which rev 0 leaves to the writer, are no position near the source, and stay as they are.");
+                SayOnce(trace, "bytes 181-188, which rev 0 leaves free, are no position near the source, and stay.");
             else
                 yield return (x, y, RouteOf(trace, point).Locate(point));
         }
@@ -96,7 +103,12 @@ internal sealed class TraceRelocator(CoordinateRoutes routes, Reporter reporter)
     {
         (ReferenceSystem? system, string? problem) = _systems.Of(trace, point);
         if (system is null)
-            throw CoordinateRules.UnknownSystem.At(trace.Place, $"the reference system is not known: {problem}.", "Name it with -From.");
+        {
+            throw CoordinateRules.UnknownSystem.At(
+                trace.Place,
+                $"the reference system is not known: {problem}.",
+                "Name it with -From.");
+        }
         if (!_routes.TryGetValue(system, out CoordinateRoute? route))
             _routes[system] = route = routes.In(system, point, trace.Path);
         return route;
@@ -113,7 +125,11 @@ internal sealed class TraceRelocator(CoordinateRoutes routes, Reporter reporter)
         (TraceField Field, double? Value)[] lengths =
             [.. TraceFields.Lengths.Except(TraceFields.Coordinates).Select(field => (field, trace.Value(field)))];
         foreach ((TraceField field, double? value) in lengths.Where(length => length.Value is not (null or 0)))
-            trace.SetValue(field, Math.Round(value.GetValueOrDefault() * factor, field == TraceField.Offset ? 0 : GridDecimals));
+        {
+            trace.SetValue(
+                field,
+                Math.Round(value.GetValueOrDefault() * factor, field == TraceField.Offset ? 0 : GridDecimals));
+        }
     }
 
     private void SayOnce(SeisTrace trace, string cause)

@@ -52,8 +52,12 @@ internal sealed class UkooaTarget(TranslationOptions options) : IPointTarget
         HashSet<string> names = [];
         foreach (UkooaPoint point in input.Records(null, new FindingLog(RuleSet.Everything, reporter)).OfType<UkooaPoint>())
         {
-            if (point.Header is UkooaHeader { Prefix: not null } or UkooaHeader { Format: SeisFormat.UkooaP190, HasP184Columns: false })
+            if (point.Header
+                is UkooaHeader { Prefix: not null }
+                    or UkooaHeader { Format: SeisFormat.UkooaP190, HasP184Columns: false })
+            {
                 return null;
+            }
             names.Add(point.Line + point.Reshoot);
         }
 
@@ -62,7 +66,9 @@ internal sealed class UkooaTarget(TranslationOptions options) : IPointTarget
 
         string prefix = longest[..^Room];
         bool Starts(string name) =>
-            name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.Ordinal) && name[prefix.Length] != ' ';
+            name.Length > prefix.Length
+            && name.StartsWith(prefix, StringComparison.Ordinal)
+            && name[prefix.Length] != ' ';
         if (prefix.EndsWith(' ') || !names.All(Starts))
             return null;
 

@@ -15,7 +15,8 @@ internal abstract class NavigationReader(InputFile file, Reporter reporter, Enco
     /// <summary>The most receiver groups and other records that are held with one shot.</summary>
     public const int MaxRecordsPerShot = 500_000;
 
-    public static SeisFormat[] Formats => [SeisFormat.UkooaP190, SeisFormat.UkooaP184, SeisFormat.IogpP111, SeisFormat.SegP1];
+    public static SeisFormat[] Formats =>
+        [SeisFormat.UkooaP190, SeisFormat.UkooaP184, SeisFormat.IogpP111, SeisFormat.SegP1];
 
     public abstract SeisFormat Format { get; }
 

@@ -11,7 +11,11 @@ internal static class P184Columns
     /// <summary>Whether some rows can only be of P1/84, and none only of P1/90.</summary>
     public static bool AreIn(IEnumerable<string> rows)
     {
-        string[] points = [.. rows.Where(row => row.Length > PointEnd && UkooaLayout.PointIds.Contains(row[0]) && row[PointEnd] != 'L')];
+        string[] points =
+        [
+            .. rows.Where(row =>
+                row.Length > PointEnd && UkooaLayout.PointIds.Contains(row[0]) && row[PointEnd] != 'L'),
+        ];
         return Array.Exists(points, row => HasLongName(row) || HasWidePoint(row)) && !Array.Exists(points, HasIds);
     }
 

@@ -16,7 +16,10 @@ internal sealed partial class SegP1Prose
 
     public SegP1Prose(IEnumerable<string> rows)
     {
-        string[] text = [.. rows.Where(row => row.Length <= LongestRow).Take(MostRows).Select(row => RowNumber().Replace(row, ""))];
+        string[] text =
+        [
+            .. rows.Where(row => row.Length <= LongestRow).Take(MostRows).Select(row => RowNumber().Replace(row, "")),
+        ];
         string all = string.Join(" ; ", text);
         _words = new SystemWords(all);
         Angles = AnglesIn(all);

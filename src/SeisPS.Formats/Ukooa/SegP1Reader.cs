@@ -48,8 +48,12 @@ internal sealed class SegP1Reader : NavigationReader
             return RowRole.Header;
         }
 
-        if (Rows.Row <= _headerEnd && !UkooaSignature.LooksLikeSegP1Record(text) && !UkooaSignature.IsSegP1Record(text.ToString()))
+        if (Rows.Row <= _headerEnd
+            && !UkooaSignature.LooksLikeSegP1Record(text)
+            && !UkooaSignature.IsSegP1Record(text.ToString()))
+        {
             return RowRole.Header;
+        }
         _headerEnd = 0;
         return text[0] == ' ' ? RowRole.Record : RowRole.Unreadable;
     }
@@ -58,7 +62,8 @@ internal sealed class SegP1Reader : NavigationReader
 
     protected override void Attest(CardHeader header, CardHeader? previous, ReadOnlySpan<char> firstRecord)
     {
-        var prose = new SegP1Prose(header.Rows.Select(row => row.Text is ['H', >= '0' and <= '9' or ' ', ..] ? row.Text[1..] : row.Text));
+        var prose = new SegP1Prose(
+            header.Rows.Select(row => row.Text is ['H', >= '0' and <= '9' or ' ', ..] ? row.Text[1..] : row.Text));
         SegP1Layout? before = (previous as UkooaHeader)?.SegP1;
         _doubts.Clear();
         if (_options.GridUnit is null)
@@ -77,7 +82,8 @@ internal sealed class SegP1Reader : NavigationReader
         CardLayout layout = ((UkooaHeader)Header).SegP1?.Record ?? SegP1Layout.Plain;
         if (_mayHaveOddAngles && layout.Columns(Item.Latitude).Slice(text).Contains('.'))
         {
-            _doubts.Add("the header does not say what the angles are, so those with a decimal point are taken for grads");
+            _doubts.Add(
+                "the header does not say what the angles are, so those with a decimal point are taken for grads");
             _mayHaveOddAngles = false;
         }
 

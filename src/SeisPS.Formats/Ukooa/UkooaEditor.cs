@@ -6,7 +6,9 @@ using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Ukooa;
 
-/// <summary>P1/90, P1/84 and SEG-P1. Under an H0203, a line's name is that prefix and the record's field together.</summary>
+/// <summary>
+/// P1/90, P1/84 and SEG-P1. Under an H0203, a line's name is that prefix and the record's field together.
+/// </summary>
 internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisFormat format) : CardEditor(
     file, change, format)
 {
@@ -41,7 +43,11 @@ internal sealed class UkooaEditor(FileEdits file, ISurveyChange change, SeisForm
 
     protected override CardReader Open(Reporter reporter)
     {
-        CardReader reader = ((PointFormat)FormatRegistry.Of(Format)).Open(File.Input.Reopen(), reporter, GivenEncoding, null);
+        CardReader reader = ((PointFormat)FormatRegistry.Of(Format)).Open(
+            File.Input.Reopen(),
+            reporter,
+            GivenEncoding,
+            null);
 
         // The groups of a streamer have channel numbers and no line.
         reader.Wanted = Format == SeisFormat.SegP1 ? null : UkooaLayout.PointIds + "X";

@@ -22,7 +22,11 @@ internal sealed class UkooaFormat() : UkooaFamily(Description)
     public override IEnumerable<string> RequirableFields => UkooaLabels.Codes;
 
     /// <summary>Checks the header blocks of a file. Its data records only tell the type of survey.</summary>
-    public static SeisFormat CheckHeaders(string path, Reporter reporter, Encoding? encoding, GeometryCheckOptions options)
+    public static SeisFormat CheckHeaders(
+        string path,
+        Reporter reporter,
+        Encoding? encoding,
+        GeometryCheckOptions options)
     {
         using NavigationReader reader = NavigationReader.Open(path, reporter, encoding);
         if (reader.Format == SeisFormat.SegP1)

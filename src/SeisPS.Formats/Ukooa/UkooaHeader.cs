@@ -43,7 +43,15 @@ public sealed class UkooaHeader : CardHeader
     public string? HeightUnit => SegP1 is null ? HeightParts.Name : SegP1.Depth.Name;
 
     /// <summary>Metres a unit of depth and height.</summary>
-    public double? HeightUnitFactor => SegP1 is not null ? SegP1.Depth.Metres : HeightParts switch { { Factor: > 0 and double factor } => factor, { Code: 1 } => 1, var parts => HeaderValues.UnitFactor(parts.Name) };
+    public double? HeightUnitFactor =>
+        SegP1 is not null
+            ? SegP1.Depth.Metres
+            : HeightParts switch
+            {
+                { Factor: > 0 and double factor } => factor,
+                { Code: 1 } => 1,
+                var parts => HeaderValues.UnitFactor(parts.Name),
+            };
 
     public string AngularUnit => Geodesy.Grads || SegP1?.Angles == AngleUnit.Grads ? "Grads" : "Degrees";
 
@@ -56,7 +64,12 @@ public sealed class UkooaHeader : CardHeader
     /// <summary>The format of a file with this header and its records. P1/11 is written as P1/90.</summary>
     internal SeisFormat WrittenFormat => Format == SeisFormat.IogpP111 ? SeisFormat.UkooaP190 : Format;
 
-    internal UkooaLayout Layout => _layout ??= UkooaLayout.For(Geodesy.Grads, (Geodesy.UnitFactor ?? (Geodesy.NamesUnit ? 0 : 1)) == 1, (HeightUnitFactor ?? (Given("H2001") is null ? 1 : 0)) == 1, HasP184Columns);
+    internal UkooaLayout Layout =>
+        _layout ??= UkooaLayout.For(
+            Geodesy.Grads,
+            (Geodesy.UnitFactor ?? (Geodesy.NamesUnit ? 0 : 1)) == 1,
+            (HeightUnitFactor ?? (Given("H2001") is null ? 1 : 0)) == 1,
+            HasP184Columns);
 
     internal override SurveyCodes? SurveyCodes => !IsFreeText ? new("H0300", "H0400", "H0200", "H1000") : null;
 

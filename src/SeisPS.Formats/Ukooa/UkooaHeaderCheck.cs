@@ -112,8 +112,13 @@ internal sealed class UkooaHeaderCheck(UkooaHeader header, Reporter reporter)
         if (Ellipsoid.Simplify(spheroid).StartsWith("EGM", StringComparison.Ordinal))
             reporter.Report(UkooaRules.UnknownSpheroid, record.Place, $"{record.Code} gives {spheroid} as the spheroid, which is a geoid.", "Name the spheroid.");
         const string Expected = "two names of 12 columns, the semi-major axis and the inverse flattening";
-        return axis is not null ? (UkooaRules.HeaderColumns, IsNumbers(record.Data, 24, [12, 12]) ? null : Expected)
-            : (Ellipsoid.Find(datum + spheroid) is null && DatumNames.Find(datum) is null ? UkooaRules.HeaderFormat : UkooaRules.HeaderColumns, Expected);
+        return axis is not null
+            ? (UkooaRules.HeaderColumns, IsNumbers(record.Data, 24, [12, 12]) ? null : Expected)
+            : (
+                Ellipsoid.Find(datum + spheroid) is null && DatumNames.Find(datum) is null
+                    ? UkooaRules.HeaderFormat
+                    : UkooaRules.HeaderColumns,
+                Expected);
     }
 
     private void Report(Rule rule, string code, Words cause) => reporter.Report(rule, header.Find(code)?.Place ?? header.Place, cause);

@@ -5,7 +5,9 @@ using static SeisPS.Formats.Cards.CardField;
 
 namespace SeisPS.Formats.Ukooa;
 
-/// <summary>The record layouts of P1/90 or P1/84 under one choice of units. Units other than metres have no decimals.</summary>
+/// <summary>
+/// The record layouts of P1/90 or P1/84 under one choice of units. Units other than metres have no decimals.
+/// </summary>
 internal sealed class UkooaLayout
 {
     public const int GroupsPerRow = 3;
@@ -92,5 +94,6 @@ internal sealed class UkooaLayout
         _ => PointRole.Other,
     };
 
-    public static CardField PointName(Item item, int first, int last) => Of(item, CardFieldKind.Point, first, last, TextFieldType.RightText).Needed();
+    public static CardField PointName(Item item, int first, int last) =>
+        Of(item, CardFieldKind.Point, first, last, TextFieldType.RightText).Needed();
 }

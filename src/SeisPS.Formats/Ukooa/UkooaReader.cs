@@ -18,8 +18,11 @@ internal sealed class UkooaReader : NavigationReader
         : base(file, reporter, encoding)
     {
         Format = format;
-        List<string> opening = ReadOpening(
-            row => row.Length >= 46 && RoleOf(row) == RowRole.Record && LooksLikeData(row) && LayoutOf(row, UkooaLayout.Usual).Fits(row));
+        List<string> opening = ReadOpening(row =>
+            row.Length >= 46
+            && RoleOf(row) == RowRole.Record
+            && LooksLikeData(row)
+            && LayoutOf(row, UkooaLayout.Usual).Fits(row));
         _hasP184Columns = hasP184Columns ?? (format == SeisFormat.UkooaP184 || P184Columns.AreIn(opening));
         _columnsAreGiven = hasP184Columns is not null;
     }
@@ -27,8 +30,13 @@ internal sealed class UkooaReader : NavigationReader
     public override SeisFormat Format { get; }
 
     /// <summary>A reader that owns the file.</summary>
-    public static UkooaReader Open(InputFile file, Reporter reporter, Encoding? encoding, SeisFormat format, bool? hasP184Columns) =>
-        Own(file, () => new UkooaReader(file, reporter, encoding, format, hasP184Columns));
+    public static UkooaReader Open(
+        InputFile file,
+        Reporter reporter,
+        Encoding? encoding,
+        SeisFormat format,
+        bool? hasP184Columns
+    ) => Own(file, () => new UkooaReader(file, reporter, encoding, format, hasP184Columns));
 
     public override IEnumerable<CardRecord> Records(StationFilter? picks)
     {
@@ -77,7 +85,11 @@ internal sealed class UkooaReader : NavigationReader
     protected override CardHeader NewHeader() => new UkooaHeader(Format) { HasP184Columns = _hasP184Columns };
 
     protected override void Attest(CardHeader header, CardHeader? previous, ReadOnlySpan<char> firstRecord) =>
-        header.Attest(firstRecord is [not ('X' or 'R'), ..] ? LayoutOf(firstRecord, UkooaLayout.Usual).GridIn(firstRecord) : null, null);
+        header.Attest(
+            firstRecord is [not ('X' or 'R'), ..]
+                ? LayoutOf(firstRecord, UkooaLayout.Usual).GridIn(firstRecord)
+                : null,
+            null);
 
     protected override bool Accept(ReadOnlySpan<char> text)
     {
@@ -108,15 +120,23 @@ internal sealed class UkooaReader : NavigationReader
         bool isForeign = _hasP184Columns && Format == SeisFormat.UkooaP190;
         if (!_hasP184Columns && P184Columns.HasLongName(text))
         {
-            Say(UkooaRules.LongLineName, $"the line name seems to run on into the spare columns 14-16, as '{text[1..16].Trim()}'; only '{text[1..13]}' is read.");
+            Say(
+                UkooaRules.LongLineName,
+                $"the line name seems to run on into the spare columns 14-16, as '{text[1..16].Trim()}'; "
+                + $"only '{text[1..13]}' is read.");
         }
         else if (isForeign && P184Columns.HasLongName(text))
         {
-            Say(UkooaRules.LongLineName, $"the line name '{text[1..17].Trim()}' runs on past column 13, so the records are read as those of P1/84.");
+            Say(
+                UkooaRules.LongLineName,
+                $"the line name '{text[1..17].Trim()}' runs on past column 13, "
+                + $"so the records are read as those of P1/84.");
         }
         else if (P184Columns.HasWidePoint(text) && Format == SeisFormat.UkooaP190)
         {
-            string reading = isForeign ? "so the records are read as those of P1/84" : $"but only {text[19..25]} is read, as in P1/90";
+            string reading = isForeign
+                ? "so the records are read as those of P1/84"
+                : $"but only {text[19..25]} is read, as in P1/90";
             Say(UkooaRules.WidePoint, $"the point {text[17..25].Trim()} starts before column 20, {reading}.");
         }
 
@@ -128,10 +148,15 @@ internal sealed class UkooaReader : NavigationReader
     }
 
     private static CardLayout LayoutOf(ReadOnlySpan<char> text, UkooaLayout layouts) =>
-        text[0] == 'X' ? UkooaLayout.Relation : text[0] == 'R' ? layouts.Groups[0] : text.Length > 25 && text[25] == 'L' ? layouts.Township : layouts.Point;
+        text[0] == 'X' ? UkooaLayout.Relation
+        : text[0] == 'R' ? layouts.Groups[0]
+        : text.Length > 25 && text[25] == 'L' ? layouts.Township
+        : layouts.Point;
 
     private static bool HasGroup(ReadOnlySpan<char> text, int slot) =>
-        1 + (slot * UkooaLayout.GroupWidth) is var start && start < text.Length && !text[start..Math.Min(text.Length, start + UkooaLayout.GroupWidth)].IsWhiteSpace();
+        1 + (slot * UkooaLayout.GroupWidth) is var start
+        && start < text.Length
+        && !text[start..Math.Min(text.Length, start + UkooaLayout.GroupWidth)].IsWhiteSpace();
 
     private void AddGroups(UkooaPoint shot)
     {

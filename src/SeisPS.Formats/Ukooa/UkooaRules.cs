@@ -54,7 +54,10 @@ internal static class UkooaRules
         Fix = "-Layout P184 reads the longer names of P1/84, and ConvertTo-Ukooa then moves their start to H0203.",
     };
 
-    public static readonly Rule WidePoint = new("ukooa.wide-point", Severity.Warning, "A point number starts in column 20.")
+    public static readonly Rule WidePoint = new(
+        "ukooa.wide-point",
+        Severity.Warning,
+        "A point number starts in column 20.")
     {
         Clause = Data,
         Fix = "Renumber the points with Update-SeisNumbering. -Layout says whether the columns are those of P190 or P184.",
@@ -195,7 +198,10 @@ internal static class UkooaRules
         Fix = "Give the three files in one command.",
     };
 
-    public static readonly Rule SegP1Units = new("ukooa.segp1-units", Severity.Warning, "A SEG-P1 header leaves no doubt of its units and angles.")
+    public static readonly Rule SegP1Units = new(
+        "ukooa.segp1-units",
+        Severity.Warning,
+        "A SEG-P1 header leaves no doubt of its units and angles.")
     {
         Fix = "State them with -GridUnit, -DepthUnit or -AngleUnit.",
     };

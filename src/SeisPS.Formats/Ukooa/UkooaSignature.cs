@@ -29,7 +29,10 @@ internal static partial class UkooaSignature
 
         bool hasShortCodes = headers.Count(row => UkooaHeader.IsP184HeaderRow(row)) * 2 > headers.Length;
         bool isSps = headers[0].StartsWith("H00", StringComparison.Ordinal);
-        return hasShortCodes && !isSps && !head.Rows.Any(IsSegP1Record) && (Matches(head) || head.Rows.Any(IsGridOnlyPoint));
+        return hasShortCodes
+            && !isSps
+            && !head.Rows.Any(IsSegP1Record)
+            && (Matches(head) || head.Rows.Any(IsGridOnlyPoint));
     }
 
     public static bool MatchesSegP1(FileHead head) =>

@@ -7,7 +7,8 @@ using SeisPS.Formats.Text;
 namespace SeisPS.Formats.Ukooa;
 
 /// <summary>
-/// Writes P1/90, or P1/84 or SEG-P1 for records that came from it. A shot brings its receiver groups; groups that come by
+/// Writes P1/90, or P1/84 or SEG-P1 for records that came from it. A shot brings its receiver groups; groups that come
+/// by
 /// themselves bring their shot.
 /// </summary>
 internal sealed class UkooaWriter(OutputFile file, Reporter reporter) : CardWriter(file, reporter)
@@ -27,7 +28,8 @@ internal sealed class UkooaWriter(OutputFile file, Reporter reporter) : CardWrit
             ? !next.Records.Select(record => record.ToString()).SequenceEqual(current.Records.Select(record => record.ToString()))
             : throw FileRules.BadArgument.At(
                 place,
-                $"{FormatRegistry.TitleOf(current.FileFormat)} and {FormatRegistry.TitleOf(next.FileFormat)} records cannot share a file.",
+                $"{FormatRegistry.TitleOf(current.FileFormat)} and {FormatRegistry.TitleOf(next.FileFormat)} "
+                + $"records cannot share a file.",
                 "Convert the older file with ConvertTo-Ukooa first.");
 
     // Tailbuoy, vessel and antenna records may stand between a shot and its groups, and keep their place.
@@ -50,8 +52,19 @@ internal sealed class UkooaWriter(OutputFile file, Reporter reporter) : CardWrit
         if (Current.SegP1 is not null && record.Id != ' ')
             throw FileRules.DoesNotFit.At(PlaceOf(record), "a SEG-P1 file has only one kind of record.", "Convert the file with ConvertTo-Ukooa first.");
         if (Current.SegP1 is null && record.Id == ' ')
-            throw FileRules.DoesNotFit.At(PlaceOf(record), "a SEG-P1 record cannot stand under a P1/90 header.", "Convert the file with ConvertTo-Ukooa first.");
-        PutRecord(record.ForCards(_dropped), Current.SegP1?.Record ?? (record is UkooaPoint point ? (point.IsTownship ? Current.Layout.Township : Current.Layout.Point) : UkooaLayout.Relation));
+        {
+            throw FileRules.DoesNotFit.At(
+                PlaceOf(record),
+                "a SEG-P1 record cannot stand under a P1/90 header.",
+                "Convert the file with ConvertTo-Ukooa first.");
+        }
+        PutRecord(
+            record.ForCards(_dropped),
+            Current.SegP1?.Record
+                ?? (
+                    record is UkooaPoint point
+                        ? (point.IsTownship ? Current.Layout.Township : Current.Layout.Point)
+                        : UkooaLayout.Relation));
         if (record is UkooaPoint shot && (shot.Id == 'S' || shot.Groups is not null))
         {
             (_shot, _groupsComeSingly) = (shot, false);

@@ -27,7 +27,8 @@ internal sealed class VelocityExport(OutputFile file, VelocityOptions options, R
             TimeMs = Mandatory(row, nameof(StackingVelocity.TimeMs)),
             Velocity = Mandatory(row, nameof(StackingVelocity.Velocity)),
             Reshoot = row.Text(nameof(StackingVelocity.Reshoot)),
-            Unit = row.Choice<VelocityUnit>(nameof(StackingVelocity.Unit)) ?? (isInFeet ? VelocityUnit.Feet : VelocityUnit.Metres),
+            Unit = row.Choice<VelocityUnit>(nameof(StackingVelocity.Unit))
+                ?? (isInFeet ? VelocityUnit.Feet : VelocityUnit.Metres),
             UtmZone = row.Integer(nameof(StackingVelocity.UtmZone)),
             Country = row.Text(nameof(StackingVelocity.Country)),
             DataType = row.Text(nameof(StackingVelocity.DataType)),

@@ -5,7 +5,9 @@ namespace SeisPS.Survey.Coordinates;
 /// <summary>The projections that go by way of a sphere, as EPSG's Guidance Note 7-2 defines them.</summary>
 internal static class ObliqueProjections
 {
-    /// <summary>Mercator along the initial line, from its centre. ProjNET's is kilometres off at an azimuth of 90°.</summary>
+    /// <summary>
+    /// Mercator along the initial line, from its centre. ProjNET's is kilometres off at an azimuth of 90°.
+    /// </summary>
     public static PlainProjection Hotine(MapGrid grid, Ellipsoid ellipsoid)
     {
         var sphere = new ConformalSphere(ellipsoid, grid.Origin.Latitude);

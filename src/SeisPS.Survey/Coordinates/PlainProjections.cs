@@ -7,7 +7,9 @@ namespace SeisPS.Survey.Coordinates;
 
 /// <summary>A projection in metres, with scale 1 and no false origin.</summary>
 /// <param name="Inverse">Need only come near, unless it says that it is exact.</param>
-internal sealed record PlainProjection(Func<GeoPoint, (double X, double Y)> Forward, Func<double, double, GeoPoint> Inverse)
+internal sealed record PlainProjection(
+    Func<GeoPoint, (double X, double Y)> Forward,
+    Func<double, double, GeoPoint> Inverse)
 {
     public bool HasExactInverse { get; init; }
 
@@ -46,16 +48,19 @@ internal static class PlainProjections
         _ => WithoutCode(grid, ellipsoid),
     };
 
-    private static PlainProjection WithoutCode(MapGrid grid, Ellipsoid ellipsoid) => grid.Formula switch
-    {
-        EpsgMethod.Albers => Library("Albers", grid, ellipsoid, grid.Origin.Latitude),
-        EpsgMethod.Polyconic => Library("Polyconic", grid, ellipsoid, grid.Origin.Latitude),
-        EpsgMethod.LambertAzimuthal => ObliqueProjections.LambertAzimuthal(grid, ellipsoid),
-        EpsgMethod.Krovak or EpsgMethod.KrovakNorthOriented => ObliqueProjections.Krovak(grid, ellipsoid),
-        EpsgMethod.ColombiaUrban => new(point => Urban(point, grid, ellipsoid), (_, _) => grid.Origin with { Longitude = 0 }),
-        EpsgMethod.PseudoMercator => SphericalMercator(ellipsoid.SemiMajorAxis),
-        _ => throw new FormatException("The projection has no formula."),
-    };
+    private static PlainProjection WithoutCode(MapGrid grid, Ellipsoid ellipsoid) =>
+        grid.Formula switch
+        {
+            EpsgMethod.Albers => Library("Albers", grid, ellipsoid, grid.Origin.Latitude),
+            EpsgMethod.Polyconic => Library("Polyconic", grid, ellipsoid, grid.Origin.Latitude),
+            EpsgMethod.LambertAzimuthal => ObliqueProjections.LambertAzimuthal(grid, ellipsoid),
+            EpsgMethod.Krovak or EpsgMethod.KrovakNorthOriented => ObliqueProjections.Krovak(grid, ellipsoid),
+            EpsgMethod.ColombiaUrban => new(
+                point => Urban(point, grid, ellipsoid),
+                (_, _) => grid.Origin with { Longitude = 0 }),
+            EpsgMethod.PseudoMercator => SphericalMercator(ellipsoid.SemiMajorAxis),
+            _ => throw new FormatException("The projection has no formula."),
+        };
 
     private static PlainProjection Library(string name, MapGrid grid, Ellipsoid ellipsoid, double originLatitude)
     {
@@ -86,17 +91,23 @@ internal static class PlainProjections
         return new PlainProjection(series.Forward, series.Inverse) { HasExactInverse = true };
     }
 
-    private static PlainProjection SphericalMercator(double radius) => new(
-        point => (radius * point.Longitude * Angle.Radian, radius * Math.Atanh(Math.Sin(point.Latitude * Angle.Radian))),
-        (x, y) => new GeoPoint(Math.Asin(Math.Tanh(y / radius)) / Angle.Radian, x / radius / Angle.Radian));
+    private static PlainProjection SphericalMercator(double radius) =>
+        new(
+            point =>
+                (
+                    radius * point.Longitude * Angle.Radian,
+                    radius * Math.Atanh(Math.Sin(point.Latitude * Angle.Radian))),
+            (x, y) => new GeoPoint(Math.Asin(Math.Tanh(y / radius)) / Angle.Radian, x / radius / Angle.Radian));
 
     // A plane at the height of a city.
     private static (double X, double Y) Urban(GeoPoint point, MapGrid grid, Ellipsoid ellipsoid)
     {
         (double latitude, double origin) = (point.Latitude * Angle.Radian, grid.Origin.Latitude * Angle.Radian);
         double normal = ellipsoid.NormalRadius(Math.Sin(origin));
-        double east = ellipsoid.SemiMajorAxis * ellipsoid.ParallelShare(point.Latitude) * point.Longitude * Angle.Radian;
-        double north = (ellipsoid.MeridianRadius(Math.Sin(origin)) * (latitude - origin))
+        double east =
+            ellipsoid.SemiMajorAxis * ellipsoid.ParallelShare(point.Latitude) * point.Longitude * Angle.Radian;
+        double north =
+            (ellipsoid.MeridianRadius(Math.Sin(origin)) * (latitude - origin))
             + (east * east * Math.Tan(origin) / (2 * normal));
         double middle = ellipsoid.MeridianRadius(Math.Sin((latitude + origin) / 2));
         return (east * (1 + (grid.Height / normal)), north * (1 + (grid.Height / middle)));

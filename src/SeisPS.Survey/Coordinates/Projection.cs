@@ -91,12 +91,17 @@ internal sealed class Projection : IProjection
 
     private GeoPoint Relative(GeoPoint point) => point with { Longitude = Angle.Wrap(point.Longitude - Grid.CentralMeridian) };
 
-    private bool Covers(GeoPoint relative) => Math.Abs(relative.Latitude) <= 90 && Grid.Method switch
-    {
-        _ when Grid.IsTransverseMercator || Grid.Method == ProjectionMethod.Cassini => Math.Abs(relative.Longitude) <= Grid.Reach,
-        ProjectionMethod.NewZealandMapGrid => Math.Abs(relative.Latitude + 41) <= 10 && Math.Abs(relative.Longitude) <= 10,
-        _ => true,
-    };
+    private bool Covers(GeoPoint relative) =>
+        Math.Abs(relative.Latitude) <= 90
+        && Grid.Method switch
+        {
+            _ when Grid.IsTransverseMercator || Grid.Method == ProjectionMethod.Cassini => Math.Abs(
+                relative.Longitude
+            ) <= Grid.Reach,
+            ProjectionMethod.NewZealandMapGrid => Math.Abs(relative.Latitude + 41) <= 10
+                && Math.Abs(relative.Longitude) <= 10,
+            _ => true,
+        };
 
     private sealed class Factory : IProjections
     {

@@ -61,7 +61,11 @@ internal static partial class ReferenceSystems
         if (words.LocalSystem is not null)
             return (null, words.GridOn(Datum.Pulkovo1942).Lack);
         if (DatumNames.Exactly(words.Rest) is not { } datum)
-            return (null, words.Rest.Length == 0 ? "names no datum" : $"has '{words.Rest}', which is no datum that SeisPS knows");
+        {
+            return (
+                null,
+                words.Rest.Length == 0 ? "names no datum" : $"has '{words.Rest}', which is no datum that SeisPS knows");
+        }
 
         (MapGrid? grid, string? lack) = words.GridOn(datum);
         return (grid is null ? null : new ReferenceSystem(datum, grid), lack);
@@ -95,9 +99,13 @@ internal static partial class ReferenceSystems
         }
     }
 
-    private static SeisException Refuse(Words cause, string? fix = null) => FileRules.BadArgument.At(Place.Nowhere, cause, fix);
+    private static SeisException Refuse(Words cause, string? fix = null) =>
+        FileRules.BadArgument.At(Place.Nowhere, cause, fix);
 
-    [GeneratedRegex("^(?:(?:URN:OGC:DEF:CRS:)?EPSG *:* *)?([0-9]{1,9})$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        "^(?:(?:URN:OGC:DEF:CRS:)?EPSG *:* *)?([0-9]{1,9})$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Code();
 
     [GeneratedRegex(@"\.(?:prj|qpj|wkt|ya?ml|txt)$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -6,7 +6,9 @@ using SeisPS.Survey.Yaml;
 
 namespace SeisPS.Survey.Coordinates;
 
-/// <summary>A transverse Mercator grid whose parameters the user gives in YAML, as SK-63 and the local MSK need.</summary>
+/// <summary>
+/// A transverse Mercator grid whose parameters the user gives in YAML, as SK-63 and the local MSK need.
+/// </summary>
 internal sealed partial class SystemFile
 {
     private const int Version = 1;
@@ -35,7 +37,12 @@ internal sealed partial class SystemFile
     private ReferenceSystem Build()
     {
         if (Number("version", Version) != Version)
-            throw _file.Error(Entry("version").Line, $"this SeisPS reads version {Version} of such a file.", "Update SeisPS.");
+        {
+            throw _file.Error(
+                Entry("version").Line,
+                $"this SeisPS reads version {Version} of such a file.",
+                "Update SeisPS.");
+        }
 
         double meridian = Angle.Wrap(Degrees("central-meridian", 360));
         double scale = Number("scale", 1);
@@ -45,7 +52,9 @@ internal sealed partial class SystemFile
         var grid = new MapGrid(ProjectionMethod.TransverseMercator)
         {
             CentralMeridian = meridian,
-            Origin = new GeoPoint(_entries.ContainsKey("origin-latitude") ? Degrees("origin-latitude", 90) : 0, meridian),
+            Origin = new GeoPoint(
+                _entries.ContainsKey("origin-latitude") ? Degrees("origin-latitude", 90) : 0,
+                meridian),
             FalseEasting = Number("false-easting"),
             FalseNorthing = Number("false-northing"),
             Scale = scale,
@@ -53,8 +62,12 @@ internal sealed partial class SystemFile
         return new ReferenceSystem(ReadDatum(), grid) { Name = _entries.ContainsKey("name") ? Text("name") : null };
     }
 
-    private YamlEntry Entry(string key) => _entries.GetValueOrDefault(key)
-        ?? throw _file.Error(_file.Root.Line, $"'{key}' is missing, and no value is taken for it.", $"Add a line '{key}: ...'.");
+    private YamlEntry Entry(string key) =>
+        _entries.GetValueOrDefault(key)
+        ?? throw _file.Error(
+            _file.Root.Line,
+            $"'{key}' is missing, and no value is taken for it.",
+            $"Add a line '{key}: ...'.");
 
     private string Text(string key) => TextEncodings.Composed(_file.Text(Entry(key).Value, key));
 
@@ -69,14 +82,18 @@ internal sealed partial class SystemFile
         double degrees = match.Success ? size * (match.Groups["minus"].Success ? -1 : 1) : Number(key);
         return Math.Abs(degrees) <= limit && Part("minutes") < 60 && Part("seconds") < 60
             ? degrees
-            : throw _file.Error(Entry(key).Line, $"{key} must be decimal degrees, or degrees and minutes such as 72°03'.");
+            : throw _file.Error(
+                Entry(key).Line,
+                $"{key} must be decimal degrees, or degrees and minutes such as 72°03'.");
     }
 
     private Datum ReadDatum()
     {
         Datum datum = DatumNames.Exactly(Text("datum"))
             ?? throw _file.Error(
-                Entry("datum").Line, $"'{Text("datum")}' is no datum that SeisPS knows.", "Name one such as SK-42, SK-95 or GSK-2011.");
+                Entry("datum").Line,
+                $"'{Text("datum")}' is no datum that SeisPS knows.",
+                "Name one such as SK-42, SK-95 or GSK-2011.");
         if (!_entries.TryGetValue("shift", out YamlEntry? entry))
             return datum;
 
@@ -86,8 +103,14 @@ internal sealed partial class SystemFile
 
         // The signs of the rotations are worth tens of metres, and Russian standards have the other ones than P1/90.
         var shift = DatumShift.Of(values);
-        bool isFrame = values.Length == 7
-            && _file.OneOf(Text("convention"), Entry("convention").Line, "a convention", ["PositionVector", "CoordinateFrame"]) == "CoordinateFrame";
+        bool isFrame =
+            values.Length == 7
+            && _file.OneOf(
+                Text("convention"),
+                Entry("convention").Line,
+                "a convention",
+                ["PositionVector", "CoordinateFrame"]
+            ) == "CoordinateFrame";
         return datum with { ToWgs84 = isFrame ? shift.WithRotationsNegated() : shift };
     }
 

@@ -10,7 +10,12 @@ internal sealed class Wgs84Locator(Reporter reporter, ReferenceSystem? system = 
 {
     private readonly Dictionary<object, CoordinateRoute> _known = [];
     private readonly CoordinateRoutes _routes = new(
-        new CoordinateOptions(Projection.All) { From = system, To = new ReferenceSystem(Datum.Wgs84), PrefersGeographic = true },
+        new CoordinateOptions(Projection.All)
+        {
+            From = system,
+            To = new ReferenceSystem(Datum.Wgs84),
+            PrefersGeographic = true,
+        },
         reporter);
 
     /// <summary>

@@ -64,8 +64,12 @@ internal sealed partial class Wkt(string keyword)
     public IEnumerable<Wkt> All(string keyword) => Children.Where(child => child.Keyword == keyword);
 
     public double Number(int index) =>
-        double.TryParse(Values.ElementAtOrDefault(index), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && double.IsFinite(value)
+        double.TryParse(
+            Values.ElementAtOrDefault(index),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double value
+        ) && double.IsFinite(value)
             ? value
             : throw new FormatException(Invariant($"value {index + 1} of {Keyword}[\"{Name}\"] is no number"));
 
@@ -80,6 +84,8 @@ internal sealed partial class Wkt(string keyword)
     [GeneratedRegex(@"^\s*[A-Za-z_]+\s*[\[(]")]
     private static partial Regex Opening();
 
-    [GeneratedRegex(@"(?<keyword>[A-Za-z_][A-Za-z_0-9]*)\s*[\[(]|""(?<value>(?:[^""]|"""")*)""|(?<value>[^\s,\[\]()""]+)|[^\s,]")]
+    [GeneratedRegex(
+        @"(?<keyword>[A-Za-z_][A-Za-z_0-9]*)\s*[\[(]|""(?<value>(?:[^""]|"""")*)""|(?<value>[^\s,\[\]()""]+)|[^\s,]"
+    )]
     private static partial Regex Token();
 }

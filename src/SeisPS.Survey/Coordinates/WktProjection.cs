@@ -18,7 +18,9 @@ internal sealed class WktProjection(Wkt system, double degrees, double primeMeri
     public GridDefinition Define()
     {
         Wkt unit = system.Child("UNIT", "LENGTHUNIT") ?? system.Required("AXIS").Required("LENGTHUNIT", "UNIT");
-        double metres = unit.Number(1) is > 0 and double size ? size : throw new FormatException($"the unit {unit.Name} has no size");
+        double metres = unit.Number(1) is > 0 and double size
+            ? size
+            : throw new FormatException($"the unit {unit.Name} has no size");
         foreach (Wkt parameter in _holder.All("PARAMETER"))
             Read(parameter, metres);
 
@@ -32,7 +34,10 @@ internal sealed class WktProjection(Wkt system, double degrees, double primeMeri
             Unit = metres,
             UnitName = unit.Name.Replace('_', ' '),
             PrimeMeridian = primeMeridian,
-            PointsWest = system.All("AXIS").Any(axis => axis.Values is [_, var way, ..] && way.Equals("west", StringComparison.OrdinalIgnoreCase)),
+            PointsWest = system
+                .All("AXIS")
+                .Any(axis =>
+                    axis.Values is [_, var way, ..] && way.Equals("west", StringComparison.OrdinalIgnoreCase)),
         };
 
         // Version 1 leaves out what is zero.
@@ -62,7 +67,8 @@ internal sealed class WktProjection(Wkt system, double degrees, double primeMeri
     {
         string name = Ellipsoid.Simplify(parameter.Name);
         double value = parameter.Number(1);
-        if (((parameter.Code() is { } code ? GridDefinition.ParameterOf(code) : null) ?? ParameterOf(name)) is not { } meaning)
+        if (((parameter.Code() is { } code ? GridDefinition.ParameterOf(code) : null) ?? ParameterOf(name))
+            is not { } meaning)
         {
             _others[name] = value;
             return;
@@ -77,33 +83,38 @@ internal sealed class WktProjection(Wkt system, double degrees, double primeMeri
     }
 
     // May restate the parameters, where a dialect's differ from EPSG's.
-    private EpsgMethod? MethodOf(string name) => Ellipsoid.Simplify(name) switch
-    {
-        "TRANSVERSEMERCATOR" or "GAUSSKRUGER" or "TRANSVERSEMERCATORCOMPLEX" => Transverse(),
-        "TRANSVERSEMERCATORSOUTHORIENTATED" => EpsgMethod.TransverseMercatorSouth,
-        "LAMBERTCONFORMALCONIC" or "LAMBERTCONFORMALCONIC1SP" or "LAMBERTCONFORMALCONIC2SP" or "LAMBERTCONICCONFORMAL1SP"
+    private EpsgMethod? MethodOf(string name) =>
+        Ellipsoid.Simplify(name) switch
+        {
+            "TRANSVERSEMERCATOR" or "GAUSSKRUGER" or "TRANSVERSEMERCATORCOMPLEX" => Transverse(),
+            "TRANSVERSEMERCATORSOUTHORIENTATED" => EpsgMethod.TransverseMercatorSouth,
+            "LAMBERTCONFORMALCONIC"
+            or "LAMBERTCONFORMALCONIC1SP"
+            or "LAMBERTCONFORMALCONIC2SP"
+            or "LAMBERTCONICCONFORMAL1SP"
             or "LAMBERTCONICCONFORMAL2SP" => Lambert(),
-        "MERCATOR" or "MERCATOR1SP" or "MERCATOR2SP" => Mercator(),
-        "MERCATORAUXILIARYSPHERE" when TakeOther("AUXILIARYSPHERETYPE", 0) => EpsgMethod.PseudoMercator,
-        "POPULARVISUALISATIONPSEUDOMERCATOR" => EpsgMethod.PseudoMercator,
-        "CASSINI" or "CASSINISOLDNER" => EpsgMethod.Cassini,
-        "OBLIQUESTEREOGRAPHIC" or "DOUBLESTEREOGRAPHIC" => EpsgMethod.ObliqueStereographic,
-        "STEREOGRAPHIC" when Math.Abs(_values.GetValueOrDefault(Latitude)) == 90 => EpsgMethod.PolarStereographicA,
-        "POLARSTEREOGRAPHIC" => Polar(),
-        "STEREOGRAPHICNORTHPOLE" or "STEREOGRAPHICSOUTHPOLE" => EpsgMethod.PolarStereographicB,
-        "NEWZEALANDMAPGRID" => EpsgMethod.NewZealandMapGrid,
-        "HOTINEOBLIQUEMERCATOR" or "HOTINEOBLIQUEMERCATORAZIMUTHNATURALORIGIN" or "RECTIFIEDSKEWORTHOMORPHICNATURALORIGIN" =>
-            Oblique(EpsgMethod.HotineA),
-        "HOTINEOBLIQUEMERCATORAZIMUTHCENTER" or "OBLIQUEMERCATOR" or "RECTIFIEDSKEWORTHOMORPHICCENTER" => Oblique(EpsgMethod.HotineB),
-        "ALBERS" or "ALBERSCONICEQUALAREA" or "ALBERSEQUALAREA" => EpsgMethod.Albers,
-        "POLYCONIC" or "AMERICANPOLYCONIC" => EpsgMethod.Polyconic,
-        "LAMBERTAZIMUTHALEQUALAREA" => EpsgMethod.LambertAzimuthal,
-        "KROVAK" => Krovak(),
-        "IGACPLANOCARTESIANO" => EpsgMethod.ColombiaUrban,
-        _ => null,
-    };
+            "MERCATOR" or "MERCATOR1SP" or "MERCATOR2SP" => Mercator(),
+            "MERCATORAUXILIARYSPHERE" when TakeOther("AUXILIARYSPHERETYPE", 0) => EpsgMethod.PseudoMercator,
+            "POPULARVISUALISATIONPSEUDOMERCATOR" => EpsgMethod.PseudoMercator,
+            "CASSINI" or "CASSINISOLDNER" => EpsgMethod.Cassini,
+            "OBLIQUESTEREOGRAPHIC" or "DOUBLESTEREOGRAPHIC" => EpsgMethod.ObliqueStereographic,
+            "STEREOGRAPHIC" when Math.Abs(_values.GetValueOrDefault(Latitude)) == 90 => EpsgMethod.PolarStereographicA,
+            "POLARSTEREOGRAPHIC" => Polar(),
+            "STEREOGRAPHICNORTHPOLE" or "STEREOGRAPHICSOUTHPOLE" => EpsgMethod.PolarStereographicB,
+            "NEWZEALANDMAPGRID" => EpsgMethod.NewZealandMapGrid,
+            "HOTINEOBLIQUEMERCATOR" or "HOTINEOBLIQUEMERCATORAZIMUTHNATURALORIGIN" or "RECTIFIEDSKEWORTHOMORPHICNATURALORIGIN" =>
+                Oblique(EpsgMethod.HotineA),
+            "HOTINEOBLIQUEMERCATORAZIMUTHCENTER" or "OBLIQUEMERCATOR" or "RECTIFIEDSKEWORTHOMORPHICCENTER" => Oblique(EpsgMethod.HotineB),
+            "ALBERS" or "ALBERSCONICEQUALAREA" or "ALBERSEQUALAREA" => EpsgMethod.Albers,
+            "POLYCONIC" or "AMERICANPOLYCONIC" => EpsgMethod.Polyconic,
+            "LAMBERTAZIMUTHALEQUALAREA" => EpsgMethod.LambertAzimuthal,
+            "KROVAK" => Krovak(),
+            "IGACPLANOCARTESIANO" => EpsgMethod.ColombiaUrban,
+            _ => null,
+        };
 
-    private bool TakeOther(string name, double value) => _others.GetValueOrDefault(name, double.NaN) == value && _others.Remove(name);
+    private bool TakeOther(string name, double value) =>
+        _others.GetValueOrDefault(name, double.NaN) == value && _others.Remove(name);
 
     private EpsgMethod Transverse()
     {
@@ -115,7 +126,8 @@ internal sealed class WktProjection(Wkt system, double degrees, double primeMeri
 
     private EpsgMethod Lambert()
     {
-        bool hasOwnParallel = _values.TryGetValue(FirstParallel, out double first) && first != _values.GetValueOrDefault(Latitude);
+        bool hasOwnParallel =
+            _values.TryGetValue(FirstParallel, out double first) && first != _values.GetValueOrDefault(Latitude);
         if (hasOwnParallel)
             _values.TryAdd(SecondParallel, first);
         return _values.ContainsKey(SecondParallel) ? EpsgMethod.LambertTwoParallels : EpsgMethod.LambertOneParallel;
@@ -124,7 +136,9 @@ internal sealed class WktProjection(Wkt system, double degrees, double primeMeri
     // GDAL has the web's Mercator under this name, and tells it only in an extension.
     private EpsgMethod? Mercator()
     {
-        bool isSpherical = system.Child("EXTENSION")?.Values is [_, var proj] && proj.Contains("+b=6378137", StringComparison.Ordinal);
+        bool isSpherical =
+            system.Child("EXTENSION")?.Values is [_, var proj]
+            && proj.Contains("+b=6378137", StringComparison.Ordinal);
         if (isSpherical || system.Name.Contains("Pseudo", StringComparison.OrdinalIgnoreCase))
             return EpsgMethod.PseudoMercator;
         if (_values.GetValueOrDefault(FirstParallel) != 0)

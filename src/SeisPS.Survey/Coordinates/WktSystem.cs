@@ -30,9 +30,15 @@ internal static class WktSystem
 
         var system = new ReferenceSystem(datum) { PrimeMeridian = PrimeMeridianOf(geographic) };
         if (!isProjected)
-            return datum.Ellipsoid.IsOfEarth ? system : throw new FormatException("its spheroid is no figure of the Earth");
+        {
+            return datum.Ellipsoid.IsOfEarth
+                ? system
+                : throw new FormatException("its spheroid is no figure of the Earth");
+        }
 
-        MapGrid grid = new WktProjection(holder, DegreesOf(geographic), system.PrimeMeridian).Define().Build(datum.Ellipsoid);
+        MapGrid grid = new WktProjection(holder, DegreesOf(geographic), system.PrimeMeridian)
+            .Define()
+            .Build(datum.Ellipsoid);
         return WithCode(system with { Grid = grid, Name = holder.Name.Replace('_', ' ') }, holder.Code());
     }
 
@@ -75,7 +81,9 @@ internal static class WktSystem
         double metres = figure.Child("LENGTHUNIT", "UNIT")?.Number(1) ?? 1;
         var ellipsoid = new Ellipsoid(figure.Name.Replace('_', ' '), figure.Number(1) * metres, figure.Number(2));
 
-        string name = (node.Name.StartsWith("D_", StringComparison.Ordinal) ? node.Name[2..] : node.Name).Replace('_', ' ');
+        string name = (node.Name.StartsWith("D_", StringComparison.Ordinal) ? node.Name[2..] : node.Name).Replace(
+            '_',
+            ' ');
         Datum?[] named =
         [
             geographic.Code() is { } code ? EpsgSystems.DatumOf(code) : null,
@@ -99,9 +107,12 @@ internal static class WktSystem
         if (DatumOf(target.Required(Geographic)).Known != Datum.Wgs84 || method is not (9603 or 9606 or 9607))
             throw new FormatException($"its transformation, {bound.Name}, is no Helmert transformation to WGS 84");
 
-        double? Value(int code) => bound.All("PARAMETER").FirstOrDefault(parameter => parameter.Code() == code)?.Number(1);
-        var shift = DatumShift.Of(
-            [.. Enumerable.Range(8605, 6).Select(code => Value(code) ?? 0), Math.Round(((Value(8611) ?? 1) - 1) * 1e6, 7)]);
+        double? Value(int code) =>
+            bound.All("PARAMETER").FirstOrDefault(parameter => parameter.Code() == code)?.Number(1);
+        var shift = DatumShift.Of([
+            .. Enumerable.Range(8605, 6).Select(code => Value(code) ?? 0),
+            Math.Round(((Value(8611) ?? 1) - 1) * 1e6, 7),
+        ]);
         return method == 9607 ? shift.WithRotationsNegated() : shift;
     }
 }

@@ -34,7 +34,10 @@ internal static class ObserverLog
         if (row.IsBlank)
             return null;
         string Column(FidField field) =>
-            Columns.GetValueOrDefault(field, [Simplify(field.Name)]).Select(heading => row.Names.FirstOrDefault(name => Simplify(name) == heading)).FirstOrDefault(name => name is not null)
+            Columns
+                .GetValueOrDefault(field, [Simplify(field.Name)])
+                .Select(heading => row.Names.FirstOrDefault(name => Simplify(name) == heading))
+                .FirstOrDefault(name => name is not null)
             ?? field.Name;
 
         string point = Column(FidLayout.ShotPoint);
@@ -62,8 +65,11 @@ internal static class ObserverLog
     }
 
     /// <summary>The columns that <see cref="Read"/> passes over, other than those that Get-FidRecord itself adds.</summary>
-    public static IEnumerable<string> UnusedColumns(LooseRow row) => row.Names.Where(name =>
-        name != Headings.Ordinal && !Columns.Values.Any(names => names.Contains(Simplify(name))) && !typeof(FidRecord).GetProperties().Any(property => Simplify(property.Name) == Simplify(name)));
+    public static IEnumerable<string> UnusedColumns(LooseRow row) =>
+        row.Names.Where(name =>
+            name != Headings.Ordinal
+            && !Columns.Values.Any(names => names.Contains(Simplify(name)))
+            && !typeof(FidRecord).GetProperties().Any(property => Simplify(property.Name) == Simplify(name)));
 
     private static string Simplify(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 

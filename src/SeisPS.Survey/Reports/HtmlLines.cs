@@ -86,7 +86,9 @@ internal sealed class HtmlLines(HtmlPage page)
             <b class="warning">!</b> {page.Say("with warnings", "с предупреждениями")},
             <b class="error">✗</b> {page.Say("with errors", "с ошибками")}.</p>
             <table id="lines"><thead><tr><th>{page.Say("Line", "Профиль")}{deliveryHeading}
-            <th>{page.Say("Verdict", "Итог")}{kinds.Select(kind => Html.Of($"<th>{page.Words.Kind(kind)}"))}</thead><tbody>
+            <th>{page.Say("Verdict", "Итог")}{kinds.Select(kind =>
+                Html.Of($"<th>{page.Words.Kind(kind)}")
+            )}</thead><tbody>
             """);
         foreach (Row row in rows)
         {

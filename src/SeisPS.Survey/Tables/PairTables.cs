@@ -9,6 +9,9 @@ internal static class PairTables
     private const string Old = nameof(Old);
     private const string New = nameof(New);
 
+    private static readonly string[] OldNumbers =
+        ["From", "Point", "SourcePoint", "ShotPoint", "ReceiverPoint", "Cdp", "FieldRecord"];
+
     /// <param name="mayLackNew">Whether a row without a new name keeps the old one.</param>
     public static (string Old, string New) Names(LooseRow row, bool mayLackNew = false)
     {
@@ -23,9 +26,10 @@ internal static class PairTables
         if (rows is not [var first, ..])
             return [];
 
-        string from = first.NameFor(Old, "From", "Point", "SourcePoint", "ShotPoint", "ReceiverPoint", "Cdp", "FieldRecord");
+        string from = first.NameFor(Old, OldNumbers);
         string to = first.NameFor(New, "To");
-        if (first.Names.Except([Headings.Ordinal, Headings.Comment]).ToArray() is [var left, var right] && !(first.Has(from) && first.Has(to)))
+        bool areNamed = first.Has(from) && first.Has(to);
+        if (!areNamed && first.Names.Except([Headings.Ordinal, Headings.Comment]).ToArray() is [var left, var right])
         {
             bool isReversed = left == to || right == from;
             (from, to) = isReversed ? (right, left) : (left, right);
@@ -36,6 +40,7 @@ internal static class PairTables
                 "Head the columns Old and New.");
         }
 
-        return rows.Select(row => (row.Number(from) ?? throw row.Missing(from), row.Number(to) ?? throw row.Missing(to), row.Place));
+        return rows.Select(row =>
+            (row.Number(from) ?? throw row.Missing(from), row.Number(to) ?? throw row.Missing(to), row.Place));
     }
 }

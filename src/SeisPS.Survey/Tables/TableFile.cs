@@ -24,7 +24,10 @@ internal static class TableFile
 
         string[] headings = HeadingRow.Read(rows, top, width);
         Place place = rows[top ?? 0].Place;
-        var body = new TableBody(headings, place, GivenColumns(headings, options, place), reporter) { CountsEmptyRows = true };
+        var body = new TableBody(headings, place, GivenColumns(headings, options, place), reporter)
+        {
+            CountsEmptyRows = true,
+        };
         List<RawRow> data = [.. below.Where(body.IsData)];
         if (isText && top is { } index)
             CheckWidths(data, rows[index], reporter);
@@ -60,18 +63,26 @@ internal static class TableFile
                 : throw FileRules.BadArgument.At(path, $"row {given} is empty, or past the end.", Fix);
         }
 
-        HashSet<string> named = [.. options.Columns.Values.Where(text => !text.All(char.IsAsciiDigit)).Select(Headings.KeyOf)];
+        HashSet<string> named =
+        [
+            .. options.Columns.Values.Where(text => !text.All(char.IsAsciiDigit)).Select(Headings.KeyOf),
+        ];
         bool IsKnown(string text) => Headings.IsKnown(text) || named.Contains(Headings.KeyOf(text));
 
         if (HeadingRow.Find(rows, IsKnown) is not { } index)
         {
-            reporter.Report(TableRules.Assumed, path, "the table has no headings, so its columns are Column1, Column2 and so on.", Fix);
+            reporter.Report(
+                TableRules.Assumed,
+                path,
+                "the table has no headings, so its columns are Column1, Column2 and so on.",
+                Fix);
             return null;
         }
 
         // A title has one cell. More may have been data.
         bool passesData = rows.Take(index).Any(row => row.Texts.Count() > 1);
-        bool looksLikeData = !rows[index].Texts.Any(IsKnown) && rows[index].Texts.Any(text => text.Any(char.IsAsciiDigit));
+        bool looksLikeData =
+            !rows[index].Texts.Any(IsKnown) && rows[index].Texts.Any(text => text.Any(char.IsAsciiDigit));
         reporter.Report(
             passesData || looksLikeData ? TableRules.Assumed : TableRules.Taken,
             rows[index].Place,
@@ -85,24 +96,33 @@ internal static class TableFile
         Dictionary<int, string> given = [];
         foreach ((string property, string column) in options.Columns)
         {
-            int[] Matching(Func<string, string> form) =>
-                [.. Enumerable.Range(0, headings.Length).Where(index => form(headings[index]) == form(column))];
-
-            int[] found = Matching(text => text) is { Length: > 0 } exact
-                ? exact
-                : Matching(text => Headings.KeyOf(TableUnit.Split(text).Words));
-            if (found is [] && int.TryParse(column, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= headings.Length)
-                found = [number - 1];
-            if (found is not [int only] || !given.TryAdd(only, Headings.Find(property) is { } own && Headings.KeyOf(own.Name) == Headings.KeyOf(property) ? own.Name : property))
+            int[] found = ColumnsCalled(column, headings);
+            if (found is not [int only] || !given.TryAdd(only, Headings.Spelled(property)))
             {
                 throw FileRules.BadArgument.At(
                     place,
-                    $"-Column takes {property} from '{column}', which is {(found is [] ? "no column" : "not one column of its own")}.",
+                    $"-Column takes {property} from '{column}', which is "
+                    + $"{(found is [] ? "no column" : "not one column of its own")}.",
                     $"Give a column's number, or one of {string.Join(", ", headings.Select(heading => $"'{heading}'"))}.");
             }
         }
 
         return given;
+    }
+
+    // By the heading as it stands, or else whatever its case and unit, or else by number.
+    private static int[] ColumnsCalled(string name, string[] headings)
+    {
+        int[] Matching(Func<string, string> form) =>
+            [.. Enumerable.Range(0, headings.Length).Where(index => form(headings[index]) == form(name))];
+
+        if (Matching(text => text) is [_, ..] exact)
+            return exact;
+        if (Matching(text => Headings.KeyOf(TableUnit.Split(text).Words)) is [_, ..] alike)
+            return alike;
+
+        bool isNumber = int.TryParse(name, CultureInfo.InvariantCulture, out int number);
+        return isNumber && number >= 1 && number <= headings.Length ? [number - 1] : [];
     }
 
     // A separator inside a cell moves all the cells after it, and a file that was cut short lacks its last ones.
@@ -123,7 +143,8 @@ internal static class TableFile
             reporter.Report(
                 TableRules.Assumed,
                 first.Place,
-                $"the row has fewer cells than there are headings, so its last are taken to be empty ({Words.Count(narrow.Count, "such row")}).");
+                $"the row has fewer cells than there are headings, so its last are taken to be empty "
+                + $"({Words.Count(narrow.Count, "such row")}).");
         }
     }
 
@@ -133,11 +154,17 @@ internal static class TableFile
         return cells;
     }
 
-    private static void ReadColumn(TableColumn column, int index, List<RawRow> data, TableOptions options, Reporter reporter)
+    private static void ReadColumn(
+        TableColumn column,
+        int index,
+        List<RawRow> data,
+        TableOptions options,
+        Reporter reporter)
     {
         if (options.DecimalMark is { } mark)
         {
-            column.Marks = mark == ',' ? NumberMarks.DecimalComma | NumberMarks.GroupingPoint : NumberMarks.DecimalPoint;
+            column.Marks =
+                mark == ',' ? NumberMarks.DecimalComma | NumberMarks.GroupingPoint : NumberMarks.DecimalPoint;
             column.HasGivenMarks = true;
         }
 

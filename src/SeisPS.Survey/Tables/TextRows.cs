@@ -29,7 +29,10 @@ internal static class TextRows
         (string text, char? stated) = ReadText(reader);
         char separator = options.Separator ?? stated ?? FindSeparator(text, file.Path);
         string encoding = reader.Style.Encoding is { } known ? TextEncodings.NameOf(known) : "ASCII";
-        reporter.Report(TableRules.Taken, file.Path, $"the text is {encoding}, with {NameOf(separator)} between the cells.");
+        reporter.Report(
+            TableRules.Taken,
+            file.Path,
+            $"the text is {encoding}, with {NameOf(separator)} between the cells.");
         try
         {
             long cells = 0;
@@ -46,7 +49,9 @@ internal static class TextRows
         catch (LibraryException error)
         {
             throw TableRules.Unreadable.At(
-                Place.AtRow(file.Path, error.Line), $"{error.Message}", "Close the quote, and double each quote inside the cell.");
+                Place.AtRow(file.Path, error.Line),
+                $"{error.Message}",
+                "Close the quote, and double each quote inside the cell.");
         }
     }
 
@@ -60,14 +65,18 @@ internal static class TextRows
         int? page = null;
         for (int at = 1; at + 3 < head.Length; at++)
         {
-            bool partsDigits = char.IsAsciiDigit((char)head[at - 1]) && !head.AsSpan(at + 1, 3).ContainsAnyExceptInRange((byte)'0', (byte)'9');
+            bool partsDigits =
+                char.IsAsciiDigit((char)head[at - 1])
+                && !head.AsSpan(at + 1, 3).ContainsAnyExceptInRange((byte)'0', (byte)'9');
             if (partsDigits && PagesByBlank.TryGetValue(head[at], out int own))
                 (page, head[at]) = (own, (byte)' ');
         }
 
         if (page is not { } found)
             return null;
-        return Ascii.IsValid(head) ? TextEncodings.CodePage(found) : EncodingDetector.Extended(head, isWhole: false).Encoding;
+        return Ascii.IsValid(head)
+            ? TextEncodings.CodePage(found)
+            : EncodingDetector.Extended(head, isWhole: false).Encoding;
     }
 
     private static string NameOf(char separator) => separator switch
@@ -84,12 +93,25 @@ internal static class TextRows
         while (reader.Read())
         {
             ReadOnlySpan<char> row = reader.Text;
-            if (row.Contains('\0') || (reader.Row == 1 && row.TrimStart() is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..]))
-                throw TableRules.Unreadable.At(reader.Place, "the file is neither a workbook nor delimited text.", "Save it as .xlsx or as CSV.");
-            if (row.ContainsAnyInRange(RowReader.UndecodedByte, (char)(RowReader.UndecodedByte + 0xFF)) && !IsWellFormed(row))
-                throw TableRules.Unreadable.At(reader.Place, "the row is not in the encoding of the file.", "Name the encoding with -Encoding.");
+            bool isMarkup = reader.Row == 1 && row.TrimStart() is ['<', '?' or '!' or 'h' or 'H' or 't' or 'T', ..];
+            if (isMarkup || row.Contains('\0'))
+            {
+                throw TableRules.Unreadable.At(
+                    reader.Place,
+                    "the file is neither a workbook nor delimited text.",
+                    "Save it as .xlsx or as CSV.");
+            }
+            if (row.ContainsAnyInRange(RowReader.UndecodedByte, (char)(RowReader.UndecodedByte + 0xFF))
+                && !IsWellFormed(row))
+            {
+                throw TableRules.Unreadable.At(
+                    reader.Place,
+                    "the row is not in the encoding of the file.",
+                    "Name the encoding with -Encoding.");
+            }
 
-            bool namesSeparator = reader.Row == 1 && row.TrimStart('"').StartsWith(SeparatorRow, StringComparison.OrdinalIgnoreCase);
+            bool namesSeparator =
+                reader.Row == 1 && row.TrimStart('"').StartsWith(SeparatorRow, StringComparison.OrdinalIgnoreCase);
             if (namesSeparator && row.TrimStart('"')[SeparatorRow.Length..] is [not '"' and var mark, ..])
                 separator = mark;
             bool namesType = reader.Row == 1 && row.StartsWith("#TYPE ");
@@ -109,7 +131,10 @@ internal static class TextRows
     // The one that lays bare most of our headings, and then the one that cuts most rows alike.
     private static char FindSeparator(string text, string path)
     {
-        var fits = Separators.Append(' ').Select(separator => (Separator: separator, Fit: FitOf(text, separator, path))).ToList();
+        var fits = Separators
+            .Append(' ')
+            .Select(separator => (Separator: separator, Fit: FitOf(text, separator, path)))
+            .ToList();
         fits.RemoveAll(entry => entry.Fit.Alike == 0 || entry is { Separator: ' ', Fit.Known: < 2 });
         if (fits.Count > 1)
             fits.RemoveAll(entry => entry.Separator == ' ');
@@ -130,9 +155,14 @@ internal static class TextRows
         }
 
         RawRow[] cut = [.. rows.Where(row => row.Cells.Length > 1)];
-        bool cutsOnlyNumbers = separator == ',' && rows is [{ Cells.Length: 1 }, ..] && cut.All(row => row is { Cells.Length: 2, HasNumber: true });
+        bool cutsOnlyNumbers =
+            separator == ','
+            && rows is [{ Cells.Length: 1 }, ..]
+            && cut.All(row => row is { Cells.Length: 2, HasNumber: true });
         if (cut.Length == 0 || cutsOnlyNumbers)
             return (0, 0);
-        return (cut.Max(row => row.Texts.Count(Headings.IsKnown)), cut.GroupBy(row => row.Cells.Length).Max(alike => alike.Count()));
+        return (
+            cut.Max(row => row.Texts.Count(Headings.IsKnown)),
+            cut.GroupBy(row => row.Cells.Length).Max(alike => alike.Count()));
     }
 }

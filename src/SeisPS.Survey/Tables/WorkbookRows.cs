@@ -38,7 +38,9 @@ internal static class WorkbookRows
         catch (Exception error) when (error is LibraryException or InvalidDataException)
         {
             throw TableRules.Unreadable.At(
-                file.Path, $"the file cannot be read as an Excel workbook: {error.Message}", "Save it again as .xlsx or as CSV.");
+                file.Path,
+                $"the file cannot be read as an Excel workbook: {error.Message}",
+                "Save it again as .xlsx or as CSV.");
         }
     }
 
@@ -49,7 +51,11 @@ internal static class WorkbookRows
         if (zip.Entries.Count > MostParts)
             throw TableRules.TooLarge.At(path, $"the workbook has more than {MostParts} parts.");
         if (zip.Entries.Sum(entry => Math.Abs((double)entry.Length)) > MostUnpackedMegabytes * Megabyte)
-            throw TableRules.TooLarge.At(path, $"the workbook is larger than {MostUnpackedMegabytes} MB when unpacked.");
+        {
+            throw TableRules.TooLarge.At(
+                path,
+                $"the workbook is larger than {MostUnpackedMegabytes} MB when unpacked.");
+        }
     }
 
     private static List<RawRow> ReadSheet(Workbook workbook, string? wanted, string path, Reporter reporter)
@@ -67,7 +73,8 @@ internal static class WorkbookRows
         }
         while (workbook.NextSheet());
 
-        static string Listed(IEnumerable<(string Name, bool)> some) => string.Join(", ", some.Select(sheet => $"'{sheet.Name}'"));
+        static string Listed(IEnumerable<(string Name, bool)> some) =>
+            string.Join(", ", some.Select(sheet => $"'{sheet.Name}'"));
 
         if (found is not var (name, rows))
         {
@@ -77,14 +84,24 @@ internal static class WorkbookRows
 
         var others = sheets.SkipWhile(sheet => sheet.Name != name).Skip(1).Where(sheet => sheet.HasData).ToList();
         if (wanted is null && others.Count > 0)
-            reporter.Report(TableRules.PassedOver, path, $"the sheet '{name}' is read, and not {Listed(others)}.", "Import-SeisTable -Sheet chooses.");
+        {
+            reporter.Report(
+                TableRules.PassedOver,
+                path,
+                $"the sheet '{name}' is read, and not {Listed(others)}.",
+                "Import-SeisTable -Sheet chooses.");
+        }
         return rows;
     }
 
     private static List<RawRow> RowsOf(Workbook workbook, string path)
     {
         if (workbook.Extent > TableFile.MostCells)
-            throw TableRules.TooLarge.At(path, $"the sheet '{workbook.Name}' spans more than {TableFile.MostCells} cells.");
+        {
+            throw TableRules.TooLarge.At(
+                path,
+                $"the sheet '{workbook.Name}' spans more than {TableFile.MostCells} cells.");
+        }
         return [.. workbook.ReadRows().Select((cells, index) => new RawRow(cells, Place.AtRow(path, index + 1)))];
     }
 }

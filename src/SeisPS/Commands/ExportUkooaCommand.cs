@@ -37,7 +37,11 @@ public sealed class ExportUkooaCommand : GeometryExportCmdlet
 
     private protected override CardRecord? FromTrace(SeisTrace trace, ReferenceSystem? system, CardWriter writer)
     {
-        _traces ??= new TraceNavigation(system, TranslationOptions.SystemParameter, Reporter) { Kind = Kind, Line = Line };
+        _traces ??= new TraceNavigation(system, TranslationOptions.SystemParameter, Reporter)
+        {
+            Kind = Kind,
+            Line = Line,
+        };
         _translator ??= new UkooaTranslator(new TranslationOptions(Projection.All), Reporter);
         if (_traces.PointOf(trace) is not { } point)
             return null;

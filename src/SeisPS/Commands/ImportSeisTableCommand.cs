@@ -39,7 +39,9 @@ public sealed class ImportSeisTableCommand : GuardedPathCmdlet
         var options = new TableOptions
         {
             Sheet = Sheet,
-            Columns = Tables.Entries(Column).ToDictionary(entry => entry.Key, entry => RawRow.TextOf(entry.Value) ?? ""),
+            Columns = Tables
+                .Entries(Column)
+                .ToDictionary(entry => entry.Key, entry => RawRow.TextOf(entry.Value) ?? ""),
             HeadingRow = HeadingRow,
             Separator = Delimiter?[0],
             DecimalMark = DecimalMark?[0],

@@ -17,7 +17,11 @@ public sealed class TestUkooaHeaderCommand : TestCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
-    private protected override void ProcessFile(string path) => Check(
-        path,
-        log => UkooaFormat.CheckHeaders(path, log, Encoding, new GeometryCheckOptions(Projection.All) { ForFormat = SurveyType }));
+    private protected override void ProcessFile(string path) =>
+        Check(path, log =>
+            UkooaFormat.CheckHeaders(
+                path,
+                log,
+                Encoding,
+                new GeometryCheckOptions(Projection.All) { ForFormat = SurveyType }));
 }

@@ -70,7 +70,10 @@ public sealed class UpdateSeisNumberingCommand : SurveyChangeCmdlet
     }
 
     private static (double, double, Place) PairOf((string Key, object? Value) entry) =>
-        (UserScript.Number(entry.Key, "a key of -Map"), UserScript.Number(entry.Value, $"the value of -Map for {entry.Key}"), Place.Nowhere);
+        (
+            UserScript.Number(entry.Key, "a key of -Map"),
+            UserScript.Number(entry.Value, $"the value of -Map for {entry.Key}"),
+            Place.Nowhere);
 
     private static double Ask(ScriptBlock script, double number, string? line)
     {

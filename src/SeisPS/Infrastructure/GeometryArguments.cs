@@ -34,19 +34,28 @@ internal static class GeometryArguments
     }
 
     /// <summary>New names by the key of the old ones.</summary>
-    public static Dictionary<string, string>? LineMap(IDictionary? table, Func<string, string> fullPath, Reporter reporter)
+    public static Dictionary<string, string>? LineMap(
+        IDictionary? table,
+        Func<string, string> fullPath,
+        Reporter reporter)
     {
         if (table is null)
             return null;
 
         IEnumerable<((string Old, string New) Names, Place Place)> pairs = table is TableArgument argument
             ? argument.Rows(fullPath, reporter).Select(row => (PairTables.Names(row), row.Place))
-            : Tables.Entries(table).Select(entry => ((entry.Key.Trim(), Invariant($"{entry.Value}").Trim()), Place.Nowhere));
+            : Tables
+                .Entries(table)
+                .Select(entry => ((entry.Key.Trim(), Invariant($"{entry.Value}").Trim()), Place.Nowhere));
         var map = new Dictionary<string, string>();
         foreach (((string old, string name), Place place) in pairs)
         {
             if (name.Length == 0 || (!map.TryAdd(LineName.Key(old), name) && map[LineName.Key(old)] != name))
-                throw FileRules.BadArgument.At(place, $"-LineMap gives line {old} {(name.Length == 0 ? "no name" : "two names")}.");
+            {
+                throw FileRules.BadArgument.At(
+                    place,
+                    $"-LineMap gives line {old} {(name.Length == 0 ? "no name" : "two names")}.");
+            }
         }
         return map;
     }

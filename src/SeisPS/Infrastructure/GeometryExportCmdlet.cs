@@ -68,7 +68,10 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
 
     /// <summary>Null for a trace that adds no point.</summary>
     private protected virtual CardRecord? FromTrace(SeisTrace trace, ReferenceSystem? system, CardWriter writer) =>
-        throw FileRules.BadArgument.At(trace.Place, $"Export-{Noun} cannot write a trace.", "Use Export-Ukooa, and then ConvertTo-Sps.");
+        throw FileRules.BadArgument.At(
+            trace.Place,
+            $"Export-{Noun} cannot write a trace.",
+            "Use Export-Ukooa, and then ConvertTo-Sps.");
 
     /// <summary>Whether a record or a header is of the cmdlet's formats.</summary>
     private protected abstract bool Takes(object item);
@@ -79,7 +82,10 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
         if (ConfirmDestination(Path, Force, "Write geometry records") is not { } path)
             return;
         _writer = NewWriter(_file = Own(OutputFile.Create(path, Force)));
-        (_writer.Encoding, _writer.DropZonePrefix, _writer.LineMap) = (Encoding, DropZonePrefix, GeometryArguments.LineMap(LineMap, FullPath, Reporter));
+        (_writer.Encoding, _writer.DropZonePrefix, _writer.LineMap) = (
+            Encoding,
+            DropZonePrefix,
+            GeometryArguments.LineMap(LineMap, FullPath, Reporter));
         if (Header?.BaseObject is CardHeader header)
         {
             Take(header, _writer);
@@ -135,7 +141,9 @@ public abstract class GeometryExportCmdlet : SeisCmdlet
                     Write(point, writer);
                 break;
             default:
-                _rows ??= new PipedRows(row => Write(FromRow(_loose ??= new LooseRecords(Reporter), row), writer), Reporter);
+                _rows ??= new PipedRows(
+                    row => Write(FromRow(_loose ??= new LooseRecords(Reporter), row), writer),
+                    Reporter);
                 _rows.Add(item, _count);
                 break;
         }

@@ -15,40 +15,78 @@ public sealed class ArchiveRuleTests
         ["garbage named as SEG-Y"] = ("archive.unrecognised", "ends in .sgy", survey => survey.Write("extra.sgy", [.. Enumerable.Range(0, 5000).Select(i => (byte)(i * i / 7))])),
         ["a zip"] = ("archive.container", "a zip archive", survey => survey.Write("more.zip", [0x50, 0x4B, 3, 4, 0, 0])),
         ["an empty file"] = ("file.empty", "empty", survey => survey.Write("field/0009.segd", Array.Empty<byte>())),
-        ["velocities alone"] = ("archive.not-compared", "no other file names a line", survey => survey.Delete("fid", "field", "p190", "segy", "sps")),
-        ["a record not in the FID"] = ("archive.record-not-listed archive.stack-record", "record 8 is not in fid", survey => survey.WriteFid(n => n == 8 ? null : (102 + n, 1))),
-        ["records only in the FID"] = ("archive.record-not-present", "records 9-10 of line RU-599822 are not in SEG-D", survey => survey.WriteFid(n => (102 + n, 1), last: 10)),
-        ["a FID without data"] = ("archive.record-not-present", "none of the 8 records", survey => survey.Delete("field", Shots)),
-        ["a lost field file"] = ("archive.relation-without-record archive.record-not-present", "record 5 of source line RU-599822 is not in SEG-D", survey => survey.Delete(Fifth)),
-        ["a lost shot of the gathers"] = ("archive.record-not-present archive.relation-without-record", "record 8 of line RU-599822 is not in the shot gathers",
+        ["velocities alone"] = ("archive.not-compared", "no other file names a line", survey =>
+            survey.Delete("fid", "field", "p190", "segy", "sps")),
+        ["a record not in the FID"] = (
+            "archive.record-not-listed archive.stack-record",
+            "record 8 is not in fid",
+            survey => survey.WriteFid(n => n == 8 ? null : (102 + n, 1))),
+        ["records only in the FID"] = (
+            "archive.record-not-present",
+            "records 9-10 of line RU-599822 are not in SEG-D",
+            survey => survey.WriteFid(n => (102 + n, 1), last: 10)),
+        ["a FID without data"] = ("archive.record-not-present", "none of the 8 records", survey =>
+            survey.Delete("field", Shots)),
+        ["a lost field file"] = (
+            "archive.relation-without-record archive.record-not-present",
+            "record 5 of source line RU-599822 is not in SEG-D",
+            survey => survey.Delete(Fifth)),
+        ["a lost shot of the gathers"] = (
+            "archive.record-not-present archive.relation-without-record",
+            "record 8 of line RU-599822 is not in the shot gathers",
             survey => survey.Write(Shots, File.ReadAllBytes(survey[Shots])[..^(TracesInAShot * TraceLength)])),
         ["a record listed as lost"] = ("archive.record-status", "status 4", survey => survey.WriteFid(n => (102 + n, n == 5 ? 4 : 1))),
         ["a test listed as good"] = ("archive.record-status", "as a test", survey => survey.Patch(Fifth, 25, 0x2F)),
-        ["a wrong shot point"] = ("archive.shot-point", "record 5 has shot point 107, but 170 in fid", survey => survey.WriteFid(n => (n == 5 ? 170 : 102 + n, 1))),
-        ["a copy of a record"] = ("archive.duplicate-record", "also in field", survey => survey.Copy(Fifth, "spare/5.segd")),
-        ["a lost relation"] = ("archive.no-relation sps.shot-without-relation", "record 5 is not in the SPS", survey => survey.Put(X, 'X', 5, 1, null)),
-        ["a short relation"] = ("archive.channel-count", "4 seismic channels, but sps", survey => survey.Replace(X, "   1   41RU-599822            101     104", "   1   31RU-599822            101     103")),
-        ["a lost receiver"] = ("sps.unknown-receiver archive.point-missing", "105", survey => survey.Put(R, 'R', 5, 1, null)),
-        ["a moved source"] = ("archive.position segy.offset", "source of record 2", survey => survey.Add(Shots, 7, 12, 73, 5000)),
-        ["a moved receiver"] = ("archive.position segy.offset", "channel 3 of record 2", survey => survey.Add(Shots, 11, 11, 85, 5000)),
+        ["a wrong shot point"] = ("archive.shot-point", "record 5 has shot point 107, but 170 in fid", survey =>
+            survey.WriteFid(n => (n == 5 ? 170 : 102 + n, 1))),
+        ["a copy of a record"] = ("archive.duplicate-record", "also in field", survey =>
+            survey.Copy(Fifth, "spare/5.segd")),
+        ["a lost relation"] = (
+            "archive.no-relation sps.shot-without-relation",
+            "record 5 is not in the SPS",
+            survey => survey.Put(X, 'X', 5, 1, null)),
+        ["a short relation"] = ("archive.channel-count", "4 seismic channels, but sps", survey =>
+            survey.Replace(
+                X,
+                "   1   41RU-599822            101     104",
+                "   1   31RU-599822            101     103")),
+        ["a lost receiver"] = ("sps.unknown-receiver archive.point-missing", "105", survey =>
+            survey.Put(R, 'R', 5, 1, null)),
+        ["a moved source"] = ("archive.position segy.offset", "source of record 2", survey =>
+            survey.Add(Shots, 7, 12, 73, 5000)),
+        ["a moved receiver"] = ("archive.position segy.offset", "channel 3 of record 2", survey =>
+            survey.Add(Shots, 11, 11, 85, 5000)),
         ["a moved source without SPS"] = ("archive.position rd.geometry-formats segy.offset", "in p190", survey =>
         {
             survey.Delete("sps");
             survey.Add(Shots, 7, 12, 73, 5000);
         }
         ),
-        ["a moved CDP"] = ("archive.off-line rd.stack-position", "CDP 9 is", survey => survey.Add(Stack, 9, 9, 185, 50_000)),
-        ["two surveys of a point"] = ("archive.geometries-differ ukooa.position-mismatch", "source 104", survey => survey.Put(P190, 'S', 2, 51, "99")),
-        ["velocities of another line"] = ("archive.velocity-line rd.velocities-missing archive.file-of-other-line", "no other file has line RU-599832", survey => survey.Replace(H2, "RU-599822", "RU-599832")),
-        ["velocities off the line"] = ("archive.velocity-point", "point 908 is not on line RU-599822, whose points and CDPs are 1-18 and 101-111", survey => survey.Replace(H2, "   108", "   908")),
+        ["a moved CDP"] = ("archive.off-line rd.stack-position", "CDP 9 is", survey =>
+            survey.Add(Stack, 9, 9, 185, 50_000)),
+        ["two surveys of a point"] = ("archive.geometries-differ ukooa.position-mismatch", "source 104", survey =>
+            survey.Put(P190, 'S', 2, 51, "99")),
+        ["velocities of another line"] = (
+            "archive.velocity-line rd.velocities-missing archive.file-of-other-line",
+            "no other file has line RU-599832",
+            survey => survey.Replace(H2, "RU-599822", "RU-599832")),
+        ["velocities off the line"] = (
+            "archive.velocity-point",
+            "point 908 is not on line RU-599822, whose points and CDPs are 1-18 and 101-111",
+            survey => survey.Replace(H2, "   108", "   908")),
         ["no VSP"] = ("rd.kind-missing", "no VSP", _ => { }
         ),
         ["no letter"] = ("rd.cover-letter", "letter", _ => { }
         ),
         ["no FID"] = ("rd.fid-missing", "the 8 records of line RU-599822 in SEG-D", survey => survey.Delete(FidFile)),
-        ["two FIDs"] = ("rd.fid-twice archive.duplicate-file", "also listed by fid", survey => survey.Copy(FidFile, "old/RU-599822.FID")),
-        ["a line without its owner"] = ("rd.line-name", "line 599822 does not start", survey => survey.Replace(H2, "RU-599822", "599822   ")),
-        ["a line of another form"] = ("rd.line-name-form", "line RU-22 is not made of", survey => survey.Write("more.p190", [.. File.ReadLines(survey[P190]).Select(row => row.Replace("RU-599822", "RU-22    "))])),
+        ["two FIDs"] = ("rd.fid-twice archive.duplicate-file", "also listed by fid", survey =>
+            survey.Copy(FidFile, "old/RU-599822.FID")),
+        ["a line without its owner"] = ("rd.line-name", "line 599822 does not start", survey =>
+            survey.Replace(H2, "RU-599822", "599822   ")),
+        ["a line of another form"] = ("rd.line-name-form", "line RU-22 is not made of", survey =>
+            survey.Write(
+                "more.p190",
+                [.. File.ReadLines(survey[P190]).Select(row => row.Replace("RU-599822", "RU-22    "))])),
         ["a nameless 3D survey"] = ("rd.survey-name", "3D survey", survey =>
         {
             survey.Delete("fid", "field", "segy", "sps", "velocity");
@@ -58,9 +96,12 @@ public sealed class ArchiveRuleTests
         ),
         ["no geometry"] = ("rd.geometry-missing rd.stack-without-p190", "line RU-599822", survey => survey.Delete("sps", "p190")),
         ["no SPS"] = ("rd.geometry-formats", "not given in SPS", survey => survey.Delete("sps")),
-        ["no P1/90"] = ("rd.stack-without-p190 rd.geometry-formats", "line RU-599822", survey => survey.Delete("p190")),
-        ["SEG-2"] = ("rd.format archive.channel-count archive.sampling archive.stated-channels", "SEG-2", survey => survey.Write("field/9.dat", new Seg2Builder().Build())),
-        ["P1/11"] = ("rd.geometry-revision", "P1/11", survey => survey.Write("geometry/line.p111", Fixtures.P111Rows)),
+        ["no P1/90"] = ("rd.stack-without-p190 rd.geometry-formats", "line RU-599822", survey =>
+            survey.Delete("p190")),
+        ["SEG-2"] = ("rd.format archive.channel-count archive.sampling archive.stated-channels", "SEG-2", survey =>
+            survey.Write("field/9.dat", new Seg2Builder().Build())),
+        ["P1/11"] = ("rd.geometry-revision", "P1/11", survey =>
+            survey.Write("geometry/line.p111", Fixtures.P111Rows)),
         ["a stack in two files"] = ("rd.line-in-pieces rd.card-untrue", "goes on here at CDP 101", survey =>
         {
             survey.Copy(Stack, "segy/second.sgy");
@@ -70,16 +111,23 @@ public sealed class ArchiveRuleTests
         ["no report"] = ("rd.report-missing", "no report", survey => survey.Delete(Report)),
         ["a report as PDF"] = ("rd.report-format rd.report-missing", "a PDF document", survey => survey.Write(Report, "%PDF-1.4")),
         ["no scan"] = ("rd.log-missing", "field data", survey => survey.Delete(Scan)),
-        ["a VSP without a scan"] = ("rd.log-missing archive.kind-guessed", "VSP data", survey => survey.Copy(Shots, "ВСП/скв1.sgy")),
-        ["a scan without a name"] = ("rd.log-of-line", "RU-599822", survey => File.Move(survey[Scan], survey["scans/1.tif"])),
-        ["a coarse scan"] = ("rd.tiff-resolution rd.log-missing", "150 dpi", survey => survey.Write(Scan, Tiffs.Of(new Tiffs.Page(150)))),
-        ["an LZW scan"] = ("rd.tiff-compression rd.log-missing", "LZW", survey => survey.Write(Scan, Tiffs.Of(new Tiffs.Page(Compression: Tiffs.Lzw)))),
-        ["two lines of one number"] = ("rd.line-number-twice rd.stack-without-p190 rd.velocities-missing rd.line-lacks-kind", "has the number 599822", survey =>
-        {
-            survey.Copy(Stack, "segy/YU.sgy");
-            survey.Replace("segy/YU.sgy", "RU-599822", "YU-599822");
-            survey.Delete("field");
-        }
+        ["a VSP without a scan"] = ("rd.log-missing archive.kind-guessed", "VSP data", survey =>
+            survey.Copy(Shots, "ВСП/скв1.sgy")),
+        ["a scan without a name"] = ("rd.log-of-line", "RU-599822", survey =>
+            File.Move(survey[Scan], survey["scans/1.tif"])),
+        ["a coarse scan"] = ("rd.tiff-resolution rd.log-missing", "150 dpi", survey =>
+            survey.Write(Scan, Tiffs.Of(new Tiffs.Page(150)))),
+        ["an LZW scan"] = ("rd.tiff-compression rd.log-missing", "LZW", survey =>
+            survey.Write(Scan, Tiffs.Of(new Tiffs.Page(Compression: Tiffs.Lzw)))),
+        ["two lines of one number"] = (
+            "rd.line-number-twice rd.stack-without-p190 rd.velocities-missing rd.line-lacks-kind",
+            "has the number 599822",
+            survey =>
+            {
+                survey.Copy(Stack, "segy/YU.sgy");
+                survey.Replace("segy/YU.sgy", "RU-599822", "YU-599822");
+                survey.Delete("field");
+            }
         ),
         ["no velocities"] = ("rd.velocities-missing", "line RU-599822", survey => survey.Delete(H2)),
     };
@@ -212,7 +260,8 @@ public sealed class ArchiveRuleTests
     [InlineData("maps/isochrons.tif", DataKind.Interpretation)]
     [InlineData("СК-42/a.r01", DataKind.Other)]
     [InlineData("Омск/bitmap/jobs.sps", DataKind.Other)]
-    public void Whole_words_of_a_path_give_the_kind(string path, DataKind kind) => Assert.Equal(kind, DataKinds.ByName(path.Replace('/', Path.DirectorySeparatorChar)).Kind);
+    public void Whole_words_of_a_path_give_the_kind(string path, DataKind kind) =>
+        Assert.Equal(kind, DataKinds.ByName(path.Replace('/', Path.DirectorySeparatorChar)).Kind);
 
     private static Finding[] Serious(ArchiveResult[] results) => [.. results.SelectMany(result => result.Findings).Where(finding => finding.Severity != Severity.Info)];
 }

@@ -64,7 +64,8 @@ public sealed class ScanTests : IDisposable
             (256, 3, "0008"), (257, 3, "0008"), (258, 3, "0001"), (259, 3, "0005"), (273, 16, "0000000000000010"),
             (278, 3, "0008"), (279, 16, "0000000000000008"), (282, 5, "0000012C00000002"), (283, 5, "0000012C00000001"),
         ];
-        string entries = string.Concat(tags.Select(tag => $"{tag.Tag:X4}{tag.Type:X4}{1:X16}{tag.Value.PadRight(16, '0')}"));
+        string entries = string.Concat(
+            tags.Select(tag => $"{tag.Tag:X4}{tag.Type:X4}{1:X16}{tag.Value.PadRight(16, '0')}"));
         byte[] file = Convert.FromHexString($"4D4D002B00080000{24:X16}{0:X16}{tags.Length:X16}{entries}{0:X16}");
 
         Assert.Equal(

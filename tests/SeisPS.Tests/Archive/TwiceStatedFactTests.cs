@@ -8,7 +8,10 @@ namespace SeisPS.Tests.Archive;
 /// </summary>
 public sealed class TwiceStatedFactTests
 {
-    private static readonly Dictionary<string, (Func<Choice, string> File, Action<Planted, string, Choice> Change)> Facts = new()
+    private static readonly Dictionary<
+        string,
+        (Func<Choice, string> File, Action<Planted, string, Choice> Change)
+    > Facts = new()
     {
         ["line, in SEG-D"] = (FieldFile, (survey, file, c) => survey.Patch(file, 69, (byte)(0x0E + c.Amount))),
         ["line, in the FID"] = Text(FidFile, "599822", c => Invariant($"{599822 + c.Amount}")),

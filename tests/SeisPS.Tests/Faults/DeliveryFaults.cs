@@ -105,7 +105,13 @@ internal static class DeliveryFaults
     private static void WriteRecordWithPosition(Planted survey)
     {
         const int ExtendedHeader = 128;
-        byte[] record = new SegdBuilder { FileNumber = 5, Manufacturer = "13", Extended = 32, Sources = ["09270E0000 00006B0000 01"] }.Build();
+        byte[] record = new SegdBuilder
+        {
+            FileNumber = 5,
+            Manufacturer = "13",
+            Extended = 32,
+            Sources = ["09270E0000 00006B0000 01"],
+        }.Build();
         SegdBuilder.Put(record, ExtendedHeader + 5, "000007D0");
         SegdBuilder.Put(record, ExtendedHeader + 573, SegdBuilder.Double(414_000) + SegdBuilder.Double(6_795_000));
         survey.Write(Fifth, record);

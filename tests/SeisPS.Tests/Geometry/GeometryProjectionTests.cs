@@ -159,10 +159,26 @@ public sealed class GeometryProjectionTests
     [InlineData(4277, 1314)]
     public void A_usual_shift_is_the_EPSG_transformation_that_the_help_names(int system, int transformation)
     {
-        Datum datum = ReferenceSystems.Parse(Proj.Run("projinfo", "", "-q", "-o", "WKT1_GDAL", Invariant($"EPSG:{system}"))).Datum;
-        string[] moved = Proj.Run("cct", "55 25 0 0\n", "-d", "10", Invariant($"urn:ogc:def:coordinateOperation:EPSG::{transformation}")).Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        GeoPoint ours = new DatumChange(datum, Datum.Wgs84, UsualShift.For(datum, null).Shift, DatumShift.None).Apply(new GeoPoint(55, 25));
-        Assert.InRange(Ellipsoid.Wgs84.Distance(ours, new GeoPoint(double.Parse(moved[0], CultureInfo.InvariantCulture), double.Parse(moved[1], CultureInfo.InvariantCulture))), 0, 0.01);
+        Datum datum = ReferenceSystems
+            .Parse(Proj.Run("projinfo", "", "-q", "-o", "WKT1_GDAL", Invariant($"EPSG:{system}")))
+            .Datum;
+        string[] moved = Proj.Run(
+                "cct",
+                "55 25 0 0\n",
+                "-d",
+                "10",
+                Invariant($"urn:ogc:def:coordinateOperation:EPSG::{transformation}"))
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        GeoPoint ours = new DatumChange(datum, Datum.Wgs84, UsualShift.For(datum, null).Shift, DatumShift.None).Apply(
+            new GeoPoint(55, 25));
+        Assert.InRange(
+            Ellipsoid.Wgs84.Distance(
+                ours,
+                new GeoPoint(
+                    double.Parse(moved[0], CultureInfo.InvariantCulture),
+                    double.Parse(moved[1], CultureInfo.InvariantCulture))),
+            0,
+            0.01);
     }
 
     [Theory]

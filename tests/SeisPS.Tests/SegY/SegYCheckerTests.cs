@@ -65,7 +65,8 @@ public class SegYCheckerTests
     public void One_fault_is_one_finding_at_its_byte(string name)
     {
         (Func<MadeSegY> make, string rule, long offset) = Faults[name];
-        IEnumerable<Finding> findings = Serious(make()).Where(finding => !Echoes.GetValueOrDefault(name, []).Contains(finding.Rule));
+        IEnumerable<Finding> findings = Serious(make())
+            .Where(finding => !Echoes.GetValueOrDefault(name, []).Contains(finding.Rule));
         Assert.Equal([(rule, offset)], findings.Select(finding => (finding.Rule, finding.ByteOffset.Value)));
         Assert.All(Serious(make()), finding => Assert.NotNull(finding.Fix));
     }
@@ -80,8 +81,16 @@ public class SegYCheckerTests
 
     [Fact]
     public void Dead_and_auxiliary_traces_need_no_coordinates() =>
-        Assert.Empty(Serious(Shots().Trace(1, 29, 2, 4).Trace(1, 73, 8, 0).Trace(2, 29, 2, 2).Trace(2, 81, 8, 0).Binary(3213, 2, 5).Binary(3215, 2, 1)
-            .Card(5, "DATA TRACES/RECORD 5      AUXILIARY TRACES/RECORD 1")));
+        Assert.Empty(
+            Serious(
+                Shots()
+                    .Trace(1, 29, 2, 4)
+                    .Trace(1, 73, 8, 0)
+                    .Trace(2, 29, 2, 2)
+                    .Trace(2, 81, 8, 0)
+                    .Binary(3213, 2, 5)
+                    .Binary(3215, 2, 1)
+                    .Card(5, "DATA TRACES/RECORD 5      AUXILIARY TRACES/RECORD 1")));
 
     [Fact]
     public void The_summary_tells_stage_grid_records_and_ranges_without_a_sorting_code()
@@ -160,10 +169,30 @@ public class SegYCheckerTests
         .Card(21, "PROCESSING:           PARTY 59, SEISPS")
         .Card(40, "END EBCDIC");
 
-    private static MadeSegY Stack() => Common(6).Binary(3227, 2, 24).Binary(3229, 2, 4)
-        .Card(1, "MINISTRY").Card(2, "NORTH").Card(20, "PARTY 59, MOSCOW, 1999").Card(24, "NMO, STACK").Card(36, "CDP 101 = SP 51").Card(37, "LINE RU-599822").Card(38, "WGS 84, UTM 43N, CM 75 E")
-        .Each(73, 4, number => 5_000_000 + number).Each(81, 4, number => 5_000_000 + number)
-        .Each(17, 4, number => 50 + number).Each(21, 4, number => 100 + number).Each(37, 4, _ => 0).Each(181, 4, number => 5_000_000 + number).Each(185, 4, _ => 61_000_000).Each(189, 4, _ => 599822);
+    private static MadeSegY Stack() =>
+        Common(6)
+            .Binary(3227, 2, 24)
+            .Binary(3229, 2, 4)
+            .Card(1, "MINISTRY")
+            .Card(2, "NORTH")
+            .Card(20, "PARTY 59, MOSCOW, 1999")
+            .Card(24, "NMO, STACK")
+            .Card(36, "CDP 101 = SP 51")
+            .Card(37, "LINE RU-599822")
+            .Card(38, "WGS 84, UTM 43N, CM 75 E")
+            .Each(73, 4, number => 5_000_000 + number)
+            .Each(81, 4, number => 5_000_000 + number)
+            .Each(17, 4, number => 50 + number)
+            .Each(21, 4, number => 100 + number)
+            .Each(37, 4, _ => 0)
+            .Each(181, 4, number => 5_000_000 + number)
+            .Each(185, 4, _ => 61_000_000)
+            .Each(189, 4, _ => 599822);
 
-    private static MadeSegY Cube() => Stack().Card(36, "INLINE 189, CROSSLINE 193").Card(39, "ORIGIN 500000 6100000, AZIMUTH 0").Each(189, 4, number => (number + 2) / 3).Each(193, 4, number => 20 + (2 * ((number - 1) % 3)));
+    private static MadeSegY Cube() =>
+        Stack()
+            .Card(36, "INLINE 189, CROSSLINE 193")
+            .Card(39, "ORIGIN 500000 6100000, AZIMUTH 0")
+            .Each(189, 4, number => (number + 2) / 3)
+            .Each(193, 4, number => 20 + (2 * ((number - 1) % 3)));
 }

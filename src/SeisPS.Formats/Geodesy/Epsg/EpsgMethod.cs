@@ -44,5 +44,10 @@ internal enum GridParameter
 internal static class GridParameters
 {
     public static bool IsAngle(this GridParameter parameter) =>
-        parameter is not (GridParameter.Scale or GridParameter.FalseEasting or GridParameter.FalseNorthing or GridParameter.Height);
+        parameter
+            is not (
+                GridParameter.Scale
+                or GridParameter.FalseEasting
+                or GridParameter.FalseNorthing
+                or GridParameter.Height);
 }

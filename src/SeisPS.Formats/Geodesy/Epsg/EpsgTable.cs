@@ -3,7 +3,8 @@ using System.Text;
 namespace SeisPS.Formats.Geodesy.Epsg;
 
 /// <summary>
-/// The rows of epsg.tsv, whose columns build/Epsg.sql names. The table is loaded when a row is first asked for, and only
+/// The rows of epsg.tsv, whose columns build/Epsg.sql names. The table is loaded when a row is first asked for, and
+/// only
 /// the rows that are asked for are parsed.
 /// </summary>
 internal static class EpsgTable
@@ -11,7 +12,8 @@ internal static class EpsgTable
     private static readonly Lazy<byte[]> Bytes = new(Load);
 
     /// <summary>Such as "v10.076".</summary>
-    public static string Version => Encoding.UTF8.GetString(Bytes.Value, 0, 100).Split(' ').First(word => word[0] == 'v');
+    public static string Version =>
+        Encoding.UTF8.GetString(Bytes.Value, 0, 100).Split(' ').First(word => word[0] == 'v');
 
     public static string[]? Row(char kind, int code) => Rows(kind, code).FirstOrDefault();
 
@@ -26,7 +28,8 @@ internal static class EpsgTable
     public static double[] Numbers(string text) => Array.ConvertAll(text.Split(' '), Number);
 
     public static Area? AreaIn(string[] row, int column) =>
-        row.ElementAtOrDefault(column) is { Length: > 0 } text && Numbers(text) is [var south, var north, var west, var east]
+        row.ElementAtOrDefault(column) is { Length: > 0 } text
+        && Numbers(text) is [var south, var north, var west, var east]
             ? new Area(south, north, west, east)
             : null;
 

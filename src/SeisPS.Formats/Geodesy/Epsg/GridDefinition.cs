@@ -2,7 +2,9 @@ using static SeisPS.Formats.Geodesy.Epsg.GridParameter;
 
 namespace SeisPS.Formats.Geodesy.Epsg;
 
-/// <summary>A projection as EPSG, WKT and P1/11 define one: a method, and its parameters in degrees and metres.</summary>
+/// <summary>
+/// A projection as EPSG, WKT and P1/11 define one: a method, and its parameters in degrees and metres.
+/// </summary>
 /// <param name="method">An EPSG code, also of a method that SeisPS lacks.</param>
 internal sealed class GridDefinition(int method, string methodName)
 {

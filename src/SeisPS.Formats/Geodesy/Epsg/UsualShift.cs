@@ -10,7 +10,9 @@ internal sealed record UsualShift(int Code, double Accuracy, DatumShift Shift, A
     // Where one of these holds, it is taken before any of a smaller region, so that a survey does not change shifts.
     private static readonly int[] Customary = [1133, 1149, 1173, 1188, 1237, 1314, 5043, 5044, 9773];
 
-    /// <summary>The customary shift if it holds at the point, or else the most accurate that does, or the nearest.</summary>
+    /// <summary>
+    /// The customary shift if it holds at the point, or else the most accurate that does, or the nearest.
+    /// </summary>
     /// <param name="near">Null if no place is known.</param>
     public static UsualShift? For(Datum datum, GeoPoint? near)
     {

@@ -36,7 +36,10 @@ internal sealed class TraceTable(string[] keys)
         }
 
         string[] keyNames = [.. keys.Select(key => row.ColumnOf(key)?.Name ?? PropertyOf(key))];
-        string[] named = [.. row.Names.Except(keyNames, Names).Except(Descriptive, Names).Where(name => !IsRemark(name))];
+        string[] named =
+        [
+            .. row.Names.Except(keyNames, Names).Except(Descriptive, Names).Where(name => !IsRemark(name)),
+        ];
         _columns ??= named;
         _headings ??= [.. named.Select(name => row.ColumnOf(name)?.Heading ?? name)];
         if (named.Except(_columns, Names).FirstOrDefault() is { } extra)
@@ -90,14 +93,16 @@ internal sealed class TraceTable(string[] keys)
             _key = new double[keys.Length];
             _keyFields =
             [
-                .. keys.Select(name => Names.Equals(name, TraceNumber) ? null : FieldOf(layout, name, PropertyOf(name))),
+                .. keys.Select(name =>
+                    Names.Equals(name, TraceNumber) ? null : FieldOf(layout, name, PropertyOf(name))),
             ];
 
             string[] names = table._columns ?? [];
             foreach (int column in Enumerable.Range(0, names.Length)
                 .Where(column => SetsAnything(column, names[column])))
             {
-                Columns.Add((FieldOf(layout, table._headings?[column] ?? names[column], names[column]), () => _values[column]));
+                Columns.Add(
+                    (FieldOf(layout, table._headings?[column] ?? names[column], names[column]), () => _values[column]));
             }
         }
 

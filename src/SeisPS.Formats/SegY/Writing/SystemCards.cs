@@ -36,9 +36,18 @@ internal static class SystemCards
 
         bool hasMapId = CardTemplate.HasLabel(text, StandardCards.Template[MapId]);
         if (hasMapId && new SystemWords(StandardCards.Template.Read(text, MapId) ?? "").NamesAnything)
-            StandardCards.Template.Write(text, MapId, cards is [int first, ..] ? Invariant($"SEE CARD {first}") : "", path);
+        {
+            StandardCards.Template.Write(
+                text,
+                MapId,
+                cards is [int first, ..] ? Invariant($"SEE CARD {first}") : "",
+                path);
+        }
 
-        int[] others = [.. Enumerable.Range(1, LastFreeCard).Except(cards).Where(card => NamesOther(text, card, system))];
+        int[] others =
+        [
+            .. Enumerable.Range(1, LastFreeCard).Except(cards).Where(card => NamesOther(text, card, system)),
+        ];
         if (cards.Length == 0 || others.Length > 0)
         {
             string cause = cards.Length == 0

@@ -8,7 +8,8 @@ namespace SeisPS.Survey.DataBank.Deliveries;
 /// <summary>Whether each line with data before stack has all of its geometry (RD 3.1 and 3.3).</summary>
 internal sealed class GeometryContent(Holdings held, Reporter reporter)
 {
-    private readonly Held[] _geometry = Array.FindAll(held.Geometry, file => file.Facts.Format is SeisFormat.Sps or SeisFormat.UkooaP190);
+    private readonly Held[] _geometry = Array.FindAll(held.Geometry, file =>
+        file.Facts.Format is SeisFormat.Sps or SeisFormat.UkooaP190);
 
     public void Run()
     {
