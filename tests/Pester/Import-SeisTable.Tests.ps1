@@ -78,6 +78,35 @@ Describe 'Import-SeisTable with text' {
             'row 3: 1 empty row passed over.', 'row 5: 1 repeated heading row passed over.', 'row 7: 2 total rows passed over: rows 7, 8.')
     }
 
+    It 'knows a total by its sum, and a row of units by its brackets' {
+        $file = New-Table 'Line,Point,Easting', ',(no.),(metres east)', 'A,101,5', 'A,102,6', 'Total,203,11'
+
+        (Import-SeisTable $file).Point | Should -Be 101, 102
+    }
+
+    It 'takes a row of dashes below the headings for no data' {
+        (Import-SeisTable (New-Table 'Line,Point,Easting', ',-,-', 'A,101,5')).Point | Should -Be 101
+    }
+
+    It 'reads degrees, minutes and seconds' {
+        $row = Import-SeisTable (New-Table 'Широта;Долгота', '61°15''36,0" с.ш.;73 22 30 W')
+
+        [math]::Round($row.Latitude, 9), $row.Longitude | Should -Be 61.26, -73.375
+    }
+
+    It 'takes neither of two columns with one heading, nor a remark for a total' {
+        $row = Import-SeisTable (New-Table 'Note;Line;Line', 'Всего две попытки;A;B')
+
+        $row.PSObject.Properties.Name | Should -Be 'Comment', 'Line 1', 'Line 2'
+    }
+
+    It 'says that a length which is no number stays text' {
+        $run = Invoke-Captured { Import-SeisTable (New-Table 'Line,Easting', 'A,#DIV/0!') -WarningAction Continue }
+
+        $run.Output.Easting | Should -Be '#DIV/0!'
+        $run.Warnings | Should -BeLike '*row 2: Easting*no number*'
+    }
+
     It 'leaves X and Y alone where their numbers belie the custom, until -Column names them' {
         $file = New-Table 'Профиль;X;Y', 'A;414000;6790000'
 

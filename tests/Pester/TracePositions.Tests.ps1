@@ -54,6 +54,12 @@ Describe 'Convert-SeisCoordinate with traces' {
         $cards[37] | Should -Match 'zone 42N'
     }
 
+    It 'corrects the zone in the template of gathers' {
+        $null = Get-SegYTrace $shots | Convert-SeisCoordinate -From 32643 -To 32642 | ConvertTo-SegY -Destination gathers.sgy
+
+        (Get-SegYHeader gathers.sgy).Cards[19] | Should -Match 'ZONE ID 42 '
+    }
+
     It 'refuses <Case>' -ForEach @(
         @{ Case = 'a file that names no system'; Says = '*-From*'; Run = { Get-SegYTrace three.sgy | Convert-SeisCoordinate -To 32632 } }
         @{ Case = 'to go without -To'; Says = '*-To*'; Run = { Get-SegYTrace three.sgy | Convert-SeisCoordinate -From 32631 } }

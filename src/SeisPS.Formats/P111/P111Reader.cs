@@ -199,7 +199,7 @@ internal sealed class P111Reader : NavigationReader
             "R1" => [.. positions.Groups(row)],
             "N1" => positions.Planned(row) is { } planned ? [.. planned] : null,
             [>= 'A' and <= 'Z', >= '0' and <= '9' or 'C'] => null,
-            _ => throw Rules.UnknownRecord.At(Place, "the row is no record of P1/11."),
+            _ => throw Rules.UnknownRecord.At(Place, "the row is no record of P1/11.", "Remove the row."),
         };
         if (records is null)
         {

@@ -10,7 +10,7 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
 
     /// <param name="given">The user's properties, by the index of their column.</param>
     /// <param name="first">The first row of data, which may belie X and Y.</param>
-    public void Name(TableColumn[] columns, IReadOnlyDictionary<int, string> given, object?[] first)
+    public void Name(TableColumn[] columns, IReadOnlyDictionary<int, string> given, RawRow first)
     {
         string[] words = [.. columns.Select(WordsOf)];
         string?[] wanted =
@@ -38,6 +38,8 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
                 Doubt(
                     columns[best[0]],
                     $"{Words.Count(best.Length, "column")} may be {rivals.Key}, so none is taken for it");
+                foreach (int index in best.Where(index => Names.Equals(columns[index].Name, rivals.Key)))
+                    columns[index].Name = Invariant($"{rivals.Key} {Array.IndexOf(best, index) + 1}");
             }
         }
 
@@ -69,8 +71,6 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
     private static bool IsPlainly(double? northing, double? easting) =>
         northing is >= 4e6 and < 1e7 && easting is < 1e6 or >= 1e7;
 
-    private static double? NumberOf(object? cell) => cell as double? ?? TypedNumber.Parse($"{cell}".Trim())?.Value;
-
     // Beside a velocity, a time is that of a pick, and not a time of day.
     private void WantTimes(TableColumn[] columns, string?[] wanted, IReadOnlyDictionary<int, string> given)
     {
@@ -90,7 +90,7 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
     }
 
     // Russian surveyors count X to the north, and most others to the east.
-    private void WantAxes(TableColumn[] columns, string[] words, string?[] wanted, object?[] first)
+    private void WantAxes(TableColumn[] columns, string[] words, string?[] wanted, RawRow first)
     {
         int x = Array.FindIndex(words, text => Headings.AxisOf(text) == 'X');
         int y = Array.FindIndex(words, text => Headings.AxisOf(text) == 'Y');
@@ -105,7 +105,7 @@ internal sealed class ColumnNamer(Place place, Reporter reporter)
         string Choice(int northing, int easting) =>
             $"-Column @{{ Northing = '{columns[northing].Heading}'; Easting = '{columns[easting].Heading}' }}";
 
-        if (IsPlainly(NumberOf(first.ElementAtOrDefault(east)), NumberOf(first.ElementAtOrDefault(north))))
+        if (IsPlainly(first.NumberAt(east), first.NumberAt(north)))
         {
             Doubt(
                 columns[north],

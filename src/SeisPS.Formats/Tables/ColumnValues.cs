@@ -1,4 +1,5 @@
 using SeisPS.Formats.Files;
+using SeisPS.Formats.Text;
 
 namespace SeisPS.Formats.Tables;
 
@@ -22,6 +23,16 @@ internal sealed class ColumnValues(TableColumn column, int index, List<RawRow> r
             Set((cell, place) => NumberOrText(Undated(cell, place), place));
         else if (texts.Length > 0)
             ReadOther(texts);
+
+        bool isMeasure = column.Holds is not (Quantity.Unknown or Quantity.Text or Quantity.Count);
+        if (isMeasure && rows.FindAll(row => row.Cells[index] is string) is [var first, ..] all)
+        {
+            reporter.Report(
+                TableRules.Assumed,
+                first.Place,
+                $"{column.Heading} is '{first.Cells[index]}', which is no number and stays text "
+                + $"({Words.Count(all.Count, "such cell")}).");
+        }
     }
 
     // 0199 is a name, and a number of 16 digits would lose some.
@@ -58,6 +69,7 @@ internal sealed class ColumnValues(TableColumn column, int index, List<RawRow> r
     private object? NumberOrText(object? cell, Place place) => cell switch
     {
         double number => column.Scaled(number),
+        string text when column.Holds == Quantity.Degrees && TypedAngle.Parse(text) is { } angle => angle,
         string text when column.Holds == Quantity.Count && !IsPlainNumber(text) => text,
         string text when TypedNumber.Parse(text) is not null =>
             column.Scaled(ValueOf(text) ?? throw column.TwoReadings(text, place, MarkFix)),

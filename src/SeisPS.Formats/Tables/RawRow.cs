@@ -15,8 +15,19 @@ internal readonly partial record struct RawRow(object?[] Cells, Place Place)
     public bool HasNumber =>
         Cells.Any(cell => cell is double || (TextOf(cell) is { } text && TypedNumber.Parse(text) is not null));
 
-    public bool HoldsUnits =>
-        Texts.All(text => TableUnit.Parse(text) is not null) && Texts.Any(text => text.Any(char.IsLetter));
+    /// <summary>Units stand bare or in brackets. Beside a bare one, other columns may say how they are written.</summary>
+    public bool HoldsUnits
+    {
+        get
+        {
+            static bool IsBracketed(string text) => text is ['(', .., ')'] or ['[', .., ']'];
+
+            bool areAllUnits = Texts.All(text => TableUnit.Parse(text) is not null || IsBracketed(text));
+            bool hasNoDigit = !Texts.Any(text => text.Any(char.IsAsciiDigit));
+            int measures = Texts.Count(text => TableUnit.Parse(text) is { Measures: not Quantity.Count });
+            return areAllUnits || (hasNoDigit && measures > 1);
+        }
+    }
 
     /// <summary>Whether it is the 1, 2, 3, 4 that a printed form has below its headings.</summary>
     public bool NumbersColumns =>
@@ -36,7 +47,8 @@ internal readonly partial record struct RawRow(object?[] Cells, Place Place)
     }
 
     /// <summary>A line may be named TOTAL too, but then it has a point or more text beside it.</summary>
-    public bool IsTotal(TableColumn[] columns)
+    /// <param name="hasPoint">Whether the row has a point's number that is no sum or count.</param>
+    public bool IsTotal(bool hasPoint)
     {
         if (Array.Find(Cells, cell => !IsBlank(cell)) is not string first
             || Total().Match(first.Trim()) is not { Success: true } match)
@@ -46,10 +58,12 @@ internal readonly partial record struct RawRow(object?[] Cells, Place Place)
         if (!match.Groups["bare"].Success)
             return true;
 
-        int point = Array.FindIndex(columns, column => column.Name == "Point");
-        return IsBlank(Cells.ElementAtOrDefault(point))
-            && Texts.Skip(1).All(text => TypedNumber.Parse(text) is not null);
+        return !hasPoint && Texts.Skip(1).All(text => TypedNumber.Parse(text) is not null);
     }
+
+    /// <summary>Null for a cell that is missing, or no number.</summary>
+    public double? NumberAt(int index) =>
+        TextOf(Cells.ElementAtOrDefault(index)) is { } text ? TypedNumber.Parse(text)?.Value : null;
 
     [GeneratedRegex(
         @"^((итого|всего|итог|общий итог|сумма)\b|(grand |sub-?)totals?\b|totals?(:| (for|of|lines|points|records)\b)|(?<bare>totals?|sum):?\z)",

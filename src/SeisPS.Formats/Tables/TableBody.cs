@@ -13,6 +13,8 @@ internal sealed class TableBody(
     private readonly Dictionary<string, List<Place>> _passedOver = [];
     private readonly List<Place> _empty = [];
     private bool _hasData;
+    private long _count;
+    private double _sumOfPoints;
 
     /// <summary>They have their names from the first row of data on.</summary>
     public TableColumn[] Columns { get; } = [.. headings.Select(heading => new TableColumn(heading))];
@@ -34,8 +36,16 @@ internal sealed class TableBody(
         if (!_hasData && !Starts(row))
             return false;
 
-        string? kind = row.IsTotal(Columns) ? "total row" : RepeatsHeadings(row) ? "repeated heading row" : null;
-        if (kind is not null)
+        double? point = row.NumberAt(Array.FindIndex(Columns, column => column.Name is "Point" or "SourcePoint"));
+        bool addsUp = _count > 1 && (point == _sumOfPoints || point == _count);
+        int first = Array.FindIndex(row.Cells, cell => !RawRow.IsBlank(cell));
+        bool startsWithRemark = Columns.ElementAtOrDefault(first)?.Name == Headings.Comment;
+        string? kind = !startsWithRemark && row.IsTotal(hasPoint: point is not null && !addsUp) ? "total row"
+            : RepeatsHeadings(row) ? "repeated heading row"
+            : null;
+        if (kind is null)
+            (_count, _sumOfPoints) = (_count + 1, _sumOfPoints + (point ?? 0));
+        else
             PassOver(kind, row.Place);
         return kind is null;
     }
@@ -62,7 +72,11 @@ internal sealed class TableBody(
         {
             foreach ((TableColumn column, object? cell) in Columns.Zip(row.Cells))
                 column.Unit = TableUnit.Parse(RawRow.TextOf(cell) ?? "");
-            reporter.Report(TableRules.Taken, row.Place, "the row gives the units.");
+            bool areAllKnown = row.Texts.All(text => TableUnit.Parse(text) is not null);
+            reporter.Report(
+                areAllKnown ? TableRules.Taken : TableRules.Assumed,
+                row.Place,
+                $"the row is taken for one of units{(areAllKnown ? "" : ", and those that are not known change no number")}.");
             return false;
         }
 
@@ -72,7 +86,7 @@ internal sealed class TableBody(
             return false;
         }
 
-        new ColumnNamer(place, reporter).Name(Columns, given, row.Cells);
+        new ColumnNamer(place, reporter).Name(Columns, given, row);
         return _hasData = true;
     }
 

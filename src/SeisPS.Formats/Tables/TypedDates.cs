@@ -13,7 +13,7 @@ internal static class TypedDates
         " h:mm:ss tt",
     ];
     private static readonly string[] Times = [@"h\:mm", @"h\:mm\:ss", @"h\:mm\:ss\.FFFFFFF", @"h\:mm\:ss\,FFFFFFF"];
-    private static readonly string[] Certain = Forms("yyyy-MM-dd", "d.M.yyyy", "yyyy/M/d", "d-MMM-yyyy");
+    private static readonly string[] Certain = Forms("yyyy-MM-dd", "d.M.yyyy", "yyyy/M/d", "d-MMM-yyyy", "d MMM yyyy");
     private static readonly string[] DayFirst = Forms("d/M/yyyy");
     private static readonly string[] MonthFirst = Forms("M/d/yyyy");
 

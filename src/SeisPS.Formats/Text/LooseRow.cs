@@ -92,6 +92,9 @@ internal sealed class LooseRow
             return null;
 
         column.Use();
+        if (column.Holds == Quantity.Degrees && TypedAngle.Parse(text) is { } angle)
+            return angle;
+
         TypedNumber typed = TypedNumber.Parse(text) ?? throw Invalid(name, "a number");
         double? number = value is string ? column.ValueOf(typed) : typed.Value;
         return column.Scaled(

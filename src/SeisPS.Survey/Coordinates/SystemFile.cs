@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using SeisPS.Formats.Geodesy;
 using SeisPS.Formats.Text;
 using SeisPS.Libraries;
@@ -9,7 +8,7 @@ namespace SeisPS.Survey.Coordinates;
 /// <summary>
 /// A transverse Mercator grid whose parameters the user gives in YAML, as SK-63 and the local MSK need.
 /// </summary>
-internal sealed partial class SystemFile
+internal sealed class SystemFile
 {
     private const int Version = 1;
 
@@ -76,11 +75,8 @@ internal sealed partial class SystemFile
 
     private double Degrees(string key, double limit)
     {
-        Match match = Sexagesimal().Match(Text(key));
-        double Part(string name) => TextNumber.TryParseTyped(match.Groups[name].Value, out double value) ? value : 0;
-        double size = Part("degrees") + (Part("minutes") / 60) + (Part("seconds") / 3600);
-        double degrees = match.Success ? size * (match.Groups["minus"].Success ? -1 : 1) : Number(key);
-        return Math.Abs(degrees) <= limit && Part("minutes") < 60 && Part("seconds") < 60
+        bool isDecimal = TextNumber.TryParseTyped(Text(key), out double plain);
+        return (isDecimal ? plain : TypedAngle.Parse(Text(key))) is { } degrees && Math.Abs(degrees) <= limit
             ? degrees
             : throw _file.Error(
                 Entry(key).Line,
@@ -113,7 +109,4 @@ internal sealed partial class SystemFile
             ) == "CoordinateFrame";
         return datum with { ToWgs84 = isFrame ? shift.WithRotationsNegated() : shift };
     }
-
-    [GeneratedRegex(@"^(?<minus>-)?(?<degrees>[0-9]{1,3})[° ]+(?<minutes>[0-9]{1,2})(?:['′ ]+(?<seconds>[0-9]{1,2}(?:[.,][0-9]+)?)?[""″]?)?$")]
-    private static partial Regex Sexagesimal();
 }

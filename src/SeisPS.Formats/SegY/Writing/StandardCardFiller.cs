@@ -23,12 +23,7 @@ internal sealed class StandardCardFiller(CardSheet sheet, SegYDraft file)
 
     private string? Contractor => _info?["contractor"] ?? _geometry?.Contractor ?? sheet.Old("Contractor");
 
-    private string? Units => file.LengthUnit switch
-    {
-        LengthUnit.Metres => "METERS",
-        LengthUnit.Feet => "FEET",
-        _ => null,
-    };
+    private string? Units => file.LengthUnit is { } unit ? SystemCards.NameOf(unit) : null;
 
     public void Fill()
     {

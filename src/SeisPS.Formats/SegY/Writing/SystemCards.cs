@@ -8,7 +8,6 @@ internal static class SystemCards
 {
     private const int Width = SegYText.CardLength - 4;
     private const int LastFreeCard = SegYText.RevisionCard - 1;
-    private const string MapId = nameof(MapId);
 
     public static string OnOneCard(ReferenceSystem system) => system is { Grid: { } grid, Datum: var datum }
         ? Invariant($"DATUM {datum.Name}, {grid}, CM {grid.CentralMeridian}, SPHEROID {datum.Ellipsoid.Name}")
@@ -34,14 +33,10 @@ internal static class SystemCards
         for (int i = 0; i < cards.Length; i++)
             text.SetCard(cards[i], SegYText.Prefix(cards[i]) + Fit(lines.ElementAtOrDefault(i) ?? ""), path);
 
-        bool hasMapId = CardTemplate.HasLabel(text, StandardCards.Template[MapId]);
-        if (hasMapId && new SystemWords(StandardCards.Template.Read(text, MapId) ?? "").NamesAnything)
+        foreach (string name in (string[])["MapId", "Projection"])
         {
-            StandardCards.Template.Write(
-                text,
-                MapId,
-                cards is [int first, ..] ? Invariant($"SEE CARD {first}") : "",
-                path);
+            if (new SystemWords(ValueOf(text, name)).NamesAnything)
+                StandardCards.Template.Write(text, name, cards is [int first, ..] ? Invariant($"SEE CARD {first}") : "", path);
         }
 
         int[] others =
@@ -56,6 +51,26 @@ internal static class SystemCards
             losses.Add(LossRules.Dropped, path, cause, "Change the cards with Set-SegYHeader.", count: 0);
         }
     }
+
+    /// <summary>Corrects the zone and the units in those gaps of the standard's template that are filled.</summary>
+    public static void RestateGaps(SegYText text, Relocation moved, string path)
+    {
+        void Correct(string name, string? value)
+        {
+            if (value is not null && ValueOf(text, name).Length > 0)
+                StandardCards.Template.Write(text, name, value, path);
+        }
+
+        string? unit = moved.Unit is { } known ? NameOf(known) : null;
+        Correct("Zone", Invariant($"{moved.System.Grid?.Zone}"));
+        Correct("MeasurementSystem", unit);
+        Correct("CoordinateUnits", unit ?? "SECONDS");
+    }
+
+    public static string NameOf(LengthUnit unit) => unit == LengthUnit.Feet ? "FEET" : "METERS";
+
+    private static string ValueOf(SegYText text, string name) =>
+        CardTemplate.HasLabel(text, StandardCards.Template[name]) ? StandardCards.Template.Read(text, name) ?? "" : "";
 
     // Whole statements go, since half a number would be another number.
     private static string Fit(string line) =>

@@ -18,9 +18,13 @@ internal sealed class TextHeaderMaker(SegYDraft file)
     {
         SegYText? old = file.Shape.Parent?.Text;
         SegYText text = old is null || file.MakesCards ? file.Target.Profile.MakeText(file) : Amend(old);
-        bool keepsOldSystem = !file.MakesCards || file.Relocation?.System.Grid is null;
-        if (file.Relocation is { } moved && keepsOldSystem)
-            SystemCards.Restate(text, moved.System, _path, file.Start.Losses);
+        if (file.Relocation is { } moved)
+        {
+            SystemCards.RestateGaps(text, moved, _path);
+            if (!file.MakesCards || moved.System.Grid is null)
+                SystemCards.Restate(text, moved.System, _path, file.Start.Losses);
+        }
+
         bool hasOtherLines = file.MixesLines || (file.Spare is not null && old is not null);
         if (hasOtherLines && SpareFields.OneLineCard(text) is > 0 and int claim)
             text.SetCard(claim, SegYText.Prefix(claim), _path);
