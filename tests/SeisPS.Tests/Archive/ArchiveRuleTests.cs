@@ -100,7 +100,7 @@ public sealed class ArchiveRuleTests
             survey.Delete("p190")),
         ["SEG-2"] = ("rd.format archive.channel-count archive.sampling archive.stated-channels", "SEG-2", survey =>
             survey.Write("field/9.dat", new Seg2Builder().Build())),
-        ["P1/11"] = ("rd.geometry-revision", "P1/11", survey =>
+        ["P1/11"] = ("rd.geometry-revision rd.format", "P1/11", survey =>
             survey.Write("geometry/line.p111", Fixtures.P111Rows)),
         ["a stack in two files"] = ("rd.line-in-pieces rd.card-untrue", "goes on here at CDP 101", survey =>
         {
