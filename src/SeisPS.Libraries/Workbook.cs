@@ -18,9 +18,14 @@ internal sealed class Workbook : IDisposable
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var configuration = new ExcelReaderConfiguration { FallbackEncoding = Encoding.GetEncoding(1251) };
         _reader = Guard(() => ExcelReaderFactory.CreateReader(stream, configuration));
+        if (_reader.ResultsCount <= 0)
+        {
+            _reader.Dispose();
+            throw new LibraryException("It has no sheet.");
+        }
     }
 
-    public string Name => _reader.Name;
+    public string Name => _reader.Name ?? "";
 
     public bool IsHidden => _reader.VisibleState is not (null or "visible");
 

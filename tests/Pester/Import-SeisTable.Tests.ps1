@@ -159,6 +159,7 @@ Describe 'Import-SeisTable with workbooks' -Skip:$noWriters {
     It 'refuses <File>' -ForEach @(
         @{ File = 'packed.xlsx'; Says = '*200 MB when unpacked*' }
         @{ File = 'sparse.xlsx'; Says = '*more than 10000000 cells*' }
+        @{ File = 'sheetless.xlsx'; Says = '*sheetless.xlsx*no sheet*' }
         @{ File = 'dated.xlsx'; Says = '*row 2: Elevation is a date*' }
     ) {
         { Import-SeisTable $File -ErrorAction Stop } | Should -Throw $Says

@@ -1,5 +1,6 @@
 """Writes the workbooks of the Import-SeisTable tests into the current folder, with openpyxl and xlwt."""
 import datetime
+import re
 import zipfile
 
 import openpyxl
@@ -37,6 +38,10 @@ book.save('sparse.xlsx')
 
 with zipfile.ZipFile('packed.xlsx', 'w', zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
     archive.writestr('xl/sharedStrings.xml', bytes(201 << 20))
+
+with zipfile.ZipFile('dated.xlsx') as whole, zipfile.ZipFile('sheetless.xlsx', 'w') as archive:
+    for name in whole.namelist():
+        archive.writestr(name, re.sub(rb'<sheet .*?/>', b'', whole.read(name)))
 
 book = xlwt.Workbook()
 sheet = book.add_sheet('Скорости')

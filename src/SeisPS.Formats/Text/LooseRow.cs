@@ -139,12 +139,20 @@ internal sealed class LooseRow
             $"The row has {string.Join(", ", Names)}.{advice}");
     }
 
+    // Our name for a column goes before the heading of another.
     private int IndexOf(string name)
     {
-        int index = _cells.FindIndex(cell => name.Equals(cell.Column.Name, StringComparison.OrdinalIgnoreCase));
-        return index >= 0
-            ? index
-            : _cells.FindIndex(cell => name.Equals(cell.Column.Heading, StringComparison.OrdinalIgnoreCase));
+        int byHeading = -1;
+        for (int index = 0; index < _cells.Count; index++)
+        {
+            TableColumn column = _cells[index].Column;
+            if (name.Equals(column.Name, StringComparison.OrdinalIgnoreCase))
+                return index;
+            if (byHeading < 0 && name.Equals(column.Heading, StringComparison.OrdinalIgnoreCase))
+                byHeading = index;
+        }
+
+        return byHeading;
     }
 
     private (TableColumn? Column, object? Value) Find(string name) =>
