@@ -98,6 +98,14 @@ Describe 'SEG-P1' {
         [math]::Round((Get-UkooaPoint $file -AngleUnit Grads).Latitude, 6) | Should -Be 55.111383
     }
 
+    It 'does not take a code that the rest of the header contradicts' {
+        $row = ' LINE-7               101                      414006 6790002  118'
+        $file = New-SegP1 @(Get-Block 'EPSG:32642, UTM ZONE 43N, IN METERS'; $row)
+
+        { Get-UkooaPoint $file | Convert-SeisCoordinate } | Should -Throw '*-From*'
+        { Get-UkooaPoint $file | Convert-SeisCoordinate -From 32643 } | Should -Not -Throw
+    }
+
     It 'never writes feet, or numbers of no stated unit, as metres' {
         $null = ConvertTo-Ukooa (New-SegP1 @(Get-Block 'COORDINATES IN US SURVEY FEET'; $segP1Row)) feet.p190
         $null = ConvertTo-Ukooa (New-SegP1 @(Get-Block 'LINE 7'; $segP1Row)) open.p190

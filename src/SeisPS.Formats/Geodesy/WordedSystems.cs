@@ -29,6 +29,23 @@ internal static class WordedSystems
     public static ReferenceSystem? Coded(this SystemWords words) =>
         words.Codes.Select(code => EpsgSystems.ByCode(code).System).FirstOrDefault(system => system?.Grid is not null);
 
+    /// <summary>
+    /// The system that a file's prose names, or its datum alone, or null. What is lacking completes "the text ...".
+    /// </summary>
+    public static (ReferenceSystem? System, string? Lack) Stated(this SystemWords words)
+    {
+        if (words.Contradiction() is { } contradiction)
+            return (null, $"says that {contradiction}");
+        if (words.Coded() is { } coded)
+            return words.Allow(coded) ? (coded, null) : (null, $"contradicts its own code, which is {coded}");
+        if (words.Datum is not { } datum)
+            return (null, "names no datum that SeisPS knows");
+
+        (MapGrid? grid, string? lack) = words.GridOn(datum);
+        var system = new ReferenceSystem(datum, grid);
+        return words.Allow(system) ? (system, lack) : (null, $"says things that do not go with {system}");
+    }
+
     /// <summary>Whether nothing in the text speaks against the system.</summary>
     public static bool Allow(this SystemWords words, ReferenceSystem system) =>
         words.Allow(system.Datum) && (system.Grid is not { } grid || words.Allow(grid));

@@ -59,23 +59,6 @@ internal sealed class TraceSystems(ReferenceSystem? named, string parameter, Rep
             ? $"the file has its lengths in {own}, and {system} in {grid.UnitName}"
             : null;
 
-    private static (ReferenceSystem? System, string? Problem) Read(SystemWords words, bool needsGrid)
-    {
-        if (words.Contradiction() is { } contradiction)
-            return (null, $"says that {contradiction}");
-        if (words.Coded() is { } coded)
-            return words.Allow(coded) ? (coded, null) : (null, $"contradicts its own code, which is {coded}");
-        if (words.Datum is not { } datum)
-            return (null, "names no datum that SeisPS knows");
-
-        (MapGrid? grid, string? lack) = words.GridOn(datum);
-        if (grid is null && needsGrid)
-            return (null, lack ?? "names no grid");
-
-        var system = new ReferenceSystem(datum, grid);
-        return words.Allow(system) ? (system, null) : (null, $"says things that do not go with {system}");
-    }
-
     private ReferenceSystem? Named(SeisTrace trace, GivenPoint point)
     {
         if (named is not null && UnitConflict(trace, point, named) is { } conflict)
@@ -88,8 +71,8 @@ internal sealed class TraceSystems(ReferenceSystem? named, string parameter, Rep
         if (trace.SetInfo.SystemWords is not { } text)
             return (null, "the file names no reference system");
 
-        (ReferenceSystem? system, string? problem) = Read(new SystemWords(text), needsGrid: point.Grid is not null);
-        if (system is null)
+        (ReferenceSystem? system, string? problem) = new SystemWords(text).Stated();
+        if (system is null || (system.Grid is null && point.Grid is not null))
             return (null, $"the textual header {problem}");
         if (UnitConflict(trace, point, system) is { } conflict)
             return (null, conflict);

@@ -50,17 +50,14 @@ internal sealed partial class SegP1Prose
         DefinedSystem With(ReferenceSystem? system, string? lack) =>
             new(system, grid.Name, grid.Metres, lack is null ? null : $"the text of the header {lack}");
 
-        if (_words.Contradiction() is { } contradiction)
-            return With(null, $"says that {contradiction}");
+        (ReferenceSystem? system, string? lack) = _words.Stated();
+        if (system?.Grid is { } named && Math.Abs((grid.Metres / named.Unit ?? 1) - 1) > 1e-7)
+        {
+            string conflict = $"names a grid in {named.UnitName}, but the unit is {grid.Name}";
+            return With(new ReferenceSystem(system.Datum), conflict);
+        }
 
-        ReferenceSystem? coded = _words.Coded();
-        if ((coded?.Datum ?? _words.Datum) is not { } datum)
-            return With(null, "names no datum that SeisPS knows");
-
-        (MapGrid? zone, string? lack) = coded is null ? _words.GridOn(datum) : (coded.Grid, null);
-        if (zone is { } named && Math.Abs((grid.Metres / named.Unit ?? 1) - 1) > 1e-7)
-            (zone, lack) = (null, $"names a grid in {named.UnitName}, but the unit is {grid.Name}");
-        return With(zone is null ? new ReferenceSystem(datum) : coded ?? new ReferenceSystem(datum, zone), lack);
+        return With(system, lack);
     }
 
     private static AngleUnit? AnglesIn(string text)
