@@ -19,7 +19,7 @@ internal sealed class TraceNavigation(ReferenceSystem? system, string parameter,
     private (Place First, long Count) _unlocated;
     private (Place First, long Count) _moved;
 
-    /// <summary>Null to tell it from the first trace of each file.</summary>
+    /// <summary>Null to tell it from each trace and its file.</summary>
     public UkooaPointKind? Kind { get; init; }
 
     /// <summary>Is taken in place of the traces' own.</summary>

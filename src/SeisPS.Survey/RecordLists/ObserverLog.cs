@@ -9,7 +9,7 @@ namespace SeisPS.Survey.RecordLists;
 /// <summary>Reads the rows of an observer's log, with the headings and words that crews use.</summary>
 internal static class ObserverLog
 {
-    // The first that a row has is taken.
+    // The first that a row has is taken. A log may have both FFID and File, which Headings leaves unnamed.
     private static readonly Dictionary<FidField, string[]> Columns = new()
     {
         [FidLayout.FieldRecord] = ["FIELDRECORD", "FFID", "RECORD", "FILE", "FILENUMBER", "FILENO", "ФАЙЛ", "ЗАПИСЬ"],

@@ -1,6 +1,7 @@
 using System.Collections;
 using SeisPS.Formats.Files;
 using SeisPS.Formats.Text;
+using SeisPS.Formats.Traces;
 using SeisPS.Formats.Ukooa;
 using SeisPS.Survey.Tables;
 
@@ -64,8 +65,8 @@ internal static class GeometryArguments
     {
         null => null,
         "DECIMETRES" => 0.1,
-        "FEET" => 0.3048,
-        "USSURVEYFEET" => 1200 / 3937.0,
+        "FEET" => Positions.MetresInFoot,
+        "USSURVEYFEET" => Positions.MetresInUsFoot,
         _ => 1,
     };
 }

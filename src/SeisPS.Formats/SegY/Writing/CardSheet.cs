@@ -7,7 +7,8 @@ namespace SeisPS.Formats.SegY.Writing;
 /// <summary>A new textual header on a template, with access to the header that it replaces.</summary>
 internal sealed class CardSheet(CardTemplate template, SegYDraft file)
 {
-    private const int Width = SegYText.CardLength - 4;
+    /// <summary>The columns of a card after its number.</summary>
+    public const int Width = SegYText.CardLength - 4;
 
     private readonly SegYText _text = template.Blank(file.Target.Encoding ?? TextEncodings.Ebcdic);
     private readonly SegYText? _old = file.Shape.Parent?.Text;

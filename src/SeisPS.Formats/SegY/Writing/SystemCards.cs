@@ -6,8 +6,8 @@ namespace SeisPS.Formats.SegY.Writing;
 /// <summary>The cards of a textual header that name the reference system.</summary>
 internal static class SystemCards
 {
-    private const int Width = SegYText.CardLength - 4;
-    private const int LastFreeCard = SegYText.RevisionCard - 1;
+    private const int Width = CardSheet.Width;
+    private const int LastFreeCard = TextHeaderMaker.LastFreeCard;
 
     public static string OnOneCard(ReferenceSystem system) => system is { Grid: { } grid, Datum: var datum }
         ? Invariant($"DATUM {datum.Name}, {grid}, CM {grid.CentralMeridian}, SPHEROID {datum.Ellipsoid.Name}")

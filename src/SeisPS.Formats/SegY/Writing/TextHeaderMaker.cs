@@ -6,8 +6,8 @@ namespace SeisPS.Formats.SegY.Writing;
 /// <summary>The textual header of a new file: made by the profile, or the parent's with what has changed.</summary>
 internal sealed class TextHeaderMaker(SegYDraft file)
 {
-    // The last two cards hold the revision's mark and the end mark.
-    private const int LastFreeCard = SegYText.RevisionCard - 1;
+    /// <summary>The last two cards hold the revision's mark and the end mark.</summary>
+    public const int LastFreeCard = SegYText.RevisionCard - 1;
 
     private readonly string _path = file.Start.Path;
 
